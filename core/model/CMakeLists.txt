@@ -1,0 +1,5 @@
+target_sources(tqra_core PRIVATE
+    curve.cpp
+    fire.cpp
+    tunnel.cpp
+)

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <vector>
+
+namespace tqra {
+
+struct CurvePoint {
+    double x = 0;
+    double y = 0;
+    bool operator==(const CurvePoint&) const = default;
+};
+
+/// Points in rising order of x.
+using Curve = std::vector<CurvePoint>;
+
+/// Linear between points, held at the end values outside them; 0 for an empty curve.
+[[nodiscard]] double valueAt(const Curve& curve, double x) noexcept;
+
+[[nodiscard]] double peakOf(const Curve& curve) noexcept;
+
+} // namespace tqra

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/model/curve.h"
+#include "core/model/source.h"
+
+#include <string>
+#include <vector>
+
+namespace tqra {
+
+/// Yields are in kg per kg of fuel burnt, with enough air.
+struct Fuel {
+    double heatOfCombustionMjKg = 25;
+    double sootYield = 0.1;
+    double coYield = 0.05;
+    double hcnYield = 0;
+    double hclYield = 0;
+    double hfYield = 0;
+    double so2Yield = 0;
+    bool operator==(const Fuel&) const = default;
+};
+
+enum class Growth { Linear, TSquared, Table };
+
+/// An entry of the fire library.
+struct DesignFire {
+    std::string id;
+    std::string name;
+    Growth growth = Growth::Linear;
+    double peakMw = 30;
+    double growthS = 600;
+    double plateauS = 3000;
+    double decayS = 1800;
+    Curve hrrMwByTimeS; ///< for Growth::Table
+    double vehicleLengthM = 12;
+    double radiativeFraction = 0.3;
+    Fuel fuel;
+    Source source;
+    bool operator==(const DesignFire&) const = default;
+};
+
+/// A queued vehicle ignites once either limit has been passed for `exposureS` in all.
+struct FireSpread {
+    bool enabled = false;
+    double criticalFluxKwM2 = 12.5;
+    double ignitionTemperatureC = 350;
+    double exposureS = 60;
+    bool operator==(const FireSpread&) const = default;
+};
+
+/// Heat release [MW] against time from ignition [s].
+[[nodiscard]] Curve heatReleaseCurve(const DesignFire& fire);
+
+[[nodiscard]] std::vector<DesignFire> fireLibrary();
+
+} // namespace tqra

@@ -1,0 +1,94 @@
+#pragma once
+
+#include "core/model/distribution.h"
+
+#include <optional>
+#include <vector>
+
+namespace tqra {
+
+/// A stretch of constant shape and gradient. Dimensions left out follow from the others: see crossSection().
+struct Section {
+    double lengthM = 1000;
+    std::optional<double> areaM2;
+    std::optional<double> perimeterM;
+    std::optional<double> heightM;
+    std::optional<double> widthM;
+    double gradientPct = 0;       ///< positive uphill from A to B
+    double frictionFactor = 0.02; ///< Darcy's
+    bool operator==(const Section&) const = default;
+};
+
+struct CrossSection {
+    double areaM2 = 0;
+    double perimeterM = 0;
+    double heightM = 0;
+    double widthM = 0;
+
+    [[nodiscard]] double hydraulicDiameterM() const noexcept { return 4 * areaM2 / perimeterM; }
+};
+
+struct Exit {
+    double chainageM = 0;
+    double widthM = 1.2;
+    bool open = true;
+    bool operator==(const Exit&) const = default;
+};
+
+struct PortalLoss {
+    double entry = 0.5;
+    double exit = 1.0;
+    bool operator==(const PortalLoss&) const = default;
+};
+
+struct LocalLoss {
+    double chainageM = 0;
+    double coefficient = 0;
+    bool operator==(const LocalLoss&) const = default;
+};
+
+struct Lining {
+    double conductivityWMK = 1.67;
+    double densityKgM3 = 2585;
+    double specificHeatJKgK = 940;
+    bool operator==(const Lining&) const = default;
+};
+
+/// What air and smoke see of a tunnel.
+struct Tube {
+    std::vector<Section> sections{Section{}};
+    PortalLoss portalLoss;
+    std::vector<LocalLoss> localLosses;
+    Lining lining;
+
+    [[nodiscard]] double lengthM() const noexcept;
+    /// The section that holds the chainage, or the nearest one.
+    [[nodiscard]] const Section& sectionAt(double chainageM) const noexcept;
+    bool operator==(const Tube&) const = default;
+};
+
+struct Tunnel : Tube {
+    int lanes = 2;
+    double laneWidthM = 3.5;
+    double walkwayWidthM = 1.0;
+    std::vector<Exit> exits;
+    bool escapeByPortalA = true;
+    bool escapeByPortalB = true;
+    bool operator==(const Tunnel&) const = default;
+};
+
+struct Ambient {
+    double temperatureC = 15;
+    double portalPressureDifferencePa = 0; ///< A minus B
+    Distribution windSpeedMS;              ///< the part along the tunnel; positive blows into portal A
+    double windPressureCoefficient = 0.7;
+    bool operator==(const Ambient&) const = default;
+};
+
+/// Fills in what the section leaves out, taking it to be a box.
+[[nodiscard]] CrossSection crossSection(const Section& section) noexcept;
+
+/// Pressure at portal A minus that at B [Pa], with the wind's share: Cp rho w |w| / 2.
+[[nodiscard]] double portalPressurePa(const Ambient& ambient, double windSpeedMS) noexcept;
+
+} // namespace tqra

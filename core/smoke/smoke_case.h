@@ -1,0 +1,91 @@
+#pragma once
+
+#include "core/model/fire.h"
+#include "core/model/solver_settings.h"
+#include "core/model/tunnel.h"
+#include "core/model/ventilation.h"
+
+#include <algorithm>
+#include <cstddef>
+#include <optional>
+#include <vector>
+
+namespace tqra {
+
+struct FireSource {
+    double chainageM = 0;
+    Curve hrrMwByTimeS; ///< with enough air, from this source's own ignition
+    bool operator==(const FireSource&) const = default;
+};
+
+/// A queued vehicle to which the fire can spread. It burns with the yields of the first fire.
+struct SpreadTarget {
+    FireSource fire;
+    double lengthM = 0;
+    double arrivalS = 0;
+    bool operator==(const SpreadTarget&) const = default;
+};
+
+/// From `timeS` on, a group gives `setting` (-1 to 1) of its thrust. At or before 0 s it needs no run-up.
+struct FanCommand {
+    double timeS = 0;
+    std::size_t group = 0;
+    double setting = 0;
+    bool operator==(const FanCommand&) const = default;
+};
+
+/// A chainage that rests at `startM` until `startS`, then moves to `endM` and stays there.
+struct MovingEdge {
+    double startM = 0;
+    double endM = 0;
+    double startS = 0;
+    double speedMS = 0; ///< never negative
+
+    [[nodiscard]] double at(double timeS) const noexcept {
+        const double travelM = speedMS * std::max(0.0, timeS - startS);
+        return startM + std::clamp(endM - startM, -travelM, travelM);
+    }
+    bool operator==(const MovingEdge&) const = default;
+};
+
+/// Evenly spread vehicles between two edges. It is empty while `to` is not beyond `from`.
+struct VehicleBand {
+    MovingEdge from;
+    MovingEdge to;
+    double speedMS = 0;        ///< positive from A to B; 0 in a queue
+    double dragAreaM2PerM = 0; ///< drag coefficient times frontal area, summed over a metre of tunnel
+    double blockageM2 = 0;     ///< mean area of the section that the vehicles fill
+    bool operator==(const VehicleBand&) const = default;
+};
+
+/// Everything that the smoke of one fire depends on, and nothing else: equal cases give equal fields.
+struct SmokeCase {
+    Tube tube;
+    SolverSettings solver;
+    double ambientTemperatureC = 15;
+    double portalPressurePa = 0; ///< A minus B, wind included
+
+    FireSource fire;
+    double radiativeFraction = 0.3;
+    Fuel fuel;
+    FireSpread spread;
+    std::vector<SpreadTarget> spreadTargets;
+
+    std::vector<JetFanGroup> fans;
+    std::vector<FanCommand> fanCommands; ///< in order of time
+    bool fansCanFail = false;            ///< for good, once the gas at them passes their failure temperature
+    /// Running fans are turned down so that the incoming air is no faster than this, the way they blow.
+    std::optional<double> targetAirSpeedMS;
+
+    std::vector<VehicleBand> traffic;
+
+    /// Air speeds are those of ambient air in the section at the fire, positive from A to B.
+    /// Left out, the air starts at the steady balance of the traffic, fans and pressure at 0 s.
+    std::optional<double> initialAirSpeedMS;
+    /// Prescribes the speed of the incoming air from ignition, in place of the force balance.
+    std::optional<double> forcedAirSpeedMS;
+
+    bool operator==(const SmokeCase&) const = default;
+};
+
+} // namespace tqra
