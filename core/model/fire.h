@@ -34,6 +34,7 @@ struct DesignFire {
     Curve hrrMwByTimeS; ///< for Growth::Table
     double vehicleLengthM = 12;
     double radiativeFraction = 0.3;
+    double frequencyFactor = 1; ///< scales every scenario with this fire
     Fuel fuel;
     Source source;
     bool operator==(const DesignFire&) const = default;

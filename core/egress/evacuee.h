@@ -1,0 +1,18 @@
+#pragma once
+
+namespace tqra {
+
+/// One person, or a group that acts as one, such as the people of a cell.
+struct Evacuee {
+    double persons = 1;
+    double chainageM = 0;
+    int lane = 0;
+    double lateralM = 0; ///< to the walkway
+    double arrivalS = 0; ///< exposure begins
+    double startS = 0;   ///< out of the vehicle and walking
+    double speedMS = 1;  ///< alone, in clear air
+    double toleranceDose = 1;
+    bool missesHiddenExit = false; ///< walks past the first exit if smoke hides it
+};
+
+} // namespace tqra

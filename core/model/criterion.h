@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/model/curve.h"
+#include "core/model/source.h"
+
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace tqra {
+
+/// Lines on the F-N plot, as points (N, F a year) joined and continued straight on log-log axes.
+struct Criterion {
+    std::string id;
+    std::string name;
+    Curve upper;                      ///< intolerable above
+    Curve lower;                      ///< acceptable below; empty where the criterion has one line
+    double fromN = 1;                 ///< fewer deaths are not judged
+    std::optional<double> perLengthM; ///< the lines are for this length of tube; left out: for the whole tunnel
+    Source source;
+    bool operator==(const Criterion&) const = default;
+};
+
+/// F [1/year] of one of the criterion's lines at `n` deaths, for a whole tunnel of this length.
+[[nodiscard]] double lineFrequency(const Criterion& criterion, const Curve& line, double n, double tunnelLengthM);
+
+[[nodiscard]] std::vector<Criterion> defaultCriteria();
+/// The defaults and the Dutch line.
+[[nodiscard]] std::vector<Criterion> criterionLibrary();
+
+} // namespace tqra

@@ -1,0 +1,87 @@
+#pragma once
+
+#include "core/model/criterion.h"
+#include "core/model/egress.h"
+#include "core/model/fire.h"
+#include "core/model/frequency.h"
+#include "core/model/named_scenario.h"
+#include "core/model/safety.h"
+#include "core/model/solver_settings.h"
+#include "core/model/traffic.h"
+#include "core/model/tunnel.h"
+#include "core/model/ventilation.h"
+
+#include <algorithm>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace tqra {
+
+/// A method is a set of defaults for the one pipeline: see defaultProject().
+enum class Method { MonteCarlo, Uk, Contraflow };
+enum class ScenarioChoice { Sampled, Enumerated };
+
+inline constexpr int maxSamples = 100'000'000;
+
+struct RiskSettings {
+    ScenarioChoice scenarios = ScenarioChoice::Sampled;
+    double precisionPct = 3; ///< standard error of the expected deaths at which sampling stops
+    int sampleLimit = 60000;
+    int seed = 1;
+    std::vector<double> reportAtN{1, 2, 5, 10, 20, 50, 100, 200};
+    double commuterDaysPerYear = 230;
+    std::vector<Criterion> criteria = defaultCriteria();
+    bool operator==(const RiskSettings&) const = default;
+};
+
+/// A named variant of the project: see applyOption().
+struct DesignOption {
+    std::string id;
+    std::string name;
+    std::string changesJson = "{}";
+    bool operator==(const DesignOption&) const = default;
+};
+
+/// The origin of the values at and below a JSON pointer into the project file.
+struct Citation : Source {
+    std::string path;
+    bool operator==(const Citation&) const = default;
+};
+
+struct Project {
+    std::string name;
+    std::string description;
+    Method method = Method::MonteCarlo;
+    Tunnel tunnel;
+    Ambient ambient;
+    Ventilation ventilation;
+    Traffic traffic;
+    std::vector<DesignFire> fires = fireLibrary();
+    FireSpread fireSpread;
+    Frequency frequency;
+    Safety safety;
+    Egress egress;
+    RiskSettings risk;
+    SolverSettings solver;
+    std::vector<NamedScenario> scenarios;
+    std::vector<DesignOption> options;
+    std::vector<Citation> sources;
+    bool operator==(const Project&) const = default;
+};
+
+/// What a project file of this method gets for whatever it leaves out.
+[[nodiscard]] Project defaultProject(Method method);
+
+/// The same tunnel, traffic and fire frequencies with sampled scenarios. A project of another method also takes
+/// Monte Carlo's fires anywhere, individuals and death by dose.
+[[nodiscard]] Project withMonteCarlo(Project project);
+
+/// The item with this id, or null.
+template <class Item>
+[[nodiscard]] const Item* findById(const std::vector<Item>& items, std::string_view id) {
+    const auto found = std::ranges::find(items, id, &Item::id);
+    return found == items.end() ? nullptr : &*found;
+}
+
+} // namespace tqra

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/egress/outcome.h"
+#include "core/model/project.h"
+#include "core/risk/result.h"
+
+#include <cstddef>
+#include <functional>
+#include <optional>
+#include <stop_token>
+
+namespace tqra {
+
+class FieldCache;
+
+struct RunOptions {
+    /// Exactly this many sampled evacuations, in place of the project's precision and limit.
+    std::optional<std::size_t> samples;
+    int threads = 0; ///< 0: all cores. Results do not depend on it.
+    FieldCache* cache = nullptr;
+    std::stop_token stop;
+    /// The result so far, several times a second, on the calling thread.
+    std::function<void(const RiskResult&)> onProgress;
+};
+
+/// The risk of a project. Throws InputError if it is not valid.
+[[nodiscard]] RiskResult assess(const Project& project, const RunOptions& options = {});
+
+/// A rough result from a few hundred fires. They are the same fires after an edit, so that a change shows through
+/// the noise, and with a cache their smoke is solved again only if the edit affects it.
+[[nodiscard]] RiskResult preview(const Project& project, const RunOptions& options);
+
+/// Runs again, in order, each scenario behind a finished or stopped result of assess() with these options.
+void forEachScenario(const Project& project, const RunOptions& options, const RiskResult& result,
+                     const std::function<void(const ScenarioResult&, const Timeline&, const Outcome&)>& visit);
+
+} // namespace tqra

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/egress/evacuee.h"
+#include "core/egress/outcome.h"
+#include "core/egress/trace.h"
+#include "core/model/project.h"
+#include "core/risk/scenario.h"
+#include "core/smoke/smoke_case.h"
+#include "core/traffic/vehicle.h"
+
+#include <memory>
+#include <optional>
+#include <vector>
+
+namespace tqra {
+
+class SmokeHistory;
+
+/// One scenario in full, with the same outcome as in an assessment.
+struct Playback {
+    SmokeCase smokeCase;
+    double burningVehicleLengthM = 0;
+    Timeline timeline;
+    double durationS = 0; ///< at least until everyone's fate is settled
+    std::shared_ptr<const SmokeHistory> smoke;
+    std::vector<Vehicle> vehicles;
+    std::vector<Evacuee> evacuees;
+    Trace trace;
+    Outcome outcome;
+    /// For each cell of the smoke's grid, when a tenability limit is first passed, if it is within the duration.
+    std::vector<std::optional<double>> asetS;
+};
+
+/// Both throw InputError if the project is not valid or lacks the scenario's fire.
+[[nodiscard]] Playback play(const Project& project, const Scenario& scenario);
+[[nodiscard]] Playback play(const Project& project, const NamedScenario& scenario);
+
+} // namespace tqra

@@ -1,0 +1,106 @@
+#pragma once
+
+#include "core/model/constants.h"
+#include "core/model/diagnostic.h"
+#include "core/risk/scenario.h"
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace tqra {
+
+/// All frequencies and risks are per year.
+struct ScenarioResult {
+    Scenario scenario;
+    double frequency = 0; ///< that it stands for
+    double deaths = 0;
+    bool operator==(const ScenarioResult&) const = default;
+};
+
+/// The frequency of `n` or more deaths, with its 95 % band of sampling error.
+struct FnPoint {
+    double n = 1;
+    double f = 0;
+    double low = 0;
+    double high = 0;
+    bool operator==(const FnPoint&) const = default;
+};
+
+enum class Region { Acceptable, Alarp, Intolerable };
+
+struct Verdict {
+    std::string criterionId;
+    std::string criterionName;
+    Region region = Region::Acceptable;
+    bool certain = true; ///< both edges of the band give the same region
+    double worstN = 1;   ///< where the curve is highest against the upper line
+    double shareOfUpperLine = 0;
+    bool operator==(const Verdict&) const = default;
+};
+
+/// The part of the fires, and of the expected deaths, that one category has.
+struct RiskShare {
+    std::string id;
+    double frequency = 0;
+    double risk = 0;
+    bool operator==(const RiskShare&) const = default;
+};
+
+/// A branch of the event tree with all that follows it. Parents come before their children; the first is the root.
+struct TreeNode {
+    std::optional<std::size_t> parent;
+    std::string level;
+    std::string branch;
+    double frequency = 0;
+    double risk = 0;
+    std::optional<double> meanDeaths;    ///< nothing where no sample has fallen
+    std::optional<ScenarioResult> worst; ///< nothing there too, and for events that are no fire
+    bool operator==(const TreeNode&) const = default;
+};
+
+enum class Standing { Final, Preview, Running, Stopped };
+
+struct RiskResult {
+    Standing standing = Standing::Final;
+    double progress = 1; ///< 0 to 1
+    /// False until every class of scenario has been tried; the figures below would miss risk, and are left empty.
+    bool hasEstimate = false;
+    bool enumerated = false;
+    std::uint64_t seed = 0;
+    std::size_t samples = 0; ///< evacuations
+    std::size_t fires = 0;   ///< smoke fields
+
+    double fireFrequency = 0; ///< of the fires that are simulated
+    double expectedDeaths = 0;
+    double standardError = 0;
+    double expectedDeathsLow = 0; ///< 95 % interval
+    double expectedDeathsHigh = 0;
+    std::optional<double> edv; ///< the UK papers' sum of N times cumulative frequency, for enumerated trees
+    double deathsPerVehicleKm = 0;
+    double commuterRisk = 0;
+    double stillInside = 0; ///< the part of the expected deaths who were inside at the longest duration
+
+    std::vector<FnPoint> fnCurve; ///< every whole n from 1 to the most deaths
+    std::vector<Verdict> verdicts;
+
+    std::vector<double> riskByChainage; ///< by where the fire is, in equal stretches from portal A
+    std::vector<RiskShare> riskByFire;
+    std::vector<RiskShare> riskByState;
+    std::array<double, hoursPerDay> riskByHour{};
+    std::vector<TreeNode> tree;
+    std::vector<ScenarioResult> keyScenarios; ///< by falling frequency times deaths
+    /// For each whole number of deaths that occurred, in rising order, the likeliest scenario with it.
+    std::vector<ScenarioResult> scenariosByDeaths;
+
+    std::vector<Message> notes; ///< what the reader must know before trusting the figures
+
+    /// The curve at any n above 0; below 1 it is the curve at 1.
+    [[nodiscard]] FnPoint frequencyOf(double n) const noexcept;
+    bool operator==(const RiskResult&) const = default;
+};
+
+} // namespace tqra

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/traffic/demand.h"
+
+#include <cstdint>
+#include <optional>
+#include <string>
+
+namespace tqra {
+
+/// Bit i stands for Safety::systems[i].
+using SystemSet = std::uint32_t;
+
+/// One fire and one crowd. With the project it fixes everything, so it can be played again without having been stored.
+struct Scenario {
+    std::string fire; ///< a design fire's id
+    double chainageM = 0;
+    TrafficState state = TrafficState::Free;
+    Demand demand;
+    std::optional<int> hour; ///< nothing: the average of several hours
+    double windSpeedMS = 0;
+    SystemSet failedSystems = 0;
+    std::uint64_t peopleSeed = 0;
+    bool operator==(const Scenario&) const = default;
+};
+
+/// When things happen, from ignition.
+struct Timeline {
+    double detectionS = 0;
+    double alarmS = 0;
+    double closureS = 0;
+    std::optional<double> fanStartS;
+    std::optional<double> suppressionS;
+};
+
+} // namespace tqra
