@@ -1,10 +1,26 @@
+set(descriptions
+    schema.cpp
+    schema_builder.cpp
+    schema_egress.cpp
+    schema_fire.cpp
+    schema_risk.cpp
+    schema_traffic.cpp
+    schema_tunnel.cpp
+)
 target_sources(tqra_core PRIVATE
+    ${descriptions}
     criterion.cpp
     curve.cpp
+    diagnostic.cpp
+    distribution.cpp
     fire.cpp
     frequency.cpp
     project.cpp
     safety.cpp
     traffic.cpp
     tunnel.cpp
+    validation.cpp
+    validation_inputs.cpp
+    validation_trees.cpp
 )
+set_source_files_properties(${descriptions} TARGET_DIRECTORY tqra_core PROPERTIES COMPILE_OPTIONS "${TQRA_LIGHT_OPTIMISATION}")

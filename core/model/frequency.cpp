@@ -40,9 +40,14 @@ std::vector<TreeLevel> ukTree() {
                       {.id = "stopped", .state = StateFilter::Stopped}}},
         level("incident", {}, {{.id = "one_vehicle", .probability = 0.9}, {.id = "collision", .probability = 0.1}}),
         level("vehicle_type", {},
-              {involves("car", 0.13, Car), involves("van", 0.03, Van), involves("bus", 0.17, Bus),
+              {involves("car", 0.13, Car, "car"), involves("van", 0.03, Van, "van"), involves("bus", 0.17, Bus, "bus"),
                involves("heavy_goods", 0.67, HeavyGoods)}),
         level("cars_alight", {"collision", "car"}, {burns("several_cars", 1, "several_cars")}),
+        {.id = "load",
+         .split = Split::ByTraffic,
+         .onlyAfter = {"heavy_goods"},
+         .branches = {involves("truck", 1, Truck, "truck"), involves("lorry", 1, Lorry, "lorry"),
+                      involves("flammable_lorry", 1, FlammableLorry, "tanker")}},
     };
 }
 

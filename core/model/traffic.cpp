@@ -22,7 +22,7 @@ Vehicles defaultVehicles() {
     const auto heavyFires = [](const char* developed) {
         return std::vector<FireShare>{{"minor", 0.625}, {"several_cars", 0.25}, {developed, 0.125}};
     };
-    // share, length, occupancy, frontal area, drag coefficient, car units, fire rate, fires
+    // share, length, occupancy, frontal area, drag coefficient, car units, fire rate, fires, burns as
     return {
         .car = {0.87,
                 5,
@@ -31,12 +31,13 @@ Vehicles defaultVehicles() {
                 0.4,
                 1,
                 4,
-                {{"minor", 0.3}, {"car", 0.6}, {"electric_car", 0.03}, {"several_cars", 0.07}}},
-        .van = {0.12, 5, 1.2, 4, 0.8, 1, 4, {{"minor", 0.3}, {"car", 0.35}, {"van", 0.35}}},
-        .bus = {0.01, 15, 30, 6, 0.9, 3, 15, heavyFires("bus")},
-        .truck = {0.55, 15, 1.1, 6, 0.9, 3, 15, heavyFires("truck")},
-        .lorry = {0.42, 15, 1.1, 6, 0.9, 3, 15, heavyFires("lorry")},
-        .flammableLorry = {0.03, 15, 1.1, 6, 0.9, 3, 10, heavyFires("tanker")},
+                {{"minor", 0.3}, {"car", 0.6}, {"electric_car", 0.03}, {"several_cars", 0.07}},
+                "car"},
+        .van = {0.12, 5, 1.2, 4, 0.8, 1, 4, {{"minor", 0.3}, {"car", 0.35}, {"van", 0.35}}, "van"},
+        .bus = {0.01, 15, 30, 6, 0.9, 3, 15, heavyFires("bus"), "bus"},
+        .truck = {0.55, 15, 1.1, 6, 0.9, 3, 15, heavyFires("truck"), "truck"},
+        .lorry = {0.42, 15, 1.1, 6, 0.9, 3, 15, heavyFires("lorry"), "lorry"},
+        .flammableLorry = {0.03, 15, 1.1, 6, 0.9, 3, 10, heavyFires("tanker"), "tanker"},
     };
 }
 

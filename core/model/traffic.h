@@ -41,6 +41,7 @@ struct VehicleType {
     double carUnits = 1; ///< the room it takes in slow traffic
     double firesPer1e8Km = 4;
     std::vector<FireShare> fires;
+    std::string burnsAs; ///< when the fire spreads to it
     bool operator==(const VehicleType&) const = default;
 };
 

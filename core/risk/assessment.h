@@ -19,7 +19,7 @@ struct RunOptions {
     int threads = 0; ///< 0: all cores. Results do not depend on it.
     FieldCache* cache = nullptr;
     std::stop_token stop;
-    /// The result so far, several times a second, on the calling thread.
+    /// The result so far, several times a second, from one worker thread at a time.
     std::function<void(const RiskResult&)> onProgress;
 };
 

@@ -1,0 +1,130 @@
+#include "core/io/project_file.h"
+
+#include "core/io/files.h"
+#include "core/io/json_text.h"
+#include "core/io/options.h"
+#include "core/io/project_json.h"
+#include "core/model/findings.h"
+#include "core/model/schema.h"
+
+#include <cmath>
+
+namespace tqra {
+namespace {
+
+void requireKnownFormat(const JsonText& text) {
+    const Json& document = text.value;
+    if (!document.contains("format") || document["format"] != projectFormat) {
+        throw InputError(Message("this is not a TunnelQRA project: its \"format\" must be \"{0}\".", projectFormat),
+                         text.lineOf("/format"));
+    }
+    const Json version = document.value("version", Json());
+    if (version.is_number() && version > projectFormatVersion) {
+        throw InputError(
+            Message("the file is of format version {0}, from a newer TunnelQRA; this one reads up to version {1}.",
+                    quoted(version), projectFormatVersion),
+            text.lineOf("/version"));
+    }
+    if (version != projectFormatVersion) {
+        throw InputError(Message("the \"version\" is {0} (allowed: {1}).", quoted(version), projectFormatVersion),
+                         text.lineOf("/version"));
+    }
+}
+
+/// Reports what each option gets wrong beyond the base project.
+void checkOptions(ProjectFile& file) {
+    const Diagnostics base = file.diagnostics;
+    for (std::size_t index = 0; index < file.project.options.size(); ++index) {
+        const Json changes = Json::parse(file.project.options[index].changesJson);
+        Diagnostics found;
+        std::ignore = projectFromJson(applyChanges(file.document, changes), found);
+        for (Diagnostic& diagnostic : found) {
+            if (std::ranges::find(base, diagnostic) == base.end()) {
+                diagnostic.pointer = validation::itemPointer("/options", index, "changes") + diagnostic.pointer;
+                file.diagnostics.push_back(std::move(diagnostic));
+            }
+        }
+    }
+}
+
+struct ValueWriter {
+    const Input& input;
+
+    Json operator()(std::monostate /*unset*/) const { return nullptr; }
+    Json operator()(bool flag) const { return flag; }
+    Json operator()(double number) const {
+        if (input.kind == InputKind::Choice) {
+            return input.choices.at(static_cast<std::size_t>(number)).key;
+        }
+        return number == std::floor(number) && std::abs(number) < 1e15 ? Json(static_cast<std::int64_t>(number))
+                                                                       : Json(number);
+    }
+    Json operator()(const std::string& text) const {
+        return input.kind == InputKind::Changes ? Json::parse(text) : Json(text);
+    }
+    Json operator()(const CurvePoint& point) const { return Json::array({(*this)(point.x), (*this)(point.y)}); }
+    template <class Value>
+    Json operator()(const std::vector<Value>& values) const {
+        Json list = Json::array();
+        for (const Value& value : values) {
+            list.push_back((*this)(value));
+        }
+        return list;
+    }
+};
+
+Json writeMembers(const Input& record, const void* owner) {
+    Json object = Json::object();
+    for (const Input& input : record.members) {
+        Json& value = object[input.key];
+        if (input.kind == InputKind::Record) {
+            value = writeMembers(input, input.access.item(owner, 0));
+        } else if (input.kind != InputKind::List) {
+            value = std::visit(ValueWriter{input}, input.access.get(owner));
+        } else if (const std::optional<std::size_t> count = input.access.count(owner)) {
+            value = Json::array();
+            for (std::size_t index = 0; index < *count; ++index) {
+                value.push_back(writeMembers(input, input.access.item(owner, index)));
+            }
+        }
+    }
+    return object;
+}
+
+} // namespace
+
+ProjectFile readProject(Json document) {
+    ProjectFile file{.document = std::move(document)};
+    file.project = projectFromJson(file.document, file.diagnostics);
+    if (!hasErrors(file.diagnostics)) {
+        checkOptions(file);
+    }
+    return file;
+}
+
+ProjectFile parseProject(std::string_view bytes) {
+    JsonText text = parseJson(bytes);
+    requireKnownFormat(text);
+    ProjectFile file = readProject(std::move(text.value));
+    for (Diagnostic& diagnostic : file.diagnostics) {
+        diagnostic.line = text.lineOf(diagnostic.pointer);
+    }
+    file.diagnostics.insert(file.diagnostics.end(), text.repeatedKeys.begin(), text.repeatedKeys.end());
+    return file;
+}
+
+ProjectFile loadProject(const std::filesystem::path& file) {
+    return parseProject(readBytes(file));
+}
+
+void saveProject(const std::filesystem::path& file, const Json& document) {
+    writeAtomically(file, formatJson(document));
+}
+
+Json toJson(const Project& project) {
+    Json document{{"format", projectFormat}, {"version", projectFormatVersion}};
+    document.update(writeMembers(projectSchema(), &project));
+    return document;
+}
+
+} // namespace tqra
