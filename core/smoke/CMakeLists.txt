@@ -1,0 +1,31 @@
+set(kernel_sources kernels/kernels.cpp)
+
+if(NOT MSVC AND CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$" AND NOT MINGW)
+    # MinGW is left out because it does not align its stack for these vectors.
+    list(APPEND kernel_sources kernels/avx2.cpp kernels/avx512.cpp)
+    set_property(SOURCE kernels/kernels.cpp TARGET_DIRECTORY tqra_core PROPERTY COMPILE_DEFINITIONS TQRA_X86_KERNELS)
+    set_property(SOURCE kernels/avx2.cpp TARGET_DIRECTORY tqra_core PROPERTY COMPILE_OPTIONS -mavx2 -mfma)
+    set_property(SOURCE kernels/avx512.cpp TARGET_DIRECTORY tqra_core PROPERTY COMPILE_OPTIONS -mavx512f -mfma)
+endif()
+if(NOT MSVC)
+    # Without errno, square roots become vector instructions.
+    set_property(SOURCE ${kernel_sources} TARGET_DIRECTORY tqra_core APPEND PROPERTY COMPILE_OPTIONS -fno-math-errno)
+endif()
+set_property(SOURCE ${kernel_sources} TARGET_DIRECTORY tqra_core PROPERTY SKIP_PRECOMPILE_HEADERS ON)
+
+target_sources(tqra_core PRIVATE
+    air_balance.cpp
+    critical_velocity.cpp
+    fan_bank.cpp
+    fires.cpp
+    layered_solver.cpp
+    mesh.cpp
+    net_flow.cpp
+    properties.cpp
+    section_shape.cpp
+    smoke_history.cpp
+    solved_field.cpp
+    tube_integrals.cpp
+    vehicles.cpp
+    ${kernel_sources}
+)

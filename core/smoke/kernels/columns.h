@@ -1,0 +1,99 @@
+#pragma once
+
+#include "core/smoke/closure.h"
+#include "core/smoke/kernels/kernels.h"
+#include "core/smoke/kernels/pack.h"
+
+namespace tqra::smoke {
+
+inline constexpr float gravity = static_cast<float>(gravityMS2);
+
+/// (1 + t)^4 - 1, without losing a small t.
+template <class Pack>
+Pack excessEmission(Pack temperature) {
+    const Pack square = temperature * (temperature + 2.0F);
+    return square * (square + 2.0F);
+}
+
+/// Burns what the oxygen taken in by the plume allows, in the cells from `i` on; returns the heat released.
+template <class Pack>
+Pack burn(const Arrays& a, const Properties& properties, int i) {
+    Pack spareAir{};
+    for (int k = 0; k < a.layers; ++k) {
+        const std::ptrdiff_t at = k * a.stride + i;
+        const Pack density = 1.0F - load<Pack>(a.scalar[Deficit] + at);
+        spareAir += a.intakeShare[k] * (properties.fuelPerMassLimit * density - load<Pack>(a.scalar[BurntFuel] + at));
+    }
+    const Pack demand = load<Pack>(a.heatDemand + i);
+    const Pack burning = smaller(demand, positive(spareAir) * load<Pack>(a.entrainment + i));
+    store(a.burning + i, burning);
+    // None of it is starved while the air suffices, and all of it once the demand is twice the supply.
+    store(a.starvedBurning + i, smaller(demand - burning, burning));
+    return burning;
+}
+
+template <class Pack>
+ColumnTotals weighColumns(const Arrays& arrays, const Properties& properties, Reach reach) {
+    const Arrays a = arrays;
+    Pack allBurning{};
+    Pack allStarved{};
+    Pack fastestRate{};
+    Pack greatestDeficit{};
+    for (int i = reach.begin; i < reach.end; i += lanes<Pack>) {
+        const Pack entrainment = load<Pack>(a.entrainment + i);
+        Pack heat{};
+        if (largestLane(entrainment) > 0) {
+            const Pack burning = burn<Pack>(a, properties, i);
+            allBurning += burning;
+            allStarved += load<Pack>(a.starvedBurning + i);
+            heat = properties.heatToGas * burning;
+        }
+        const Pack areaBefore = load<Pack>(a.areaM2 + i);
+        const Pack areaAfter = load<Pack>(a.areaM2 + i + 1);
+        Pack expansion = heat;
+        Pack weight{};
+        Pack mean{};
+        Pack atFans{};
+        Pack emptying{};
+        Pack lightest{};
+        Pack heaviest = Pack{} + 1.0F;
+        for (int k = 0; k < a.layers; ++k) {
+            const std::ptrdiff_t at = k * a.stride + i;
+            const Pack deficit = load<Pack>(a.scalar[Deficit] + at);
+            const Pack swelling = 1.0F / (1.0F - deficit);
+            const Pack temperature = deficit * swelling;
+            const Pack excess = excessEmission(temperature);
+            const Pack convection = load<Pack>(a.convection + at);
+            const Pack emission = load<Pack>(a.emission + at);
+            const Pack loss = convection * temperature + emission * excess - load<Pack>(a.liningReturn + at);
+            store(a.heatLoss + at, loss);
+            expansion -= loss;
+
+            const Pack halfWeight = (0.5F * gravity) * deficit * load<Pack>(a.thicknessM + at);
+            store(a.pressure + at, weight + halfWeight);
+            weight += 2.0F * halfWeight;
+            mean += a.areaShare[k] * deficit;
+            atFans += a.fanShare[k] * deficit;
+            lightest = larger(lightest, deficit);
+            heaviest = smaller(heaviest, deficit);
+
+            const Pack outflow = areaAfter * positive(load<Pack>(a.speedMS + at + 1)) -
+                                 areaBefore * smaller(load<Pack>(a.speedMS + at), Pack{});
+            const Pack cooling = convection * swelling + 2.0F * emission * (excess + 1.0F);
+            emptying = larger(emptying, outflow + (a.intakeShare[k] * entrainment + cooling) * (1 / a.areaShare[k]));
+        }
+        store(a.expansion + i, expansion);
+        store(a.meanDeficit + i, mean);
+        store(a.fanDeficit + i, atFans);
+
+        // The fastest long wave runs on an interface at half height.
+        const Pack wave =
+            squareRoot((0.25F * gravity) * load<Pack>(a.heightM + i) * (lightest - heaviest) / (1.0F - mean));
+        const Pack rate = (emptying + heat) / load<Pack>(a.volumeM3 + i) + wave * (1 / a.cellLengthM);
+        fastestRate = larger(fastestRate, firstLanes(rate, reach.end - i));
+        greatestDeficit = larger(greatestDeficit, lightest);
+    }
+    return {sumOfLanes(allBurning), sumOfLanes(allStarved), largestLane(fastestRate), largestLane(greatestDeficit)};
+}
+
+} // namespace tqra::smoke

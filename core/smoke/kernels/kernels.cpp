@@ -1,0 +1,23 @@
+#include "core/smoke/kernels/kernel_set.h"
+
+namespace tqra::smoke {
+
+std::vector<Kernels> usableKernels() {
+#ifdef __GNUC__
+    using PortablePack = float __attribute__((vector_size(16)));
+#else
+    using PortablePack = float;
+#endif
+    std::vector<Kernels> usable{kernelSet<PortablePack>("portable")};
+#ifdef TQRA_X86_KERNELS
+    if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma")) {
+        usable.push_back(avx2Kernels());
+        if (__builtin_cpu_supports("avx512f")) {
+            usable.push_back(avx512Kernels());
+        }
+    }
+#endif
+    return usable;
+}
+
+} // namespace tqra::smoke

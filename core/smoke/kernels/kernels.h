@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/smoke/kernels/arrays.h"
+
+#include <vector>
+
+namespace tqra::smoke {
+
+struct ColumnTotals {
+    float burning = 0;
+    float starvedBurning = 0;
+    float fastestRatePerS = 0; ///< a stable step is shorter than one over this
+    float greatestDeficit = 0;
+};
+
+struct Step {
+    float durationS = 0;
+    float flowAtA = 0; ///< net, m3/s
+    int scalars = 0;   ///< how many are carried
+};
+
+/// The loops over cells and layers, built for one instruction set.
+struct Kernels {
+    const char* name;
+    /// Burning, heat loss, expansion and hydrostatic pressure.
+    ColumnTotals (*weighColumns)(const Arrays&, const Properties&, Reach);
+    /// Writes `nextSpeedMS`; returns the pressure that buoyancy, friction and expansion add towards B.
+    float (*accelerateLayers)(const Arrays&, Step, Reach);
+    void (*transportScalars)(const Arrays&, const Properties&, Step, Reach);
+    /// Once a frame: warms the lining, and renews the heat transfer, temperatures and radiation.
+    void (*exchangeHeat)(const Arrays&, const Properties&, Reach);
+};
+
+/// Those that this processor can run: the portable ones first, the fastest last.
+[[nodiscard]] std::vector<Kernels> usableKernels();
+
+} // namespace tqra::smoke
