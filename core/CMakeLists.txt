@@ -9,6 +9,8 @@ tqra_configure_target(tqra_core)
 target_include_directories(tqra_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
 target_link_libraries(tqra_core PUBLIC fmt::fmt nlohmann_json::nlohmann_json PRIVATE Boost::headers TBB::tbb)
 
+add_subdirectory(egress)
 add_subdirectory(io)
 add_subdirectory(model)
 add_subdirectory(smoke)
+add_subdirectory(traffic)

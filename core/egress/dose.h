@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/model/egress.h"
+#include "core/smoke/conditions.h"
+
+namespace tqra {
+
+/// Fractional effective dose of asphyxiants and irritants taken up at light work [1/s].
+///
+/// Source: FDS User Guide, after Purser: (CO + CN + NOx + irritants) * hyperventilation + lack of oxygen.
+[[nodiscard]] float toxicDoseRate(const Conditions& air) noexcept;
+
+/// Fractional irritant concentration; it acts at once. Source: FDS User Guide.
+[[nodiscard]] float irritantConcentration(const Conditions& air) noexcept;
+
+/// Fractional effective dose of convective and radiant heat [1/s].
+///
+/// Source: ISO 13571 (second-hand). The convective law is a fit for hot gas that never reaches zero, so it counts
+/// only above 40 C and above the ambient temperature (assumed).
+[[nodiscard]] float heatDoseRate(const Conditions& air, const Harm& harm, float ambientTemperatureC) noexcept;
+
+} // namespace tqra

@@ -1,0 +1,77 @@
+#include "core/egress/exposure.h"
+
+#include "core/egress/dose.h"
+
+#include <cmath>
+
+namespace tqra {
+
+Exposure::Exposure(const Field& field, const Egress& egress)
+    : m_field(field), m_harm(egress.harm), m_limits(egress.limits), m_grid(field.grid()),
+      m_cellsPerM(1 / m_grid.cellLengthM), m_lastCell(static_cast<double>(m_grid.cells - 1)),
+      m_framesPerS(1 / m_grid.frameIntervalS), m_stride(m_grid.cells + 1), m_air(m_grid.cells),
+      m_standingDose(m_grid.cells), m_cleanFrames(m_stride) {
+    constexpr double usualDurationS = 1500;
+    m_hazards.reserve(m_stride * static_cast<std::size_t>(usualDurationS * m_framesPerS));
+}
+
+double Exposure::cleanUntilS(Station where, double untilS) {
+    const auto cleanFrames = [&] { return std::min(m_cleanFrames[where.cell], m_cleanFrames[where.cell + 1]); };
+    const auto lastCleanS = [&] { return (static_cast<double>(cleanFrames()) - 1) * m_grid.frameIntervalS; };
+    while (cleanFrames() == m_frames && lastCleanS() < untilS) {
+        addFrame();
+    }
+    return std::min(lastCleanS(), untilS);
+}
+
+std::optional<double> Exposure::asetS(std::size_t cell, double untilS) {
+    float before = 0;
+    for (std::size_t frame = 0; static_cast<double>(frame) <= untilS * m_framesPerS; ++frame) {
+        const float now = inFrame(frame, {cell, 0}).untenability;
+        if (now >= 1) {
+            return std::max(0.0, static_cast<double>(frame) - (now - 1) / (now - before)) * m_grid.frameIntervalS;
+        }
+        before = now;
+    }
+    return std::nullopt;
+}
+
+void Exposure::extendTo(std::size_t frame) {
+    while (m_frames <= frame) {
+        addFrame();
+    }
+}
+
+void Exposure::addFrame() {
+    const CellRange affected = m_field.headHeight(m_frames, m_air);
+    const auto ambientC = static_cast<float>(m_field.ambientTemperatureC());
+    const auto perKelvin = static_cast<float>(1 / (m_limits.temperatureC - ambientC));
+    const auto perFic = static_cast<float>(1 / m_limits.fic);
+    const auto perFed = static_cast<float>(1 / m_limits.fed);
+    const auto halfIntervalS = static_cast<float>(m_frames > 0 ? m_grid.frameIntervalS / 2 : 0);
+
+    m_hazards.resize(m_hazards.size() + m_stride);
+    Hazard* now = &m_hazards[m_frames * m_stride];
+    const Hazard* before = m_frames > 0 ? now - m_stride : now;
+    for (std::size_t cell = 0; cell < m_grid.cells; ++cell) {
+        Hazard hazard{.untenability = before[cell].untenability};
+        if (cell >= affected.begin && cell < affected.end) {
+            const Conditions& air = m_air[cell];
+            hazard.toxicPerS = toxicDoseRate(air);
+            hazard.heatPerS = heatDoseRate(air, m_harm, ambientC);
+            hazard.extinctionPerM = air.extinctionPerM;
+            m_standingDose[cell] += halfIntervalS * (before[cell].toxicPerS + hazard.toxicPerS);
+            hazard.untenability =
+                std::max({hazard.untenability, m_standingDose[cell] * perFed, irritantConcentration(air) * perFic,
+                          (air.temperatureC - ambientC) * perKelvin});
+        } else if (m_cleanFrames[cell] == m_frames) {
+            ++m_cleanFrames[cell];
+        }
+        now[cell] = hazard;
+    }
+    now[m_grid.cells] = now[m_grid.cells - 1];
+    m_cleanFrames[m_grid.cells] = m_cleanFrames[m_grid.cells - 1];
+    ++m_frames;
+}
+
+} // namespace tqra

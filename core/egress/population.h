@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/egress/evacuee.h"
+#include "core/model/project.h"
+#include "core/traffic/queue.h"
+
+#include <cstdint>
+#include <vector>
+
+namespace tqra {
+
+/// What people see of the fire, and the help that they get from the safety systems.
+struct Cues {
+    double fireM = 0;
+    double peakMw = 0;
+    double alarmS = 0;
+    double preMovementFactor = 1;
+    double missedExitFactor = 1;
+};
+
+struct Population {
+    std::vector<Vehicle> vehicles;
+    std::vector<Evacuee> evacuees;
+};
+
+/// Puts people in the queues, each with the time at which they start to walk: the alarm, or their arrival if that is
+/// later, plus recognition, response and leaving the vehicle. Only individuals depend on the seed.
+[[nodiscard]] Population populate(const Project& project, const std::vector<Queue>& queues, const Cues& cues,
+                                  std::uint64_t seed);
+
+} // namespace tqra
