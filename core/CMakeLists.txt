@@ -12,5 +12,6 @@ target_link_libraries(tqra_core PUBLIC fmt::fmt nlohmann_json::nlohmann_json PRI
 add_subdirectory(egress)
 add_subdirectory(io)
 add_subdirectory(model)
+add_subdirectory(risk)
 add_subdirectory(smoke)
 add_subdirectory(traffic)

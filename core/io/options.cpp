@@ -3,8 +3,6 @@
 #include "core/io/project_file.h"
 #include "core/io/project_json.h"
 
-#include <fmt/format.h>
-
 namespace tqra {
 namespace {
 
@@ -78,17 +76,9 @@ Json applyChanges(const Json& document, const Json& changes) {
 Project applyOption(const Json& document, std::string_view id) {
     Diagnostics diagnostics;
     const Project base = projectFromJson(document, diagnostics);
-    const DesignOption* option = findById(base.options, id);
-    if (option == nullptr) {
-        std::vector<std::string_view> ids;
-        for (const DesignOption& known : base.options) {
-            ids.emplace_back(known.id);
-        }
-        throw InputError(Message("there is no option \"{0}\" (defined: {1}).", id,
-                                 ids.empty() ? "-" : fmt::format("{}", fmt::join(ids, ", "))));
-    }
+    const DesignOption& option = requireById(base.options, id, "/options");
     diagnostics.clear();
-    Project project = projectFromJson(applyChanges(document, Json::parse(option->changesJson)), diagnostics);
+    Project project = projectFromJson(applyChanges(document, Json::parse(option.changesJson)), diagnostics);
     if (hasErrors(diagnostics)) {
         throw InputError(std::move(diagnostics));
     }

@@ -4,6 +4,7 @@
 #include "core/model/findings.h"
 #include "core/model/schema.h"
 #include "core/model/validation.h"
+#include "core/risk/cautions.h"
 
 #include <fmt/format.h>
 
@@ -234,6 +235,9 @@ Project projectFromJson(const Json& document, Diagnostics& diagnostics) {
         if (std::ranges::none_of(unread, [&](const Diagnostic& cause) { return followsFrom(diagnostic, cause); })) {
             found.push_back(diagnostic);
         }
+    }
+    if (!hasErrors(found)) {
+        std::ranges::move(cautions(project), std::back_inserter(found));
     }
     keepFirst();
     diagnostics.insert(diagnostics.end(), found.begin(), found.end());

@@ -22,5 +22,8 @@ target_sources(tqra_core PRIVATE
     validation.cpp
     validation_inputs.cpp
     validation_trees.cpp
+    version.cpp
 )
+set_source_files_properties(version.cpp TARGET_DIRECTORY tqra_core PROPERTIES COMPILE_DEFINITIONS
+    TQRA_VERSION="${PROJECT_VERSION}")
 set_source_files_properties(${descriptions} TARGET_DIRECTORY tqra_core PROPERTIES COMPILE_OPTIONS "${TQRA_LIGHT_OPTIMISATION}")

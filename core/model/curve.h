@@ -18,4 +18,7 @@ using Curve = std::vector<CurvePoint>;
 
 [[nodiscard]] double peakOf(const Curve& curve) noexcept;
 
+/// Whichever of two curves is lower at each x. Neither may be empty.
+[[nodiscard]] Curve lowerOf(const Curve& a, const Curve& b);
+
 } // namespace tqra

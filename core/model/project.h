@@ -4,6 +4,7 @@
 #include "core/model/egress.h"
 #include "core/model/fire.h"
 #include "core/model/frequency.h"
+#include "core/model/lookup.h"
 #include "core/model/named_scenario.h"
 #include "core/model/safety.h"
 #include "core/model/solver_settings.h"
@@ -11,9 +12,7 @@
 #include "core/model/tunnel.h"
 #include "core/model/ventilation.h"
 
-#include <algorithm>
 #include <string>
-#include <string_view>
 #include <vector>
 
 namespace tqra {
@@ -76,12 +75,5 @@ struct Project {
 /// The same tunnel, traffic and fire frequencies with sampled scenarios. A project of another method also takes
 /// Monte Carlo's fires anywhere, individuals and death by dose.
 [[nodiscard]] Project withMonteCarlo(Project project);
-
-/// The item with this id, or null.
-template <class Item>
-[[nodiscard]] const Item* findById(const std::vector<Item>& items, std::string_view id) {
-    const auto found = std::ranges::find(items, id, &Item::id);
-    return found == items.end() ? nullptr : &*found;
-}
 
 } // namespace tqra

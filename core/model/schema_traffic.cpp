@@ -110,6 +110,9 @@ std::vector<Input> queueInputs() {
             .within(0, 500, "m")
             .from(Confirmed, caliendo)
             .help("From the burning vehicle to the first that stops."),
+        input<&QueueSettings::firstArrivalS>("first_arrival_s", "First arrival")
+            .within(0, maxTimeS, "s")
+            .help("When the first of a row of average vehicles stops. Left out: one headway after ignition."),
         input<&QueueSettings::includesVehiclesInTransit>("includes_vehicles_in_transit", "Count vehicles in transit")
             .help("Vehicles still on their way at closure join the queue. The papers leave them out, which is unsafe "
                   "in a long tunnel."),

@@ -4,6 +4,7 @@
 
 #include <array>
 #include <cstddef>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -77,6 +78,7 @@ struct QueueSettings {
     double gapM = 1;
     Distribution sampledGapM{.kind = DistributionKind::Normal, .mean = 8.91, .sd = 3.11, .min = 0.5};
     double firstVehicleM = 10;
+    std::optional<double> firstArrivalS; ///< left out: one headway after ignition
     /// Both papers count only what arrives before closure, which misses most of the traffic in a long tube.
     bool includesVehiclesInTransit = true;
     bool operator==(const QueueSettings&) const = default;

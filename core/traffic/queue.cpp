@@ -147,7 +147,13 @@ std::vector<Queue> formQueues(const Traffic& traffic, const std::vector<Lane>& l
 std::vector<Vehicle> averageVehicles(const Traffic& traffic, const Queue& queue) {
     const Place average{std::nullopt, queue.spacingM - queue.gapM, queue.gapM,
                         meanOf(&VehicleType::occupancy, traffic.vehicles, queue.lane.mix)};
-    return lineUp(queue, 0, [&](std::size_t /*index*/) { return average; });
+    std::vector<Vehicle> vehicles = lineUp(queue, 0, [&](std::size_t /*index*/) { return average; });
+    if (traffic.queue.firstArrivalS && queue.secondsPerVehicle > 0) {
+        for (Vehicle& vehicle : vehicles) {
+            vehicle.arrivalS = std::max(0.0, vehicle.arrivalS - queue.secondsPerVehicle) + *traffic.queue.firstArrivalS;
+        }
+    }
+    return vehicles;
 }
 
 std::vector<Vehicle> sampleVehicles(const Traffic& traffic, const Queue& queue, Draws draws) {

@@ -1,0 +1,16 @@
+find_package(CLI11 REQUIRED)
+find_package(fmt REQUIRED)
+find_package(nlohmann_json REQUIRED)
+
+add_executable(tunnelqra-cli
+    batch.cpp
+    console.cpp
+    main.cpp
+    project_input.cpp
+    run.cpp
+    simulate.cpp
+    summary.cpp
+)
+tqra_configure_target(tunnelqra-cli)
+target_compile_options(tunnelqra-cli PRIVATE ${TQRA_LIGHT_OPTIMISATION})
+target_link_libraries(tunnelqra-cli PRIVATE tqra_core CLI11::CLI11)

@@ -1,0 +1,90 @@
+#include "app/cli/project_input.h"
+
+#include "app/cli/console.h"
+#include "core/io/options.h"
+
+#include <fmt/format.h>
+
+namespace tqra::cli {
+namespace {
+
+std::string warningLine(const std::string& path, const Diagnostic& warning) {
+    return plain(fmt::format("{}: warning: {}", path, warning.text()));
+}
+
+Diagnostics diagnosticsOf(const std::string& path) {
+    try {
+        return loadProject(pathFromUtf8(path)).diagnostics;
+    } catch (const InputError& error) {
+        return error.diagnostics();
+    }
+}
+
+} // namespace
+
+InputError inFile(const std::string& path, const Diagnostics& diagnostics) {
+    Diagnostics named;
+    for (const Diagnostic& diagnostic : diagnostics) {
+        named.push_back({diagnostic.severity, "", Message("{0}: error: {1}", plain(path), plain(diagnostic.text()))});
+    }
+    return InputError(std::move(named));
+}
+
+ProjectFile openProject(const std::string& path) {
+    ProjectFile file = parseFile(path, parseProject);
+    for (const Diagnostic& diagnostic : file.diagnostics) {
+        if (diagnostic.severity == Severity::Warning) {
+            fmt::print(stderr, "{}\n", warningLine(path, diagnostic));
+        }
+    }
+    if (hasErrors(file.diagnostics)) {
+        throw inFile(path, file.diagnostics);
+    }
+    return file;
+}
+
+Project chosenProject(const ProjectFile& file, const std::optional<std::string>& option, const Arguments& arguments) {
+    Project project = option ? applyOption(file.document, *option) : file.project;
+    project.risk.seed = arguments.seed.value_or(project.risk.seed);
+    if (arguments.precisionPct) {
+        project.risk.precisionPct = *arguments.precisionPct;
+        project.risk.sampleLimit = static_cast<int>(arguments.samples.value_or(project.risk.sampleLimit));
+    }
+    return arguments.samples ? withMonteCarlo(project) : project;
+}
+
+RunOptions runOptions(const Arguments& arguments) {
+    return {.samples = arguments.precisionPct ? std::nullopt : arguments.samples, .threads = arguments.threads};
+}
+
+RiskResult assessWithProgress(const Project& project, const Arguments& arguments, std::string_view label) {
+    ProgressBar bar(label);
+    RunOptions options = runOptions(arguments);
+    options.onProgress = [&](const RiskResult& soFar) { bar.show(soFar); };
+    return assess(project, options);
+}
+
+ExitStatus check(const Arguments& arguments) {
+    const Diagnostics diagnostics = diagnosticsOf(arguments.path);
+    Json listed{{"errors", Json::array()}, {"warnings", Json::array()}};
+    for (const Diagnostic& diagnostic : diagnostics) {
+        const bool isError = diagnostic.severity == Severity::Error;
+        listed[isError ? "errors" : "warnings"].push_back(
+            {{"line", diagnostic.line}, {"pointer", diagnostic.pointer}, {"message", diagnostic.message.text()}});
+        if (!isError && !arguments.json) {
+            fmt::print("{}\n", warningLine(arguments.path, diagnostic));
+        }
+    }
+    if (arguments.json) {
+        printJson(listed);
+    }
+    if (hasErrors(diagnostics)) {
+        throw inFile(arguments.path, diagnostics);
+    }
+    if (!arguments.json) {
+        fmt::print("{} is ready to run.\n", plain(arguments.path));
+    }
+    return Done;
+}
+
+} // namespace tqra::cli

@@ -1,0 +1,143 @@
+#include "app/cli/console.h"
+#include "app/cli/project_input.h"
+#include "core/egress/walking.h"
+#include "core/io/table.h"
+#include "core/risk/incident.h"
+#include "core/risk/playback.h"
+#include "core/smoke/smoke_history.h"
+
+#include <fmt/format.h>
+
+namespace tqra::cli {
+namespace {
+
+constexpr std::array<std::string_view, 3> probeColumns{"time_s", "chainage_m", "height_m"};
+constexpr std::array<std::string_view, 14> readingColumns{
+    "temperature_c", "co_ppm",  "extinction_per_m", "mean_temperature_c", "mass_flow_kg_s",
+    "air_speed_m_s", "co2_ppm", "o2_pct",           "visibility_m",       "radiant_flux_kw_m2",
+    "hcn_ppm",       "hcl_ppm", "hf_ppm",           "heat_release_mw"};
+
+std::vector<NumberRow> readProbes(std::string_view bytes, const Project& project, const NamedScenario& scenario) {
+    const std::vector<NumberRow> probes = readNumberColumns(bytes, probeColumns);
+    Diagnostics faults;
+    for (const auto& [line, values] : probes) {
+        // On a boundary between sections, the higher one counts.
+        constexpr double rounding = 0.01;
+        const auto heightAt = [&](double chainageM) {
+            return crossSection(project.tunnel.sectionAt(chainageM)).heightM;
+        };
+        const std::array limits{scenario.durationS, project.tunnel.lengthM(),
+                                std::max(heightAt(values[1] - rounding), heightAt(values[1] + rounding))};
+        for (std::size_t column = 0; column < limits.size() && faults.size() < 20; ++column) {
+            if (values[column] < 0 || values[column] > limits[column] + rounding) {
+                faults.push_back({.message = Message("column {0}: {1} is out of range (allowed: 0 to {2}).",
+                                                     probeColumns[column], values[column], limits[column]),
+                                  .line = line});
+            }
+        }
+    }
+    if (!faults.empty()) {
+        throw InputError(std::move(faults));
+    }
+    return probes;
+}
+
+std::array<double, readingColumns.size()> readingsAt(const SmokeHistory& smoke, const Walking& walking, double timeS,
+                                                     double chainageM, double heightM) {
+    const Conditions air = smoke.at(timeS, chainageM, heightM);
+    constexpr double ppmPerPct = 1e4;
+    return {air.temperatureC,
+            air.coPpm,
+            air.extinctionPerM,
+            smoke.meanTemperatureC(timeS, chainageM),
+            smoke.massFlowKgS(timeS, chainageM),
+            smoke.airSpeedMS(timeS, chainageM),
+            air.co2Pct * ppmPerPct,
+            air.oxygenPct,
+            visibilityM(walking, air.extinctionPerM),
+            air.radiantFluxKwM2,
+            air.hcnPpm,
+            air.hclPpm,
+            air.hfPpm,
+            smoke.heatReleaseMw(timeS)};
+}
+
+void printProbes(const Project& project, const NamedScenario& scenario, const Arguments& arguments) {
+    const std::vector<NumberRow> probes =
+        parseFile(arguments.probes, [&](std::string_view bytes) { return readProbes(bytes, project, scenario); });
+    const SmokeHistory smoke(makeIncident(project, scenario).smokeCase, scenario.durationS);
+    Json rows = Json::array();
+    if (!arguments.json) {
+        fmt::print("{},{}\n", fmt::join(probeColumns, ","), fmt::join(readingColumns, ","));
+    }
+    for (const auto& [line, place] : probes) {
+        const auto readings = readingsAt(smoke, project.egress.walking, place[0], place[1], place[2]);
+        if (!arguments.json) {
+            fmt::print("{},{:.7g}\n", fmt::join(place, ","), fmt::join(readings, ","));
+            continue;
+        }
+        Json& row = rows.emplace_back();
+        for (std::size_t column = 0; column < place.size(); ++column) {
+            row[probeColumns[column]] = place[column];
+        }
+        for (std::size_t column = 0; column < readings.size(); ++column) {
+            row[readingColumns[column]] = readings[column];
+        }
+    }
+    if (arguments.json) {
+        printJson({{"probes", rows}});
+    }
+}
+
+void printEvacuation(const Project& project, const NamedScenario& scenario, const Arguments& arguments) {
+    const Playback playback = play(project, scenario);
+    const Timeline& timeline = playback.timeline;
+    const Outcome& outcome = playback.outcome;
+    Json object{{"id", scenario.id}};
+    std::vector<std::vector<std::string>> rows;
+    const auto addRow = [&](const std::string& label, std::optional<double> value) {
+        rows.push_back({label, value ? fmt::format("{:.5g}", *value) : "-"});
+    };
+    const auto add = [&](const char* key, const char* label, std::optional<double> value) {
+        object[key] = value ? Json(*value) : Json();
+        addRow(label, value);
+    };
+    add("detection_s", "Detection, s", timeline.detectionS);
+    add("alarm_s", "Alarm, s", timeline.alarmS);
+    add("closure_s", "Closure, s", timeline.closureS);
+    add("fan_start_s", "Fans start, s", timeline.fanStartS);
+    add("vehicles", "Vehicles stopped", playback.vehicles.size());
+    add("people", "People", outcome.people);
+    add("people_at_risk", "People in untenable air", outcome.atRisk);
+    add("escaped", "Escaped", outcome.escaped);
+    add("incapacitated", "Incapacitated", outcome.incapacitated);
+    add("still_inside", "Still inside at the end (count as dead)", outcome.stillInside);
+    add("first_escape_s", "First escape, s", outcome.firstEscapeS);
+    add("last_escape_s", "Last escape, s", outcome.lastEscapeS);
+    add("by_portal_a", "By portal A", outcome.byPortalA);
+    add("by_portal_b", "By portal B", outcome.byPortalB);
+    object["by_exit"] = outcome.byExit;
+    for (std::size_t exit = 0; exit < outcome.byExit.size(); ++exit) {
+        addRow(fmt::format("By the exit at {} m", project.tunnel.exits[exit].chainageM), outcome.byExit[exit]);
+    }
+    if (arguments.json) {
+        printJson(object);
+    } else {
+        printTable(rows);
+    }
+}
+
+} // namespace
+
+ExitStatus simulate(const Arguments& arguments) {
+    const Project project = chosenProject(openProject(arguments.path), arguments.option, arguments);
+    const NamedScenario& scenario = requireById(project.scenarios, arguments.scenario, "/scenarios");
+    if (arguments.probes.empty()) {
+        printEvacuation(project, scenario, arguments);
+    } else {
+        printProbes(project, scenario, arguments);
+    }
+    return Done;
+}
+
+} // namespace tqra::cli

@@ -1,0 +1,19 @@
+target_sources(tqra_core PRIVATE
+    assessment.cpp
+    cautions.cpp
+    event_tree.cpp
+    field_cache.cpp
+    fire_positions.cpp
+    fire_runner.cpp
+    incident.cpp
+    plan.cpp
+    playback.cpp
+    protection.cpp
+    result.cpp
+    run.cpp
+    shard.cpp
+    sobol.cpp
+    tally.cpp
+    traffic_selection.cpp
+    verdict.cpp
+)

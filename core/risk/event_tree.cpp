@@ -1,0 +1,218 @@
+#include "core/risk/event_tree.h"
+
+#include "core/risk/traffic_selection.h"
+
+#include <fmt/format.h>
+
+#include <cmath>
+#include <span>
+
+namespace tqra {
+namespace {
+
+constexpr std::size_t maxNodes = 300000;
+constexpr std::size_t outcomesWithOwnLeaf = 6;
+
+double factorAt(const Curve& factors, double x) {
+    return factors.empty() ? 1 : valueAt(factors, x);
+}
+
+double ukCorrection(const Project& project) {
+    const UkFrequency& uk = project.frequency.uk;
+    const double lengthM = project.tunnel.lengthM();
+    double gradientFactor = 0;
+    for (const Section& section : project.tunnel.sections) {
+        gradientFactor += factorAt(uk.factorByGradientPct, std::abs(section.gradientPct)) * section.lengthM / lengthM;
+    }
+    return factorAt(uk.factorByLengthM, lengthM) *
+           factorAt(uk.factorByAadtPerLane, project.traffic.aadt / project.tunnel.lanes) * gradientFactor;
+}
+
+/// A way from the root to a node.
+struct Path {
+    std::size_t node = 0;
+    double frequency = 0;
+    TrafficSelection traffic;
+    std::vector<std::string> branches;
+    std::string fire;
+    std::optional<VehicleClass> vehicle;
+    std::optional<TrafficState> state;
+};
+
+class TreeBuilder {
+public:
+    explicit TreeBuilder(const Project& project) : m_project(project) {
+        m_tree.hours = trafficHours(project.traffic);
+        m_tree.places = firePlaces(project);
+        m_tree.outcomes = systemOutcomes(project);
+        for (const VehicleClass vehicle : vehicleClasses) {
+            m_vehicleLevel.branches.push_back(
+                {.id = std::string(keyOf(vehicle)), .vehicle = static_cast<VehicleFilter>(vehicle)});
+        }
+        for (const TrafficState state : trafficStates) {
+            m_stateLevel.branches.push_back(
+                {.id = std::string(keyOf(state)), .state = static_cast<StateFilter>(state)});
+        }
+    }
+
+    EventTree build() {
+        const Frequency& frequency = m_project.frequency;
+        Path root{.traffic = TrafficSelection(m_project, m_tree.hours)};
+        const double trafficKm = root.traffic.total() * m_project.tunnel.lengthM() / 1000;
+        m_tree.nodes.push_back({.branch = frequency.model == FrequencyModel::Anas ? "accidents" : "fires"});
+        if (frequency.model == FrequencyModel::Uk) {
+            root.frequency = trafficKm * frequency.uk.firesPer1e8Km * 1e-8 * ukCorrection(m_project);
+            follow(root, frequency.uk.tree);
+        } else if (frequency.model == FrequencyModel::Anas) {
+            root.frequency = trafficKm * frequency.anas.accidentsPer1e6Km * 1e-6;
+            follow(root, frequency.anas.tree);
+        } else {
+            root.frequency = trafficKm * 1e-8;
+            follow(root, {});
+        }
+        for (std::size_t node = m_tree.nodes.size() - 1; node > 0; --node) {
+            m_tree.nodes[m_tree.nodes[node].parent.value_or(0)].frequency += m_tree.nodes[node].frequency;
+        }
+        return std::move(m_tree);
+    }
+
+private:
+    std::size_t addNode(std::size_t parent, const std::string& level, const std::string& branch) {
+        if (m_tree.nodes.size() >= maxNodes) {
+            throw InputError(
+                {{.pointer = "/frequency",
+                  .message =
+                      Message("the event tree has more than {0} branches. Use fewer levels or positions.", maxNodes)}});
+        }
+        m_tree.nodes.push_back({.parent = parent, .level = level, .branch = branch});
+        return m_tree.nodes.size() - 1;
+    }
+
+    void split(const Path& path, const TreeLevel& level, std::span<const TreeLevel> later) {
+        for (const TreeBranch& branch : level.branches) {
+            Path next = path;
+            next.traffic = path.traffic.narrowedTo(branch);
+            if (level.split == Split::Given) {
+                next.traffic = next.traffic.insisting();
+                next.frequency *= next.traffic.total() > 0 ? branch.probability : 0;
+            } else {
+                next.frequency *= next.traffic.total() / path.traffic.total();
+            }
+            if (next.frequency > 0) {
+                next.node = addNode(path.node, level.id, branch.id);
+                next.branches.push_back(branch.id);
+                next.fire = branch.fire.empty() ? path.fire : branch.fire;
+                next.state = branch.state == StateFilter::Any ? path.state : static_cast<TrafficState>(branch.state);
+                next.vehicle = branch.vehicle < VehicleFilter::HeavyGoods ? static_cast<VehicleClass>(branch.vehicle)
+                                                                          : path.vehicle;
+                follow(next, later);
+            }
+        }
+    }
+
+    void follow(const Path& path, std::span<const TreeLevel> levels) {
+        const auto isOnPath = [&](const std::string& id) {
+            return std::ranges::find(path.branches, id) != path.branches.end();
+        };
+        const auto level = std::ranges::find_if(
+            levels, [&](const TreeLevel& next) { return std::ranges::all_of(next.onlyAfter, isOnPath); });
+        if (path.fire == noFire || path.frequency == 0) {
+            m_tree.nodes[path.node].frequency = path.frequency;
+        } else if (level != levels.end()) {
+            split(path, *level, {level + 1, levels.end()});
+        } else if (path.fire.empty()) {
+            split(path, path.vehicle ? fireLevel(*path.vehicle) : m_vehicleLevel, {});
+        } else if (!path.state) {
+            split(path, m_stateLevel, {});
+        } else {
+            addFires(path, *path.state);
+        }
+    }
+
+    [[nodiscard]] TreeLevel fireLevel(VehicleClass vehicle) const {
+        TreeLevel level{.id = "fire"};
+        for (const FireShare& share : m_project.traffic.vehicles[vehicle].fires) {
+            level.branches.push_back({.id = share.fire, .probability = share.probability, .fire = share.fire});
+        }
+        return level;
+    }
+
+    [[nodiscard]] bool isLeftOut(const std::string& fire, TrafficState state) const {
+        const Frequency& frequency = m_project.frequency;
+        return (!frequency.onlyFires.empty() &&
+                std::ranges::find(frequency.onlyFires, fire) == frequency.onlyFires.end()) ||
+               (frequency.onlyState != StateFilter::Any && static_cast<TrafficState>(frequency.onlyState) != state);
+    }
+
+    void addFires(const Path& path, TrafficState state) {
+        const DesignFire* fire = findById(m_project.fires, path.fire);
+        const double frequency = path.frequency * fire->frequencyFactor;
+        if (isLeftOut(path.fire, state)) {
+            m_tree.nodes[addNode(path.node, "scope", "left out")].frequency = frequency;
+            m_tree.leftOutFrequency += frequency;
+            return;
+        }
+        const std::vector<double> hourShares = path.traffic.hourShares();
+        const auto sameShares = [&](const std::vector<double>& known) {
+            return std::ranges::equal(known, hourShares, [](double a, double b) { return std::abs(a - b) < 1e-12; });
+        };
+        const auto shares =
+            static_cast<std::size_t>(std::ranges::find_if(m_tree.hourShares, sameShares) - m_tree.hourShares.begin());
+        if (shares == m_tree.hourShares.size()) {
+            m_tree.hourShares.push_back(hourShares);
+        }
+        for (std::size_t index = 0; index < m_tree.places.size(); ++index) {
+            const FirePlace& place = m_tree.places[index];
+            const std::size_t node = m_tree.places.size() > 1 ? addNode(path.node, "position", place.label) : path.node;
+            addOutcomes({node, frequency * place.probability, static_cast<std::size_t>(fire - m_project.fires.data()),
+                         state, shares, index});
+        }
+    }
+
+    void addOutcomes(const Leaf& anyOutcome) {
+        const std::vector<SystemOutcome>& outcomes = m_tree.outcomes;
+        for (std::size_t first = 0; first < std::min(outcomes.size(), outcomesWithOwnLeaf + 1); ++first) {
+            Leaf leaf = anyOutcome;
+            leaf.firstOutcome = first;
+            leaf.endOutcome = first < outcomesWithOwnLeaf ? first + 1 : outcomes.size();
+            double probability = 0;
+            for (std::size_t outcome = first; outcome < leaf.endOutcome; ++outcome) {
+                probability += outcomes[outcome].probability;
+            }
+            leaf.frequency *= probability;
+            if (leaf.frequency == 0) {
+                continue;
+            }
+            if (outcomes.size() > 1) {
+                leaf.node = addNode(anyOutcome.node, "systems", outcomeLabel(leaf));
+            }
+            m_tree.nodes[leaf.node].frequency = leaf.frequency;
+            m_tree.fireFrequency += leaf.frequency;
+            m_tree.leaves.push_back(leaf);
+        }
+    }
+
+    [[nodiscard]] std::string outcomeLabel(const Leaf& leaf) const {
+        if (leaf.firstOutcome == 0) {
+            return "as designed";
+        }
+        if (leaf.endOutcome > leaf.firstOutcome + 1) {
+            return "other failures";
+        }
+        return fmt::format("no {}",
+                           fmt::join(idsOf(m_project.safety, m_tree.outcomes[leaf.firstOutcome].failed), ", "));
+    }
+
+    const Project& m_project;
+    EventTree m_tree;
+    TreeLevel m_vehicleLevel{.id = "vehicle", .split = Split::ByTraffic};
+    TreeLevel m_stateLevel{.id = "traffic", .split = Split::ByTraffic};
+};
+
+} // namespace
+
+EventTree buildEventTree(const Project& project) {
+    return TreeBuilder(project).build();
+}
+
+} // namespace tqra

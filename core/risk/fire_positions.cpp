@@ -1,0 +1,86 @@
+#include "core/risk/fire_positions.h"
+
+#include <fmt/format.h>
+
+#include <cmath>
+#include <set>
+
+namespace tqra {
+namespace {
+
+/// The relative rate summed from the entry to a distance.
+double ratedLengthM(const std::vector<RateZone>& zones, double fromEntryM) {
+    if (zones.empty()) {
+        return fromEntryM;
+    }
+    double sum = 0;
+    for (std::size_t zone = 0; zone < zones.size(); ++zone) {
+        const double endM = zone + 1 < zones.size() ? std::min(zones[zone + 1].fromEntryM, fromEntryM) : fromEntryM;
+        sum += zones[zone].relativeRate * std::max(0.0, endM - zones[zone].fromEntryM);
+    }
+    return sum;
+}
+
+double shareAToB(const Project& project) {
+    return project.traffic.direction == TrafficDirection::TwoWay ? project.traffic.shareAToB : 1;
+}
+
+double probabilityBetween(const Project& project, double fromM, double toM) {
+    const double lengthM = project.tunnel.lengthM();
+    const auto rated = [&](double fromEntryM) { return ratedLengthM(project.frequency.zones, fromEntryM); };
+    return std::lerp(rated(lengthM - fromM) - rated(lengthM - toM), rated(toM) - rated(fromM), shareAToB(project)) /
+           rated(lengthM);
+}
+
+FirePlace point(double chainageM, double probability) {
+    return {fmt::format("{:.6g} m", chainageM), chainageM, chainageM, probability};
+}
+
+std::vector<FirePlace> listedPlaces(const Project& project) {
+    std::vector<FirePosition> positions = project.frequency.positions;
+    std::ranges::stable_sort(positions, {}, &FirePosition::chainageM);
+    std::vector<FirePlace> places;
+    double fromM = 0;
+    for (std::size_t index = 0; index < positions.size(); ++index) {
+        const double toM = index + 1 < positions.size()
+                               ? (positions[index].chainageM + positions[index + 1].chainageM) / 2
+                               : project.tunnel.lengthM();
+        places.push_back(point(positions[index].chainageM,
+                               positions[index].probability.value_or(probabilityBetween(project, fromM, toM))));
+        fromM = toM;
+    }
+    return places;
+}
+
+} // namespace
+
+std::vector<FirePlace> firePlaces(const Project& project) {
+    if (!project.frequency.positions.empty()) {
+        return listedPlaces(project);
+    }
+    const double lengthM = project.tunnel.lengthM();
+    std::set<double> ends{lengthM};
+    for (const RateZone& zone : project.frequency.zones) {
+        if (zone.fromEntryM > 0 && zone.fromEntryM < lengthM) {
+            ends.insert(zone.fromEntryM);
+            ends.insert(shareAToB(project) < 1 ? lengthM - zone.fromEntryM : lengthM);
+        }
+    }
+    std::vector<FirePlace> places;
+    double fromM = 0;
+    for (const double toM : ends) {
+        const double probability = probabilityBetween(project, fromM, toM);
+        if (project.risk.scenarios == ScenarioChoice::Sampled) {
+            places.push_back({fmt::format("{:.6g} to {:.6g} m", fromM, toM), fromM, toM, probability});
+        } else {
+            const int pieces = std::max(1, static_cast<int>(std::ceil(5 * (toM - fromM) / lengthM - 1e-9)));
+            for (int piece = 0; piece < pieces; ++piece) {
+                places.push_back(point(std::lerp(fromM, toM, (piece + 0.5) / pieces), probability / pieces));
+            }
+        }
+        fromM = toM;
+    }
+    return places;
+}
+
+} // namespace tqra

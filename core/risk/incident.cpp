@@ -1,0 +1,231 @@
+#include "core/risk/incident.h"
+
+#include "core/model/diagnostic.h"
+#include "core/risk/field_cache.h"
+#include "core/risk/protection.h"
+#include "core/smoke/air_balance.h"
+#include "core/smoke/solved_field.h"
+#include "core/traffic/vehicle_bands.h"
+
+#include <cmath>
+
+namespace tqra {
+namespace {
+
+const DesignFire& fireNamed(const Project& project, const std::string& id) {
+    return requireById(project.fires, id, "/fires");
+}
+
+/// When the gas under the ceiling first trips one of the heat detectors, if that is before `latestS`.
+std::optional<double> heatDetectionS(const SolvedField& field, const Safety& safety, SystemSet detectors,
+                                     double latestS) {
+    const FieldGrid grid = field.grid();
+    std::vector<float> ceilingC(grid.cells);
+    const auto atChainage = [&](double chainageM) {
+        const double position =
+            std::clamp(chainageM / grid.cellLengthM - 0.5, 0.0, static_cast<double>(grid.cells - 1));
+        const auto cell = static_cast<std::size_t>(position);
+        return std::lerp<double>(ceilingC[cell], ceilingC[std::min(cell + 1, grid.cells - 1)],
+                                 position - static_cast<double>(cell));
+    };
+    double excessBefore = 0;
+    for (std::size_t frame = 0; static_cast<double>(frame) * grid.frameIntervalS < latestS + grid.frameIntervalS;
+         ++frame) {
+        std::ranges::fill(ceilingC, static_cast<float>(field.ambientTemperatureC()));
+        field.ceilingTemperatureC(frame, ceilingC);
+        double excess = -std::numeric_limits<double>::max();
+        for (std::size_t index = 0; index < safety.systems.size(); ++index) {
+            if (!contains(detectors, index)) {
+                continue;
+            }
+            const SafetySystem& system = safety.systems[index];
+            double hottestC =
+                system.detectorChainagesM.empty() ? std::ranges::max(ceilingC) : field.ambientTemperatureC();
+            for (const double chainageM : system.detectorChainagesM) {
+                hottestC = std::max(hottestC, atChainage(chainageM));
+            }
+            excess = std::max(excess, hottestC - system.heatDetectionC.value_or(0));
+        }
+        if (excess >= 0) {
+            const double timeS =
+                frame == 0 ? 0 : (static_cast<double>(frame) - excess / (excess - excessBefore)) * grid.frameIntervalS;
+            return timeS < latestS ? std::optional(timeS) : std::nullopt;
+        }
+        excessBefore = excess;
+    }
+    return std::nullopt;
+}
+
+class IncidentBuilder {
+public:
+    IncidentBuilder(const Project& project, const Scenario& scenario, const DesignFire& fire,
+                    const NamedScenario* named)
+        : m_project(project), m_scenario(scenario), m_fire(fire), m_named(named), m_heatRelease(heatReleaseCurve(fire)),
+          m_protection(protectionWithout(project, scenario.failedSystems)),
+          m_lanes(lanesInUse(project.traffic, project.tunnel.lanes, scenario.demand)) {}
+
+    /// Nothing responds before detection, so the fire that is detected late shows when the heat detectors would trip.
+    [[nodiscard]] Incident build(FieldCache* cache) const {
+        const auto withField = [&](Incident incident) {
+            incident.field =
+                cache != nullptr ? cache->field(incident.smokeCase) : std::make_shared<SolvedField>(incident.smokeCase);
+            return incident;
+        };
+        Incident late = withField(detectedAt(m_protection.detectionS));
+        if (m_protection.heatDetectors == 0) {
+            return late;
+        }
+        const auto trippedS =
+            heatDetectionS(*late.field, m_project.safety, m_protection.heatDetectors, m_protection.detectionS);
+        if (cache != nullptr) {
+            cache->updateSize(late.smokeCase);
+        }
+        return trippedS ? withField(detectedAt(*trippedS)) : late;
+    }
+
+private:
+    [[nodiscard]] Incident detectedAt(double detectionS) const {
+        Incident incident{
+            .timeline = {detectionS, detectionS + m_protection.alarmDelayS, detectionS + m_protection.closureDelayS},
+            .burningVehicleLengthM = m_fire.vehicleLengthM};
+        incident.cues = {m_scenario.chainageM, peakOf(m_heatRelease), incident.timeline.alarmS,
+                         m_protection.preMovementFactor, m_protection.missedExitFactor};
+        const Blockage blockage{m_project.tunnel.lengthM(), m_scenario.chainageM, m_fire.vehicleLengthM,
+                                m_scenario.state, incident.timeline.closureS};
+        incident.queues = formQueues(m_project.traffic, m_lanes, blockage);
+
+        SmokeCase& smoke = incident.smokeCase;
+        smoke = {.tube = static_cast<const Tube&>(m_project.tunnel),
+                 .solver = m_project.solver,
+                 .ambientTemperatureC = m_project.ambient.temperatureC,
+                 .portalPressurePa = portalPressurePa(m_project.ambient, m_scenario.windSpeedMS),
+                 .fire = {m_scenario.chainageM, m_heatRelease},
+                 .radiativeFraction = m_fire.radiativeFraction,
+                 .fuel = m_fire.fuel,
+                 .traffic = bandsBeforeFire(m_project.traffic, m_lanes, blockage)};
+        suppress(incident);
+        if (m_named != nullptr && m_named->fanSchedule) {
+            scheduleFans(*m_named->fanSchedule, incident);
+        } else if (m_protection.fansRun) {
+            controlFans(incident);
+        }
+        smoke.initialAirSpeedMS = airSpeedAtIgnitionMS(smoke);
+        smoke.forcedAirSpeedMS = m_named != nullptr ? m_named->forcedAirSpeedMS : std::nullopt;
+        smoke.traffic = bandsAfterFire(m_project.traffic, m_lanes, incident.queues, blockage);
+        if (m_project.fireSpread.enabled) {
+            addSpreadTargets(incident);
+        }
+        return incident;
+    }
+
+    [[nodiscard]] double airSpeedAtIgnitionMS(const SmokeCase& beforeFire) const {
+        return m_named != nullptr && m_named->initialAirSpeedMS ? *m_named->initialAirSpeedMS
+                                                                : steadyAirSpeedMS(beforeFire);
+    }
+
+    /// The ceiling on the heat release comes down from the peak to its share within a minute (assumed).
+    void suppress(Incident& incident) const {
+        constexpr double takesHoldS = 60;
+        Curve& heat = incident.smokeCase.fire.hrrMwByTimeS;
+        for (std::size_t index = 0; index < m_project.safety.systems.size(); ++index) {
+            if (contains(m_protection.suppressors, index)) {
+                const SafetySystem& system = m_project.safety.systems[index];
+                const double startS = incident.timeline.detectionS + system.suppressionDelayS;
+                heat = lowerOf(
+                    heat, {{startS, peakOf(heat)}, {startS + takesHoldS, peakOf(heat) * system.heatReleaseFactor}});
+                incident.timeline.suppressionS = std::min(startS, incident.timeline.suppressionS.value_or(startS));
+            }
+        }
+    }
+
+    void scheduleFans(const std::vector<FanSwitch>& schedule, Incident& incident) const {
+        SmokeCase& smoke = incident.smokeCase;
+        smoke.fans = m_project.ventilation.jetFans;
+        for (const FanSwitch& change : schedule) {
+            const auto group = static_cast<std::size_t>(findById(smoke.fans, change.fan) - smoke.fans.data());
+            smoke.fanCommands.push_back({change.timeS, group, static_cast<double>(change.direction)});
+            if (change.direction != 0) {
+                incident.timeline.fanStartS =
+                    std::min(change.timeS, incident.timeline.fanStartS.value_or(change.timeS));
+            }
+        }
+        std::ranges::stable_sort(smoke.fanCommands, {}, &FanCommand::timeS);
+    }
+
+    void controlFans(Incident& incident) const {
+        // Fans that answer a detection have to run up, however early it is.
+        constexpr double justAfterIgnitionS = 1e-3;
+        const FanControl& control = m_project.ventilation.control;
+        SmokeCase& smoke = incident.smokeCase;
+        const double startS = control.start == FanStart::AtTime
+                                  ? control.startTimeS
+                                  : std::max(justAfterIgnitionS, incident.timeline.detectionS + control.delayS);
+        const bool towardsA =
+            control.direction == FanDirection::BToA ||
+            (control.direction == FanDirection::WithAirflow && airSpeedAtIgnitionMS(smoke) < 0) ||
+            (control.direction == FanDirection::ToNearestPortal && m_scenario.chainageM < smoke.tube.lengthM() / 2);
+        smoke.fans = m_project.ventilation.jetFans;
+        for (std::size_t group = 0; group < smoke.fans.size(); ++group) {
+            smoke.fanCommands.push_back({startS, group, towardsA ? -control.share : control.share});
+        }
+        smoke.fansCanFail = true;
+        smoke.targetAirSpeedMS = control.targetAirSpeedMS;
+        incident.timeline.fanStartS = startS;
+    }
+
+    /// Several crowds share one field, so the vehicles that can burn are a draw of their own, fixed by the fire's
+    /// place.
+    void addSpreadTargets(Incident& incident) const {
+        constexpr double reachM = 500;
+        SmokeCase& smoke = incident.smokeCase;
+        smoke.spread = m_project.fireSpread;
+        const Draws draws(static_cast<std::uint64_t>(m_scenario.chainageM * 1000));
+        for (const Queue& queue : incident.queues) {
+            for (const Vehicle& vehicle :
+                 sampleVehicles(m_project.traffic, queue, draws / queue.lane.index / queue.beyondFire)) {
+                const std::string& burnsAs =
+                    m_project.traffic.vehicles[vehicle.type.value_or(VehicleClass::Car)].burnsAs;
+                if (!burnsAs.empty() && std::abs(vehicle.centreM() - m_scenario.chainageM) < reachM) {
+                    smoke.spreadTargets.push_back({{vehicle.centreM(), heatReleaseCurve(fireNamed(m_project, burnsAs))},
+                                                   vehicle.lengthM,
+                                                   vehicle.arrivalS});
+                }
+            }
+        }
+    }
+
+    const Project& m_project;
+    const Scenario& m_scenario;
+    const DesignFire& m_fire;
+    const NamedScenario* m_named;
+    Curve m_heatRelease;
+    Protection m_protection;
+    std::vector<Lane> m_lanes;
+};
+
+} // namespace
+
+Incident makeIncident(const Project& project, const Scenario& scenario, FieldCache* cache) {
+    return IncidentBuilder(project, scenario, fireNamed(project, scenario.fire), nullptr).build(cache);
+}
+
+Incident makeIncident(const Project& project, const NamedScenario& scenario) {
+    const ScenarioFire& own = scenario.fire;
+    const DesignFire fire = !own.library.empty() ? fireNamed(project, own.library)
+                                                 : DesignFire{.growth = Growth::Table,
+                                                              .hrrMwByTimeS = own.hrrMwByTimeS,
+                                                              .radiativeFraction = own.radiativeFraction,
+                                                              .fuel = own.fuel};
+    Scenario drawn{.chainageM = own.chainageM,
+                   .windSpeedMS = nominalValue(project.ambient.windSpeedMS),
+                   .failedSystems = systemsNamed(project.safety, scenario.failedSystems)};
+    if (scenario.traffic != ScenarioTraffic::None) {
+        const DayProfile* day = findById(project.traffic.days, scenario.day);
+        const auto dayIndex = day != nullptr ? day - project.traffic.days.data() : 0;
+        drawn.state = static_cast<TrafficState>(scenario.traffic);
+        drawn.demand = trafficHours(project.traffic).at(dayIndex * hoursPerDay + scenario.hour).demand;
+    }
+    return IncidentBuilder(project, drawn, fire, &scenario).build(nullptr);
+}
+
+} // namespace tqra

@@ -1,0 +1,48 @@
+#include "core/risk/playback.h"
+
+#include "core/model/validation.h"
+#include "core/risk/incident.h"
+#include "core/smoke/smoke_history.h"
+#include "core/smoke/solved_field.h"
+
+#include <cmath>
+
+namespace tqra {
+namespace {
+
+Playback record(const Project& project, const Incident& incident, std::uint64_t peopleSeed, double leastDurationS) {
+    Population population = populate(project, incident.queues, incident.cues, peopleSeed);
+    Playback playback{.smokeCase = incident.smokeCase,
+                      .burningVehicleLengthM = incident.burningVehicleLengthM,
+                      .timeline = incident.timeline,
+                      .vehicles = std::move(population.vehicles),
+                      .evacuees = std::move(population.evacuees)};
+    Exposure exposure(*incident.field, project.egress);
+    playback.outcome = evacuate(project.tunnel, project.egress, incident.routes(project), playback.evacuees, exposure,
+                                &playback.trace);
+    constexpr double minute = 60;
+    playback.durationS = std::max(leastDurationS, std::ceil(playback.outcome.endS / minute) * minute);
+    playback.smoke = std::make_shared<const SmokeHistory>(incident.smokeCase, playback.durationS);
+    for (std::size_t cell = 0; cell < incident.field->grid().cells; ++cell) {
+        playback.asetS.push_back(exposure.asetS(cell, playback.durationS));
+    }
+    return playback;
+}
+
+} // namespace
+
+Playback play(const Project& project, const Scenario& scenario) {
+    constexpr double leastDurationS = 900;
+    requireValid(project);
+    return record(project, makeIncident(project, scenario), scenario.peopleSeed, leastDurationS);
+}
+
+Playback play(const Project& project, const NamedScenario& scenario) {
+    Project withScenario = project; // so that it is checked too
+    withScenario.scenarios = {scenario};
+    withScenario.scenarios[0].id = "played";
+    requireValid(withScenario);
+    return record(project, makeIncident(project, scenario), project.risk.seed, scenario.durationS);
+}
+
+} // namespace tqra

@@ -1,0 +1,98 @@
+#include "core/risk/protection.h"
+
+#include <map>
+
+namespace tqra {
+
+SystemSet systemsNamed(const Safety& safety, const std::vector<std::string>& ids) {
+    SystemSet set = 0;
+    for (std::size_t index = 0; index < safety.systems.size(); ++index) {
+        if (std::ranges::find(ids, safety.systems[index].id) != ids.end()) {
+            set |= 1U << index;
+        }
+    }
+    return set;
+}
+
+std::vector<std::string> idsOf(const Safety& safety, SystemSet systems) {
+    std::vector<std::string> ids;
+    for (std::size_t index = 0; index < safety.systems.size(); ++index) {
+        if (contains(systems, index)) {
+            ids.push_back(safety.systems[index].id);
+        }
+    }
+    return ids;
+}
+
+SystemSet withDependants(const Safety& safety, SystemSet failed) {
+    for (SystemSet before = 0; failed != before;) {
+        before = failed;
+        for (std::size_t index = 0; index < safety.systems.size(); ++index) {
+            if (contains(failed, index)) {
+                continue;
+            }
+            const SystemSet needsAny = systemsNamed(safety, safety.systems[index].needsAny);
+            if ((systemsNamed(safety, safety.systems[index].needsAll) & failed) != 0 ||
+                (needsAny != 0 && (needsAny & ~failed) == 0)) {
+                failed |= 1U << index;
+            }
+        }
+    }
+    return failed;
+}
+
+Protection protectionWithout(const Project& project, SystemSet failed) {
+    const Safety& safety = project.safety;
+    failed = withDependants(safety, failed);
+    Protection protection{.detectionS = safety.unaidedDetectionS,
+                          .fansRun = !project.ventilation.jetFans.empty() &&
+                                     project.ventilation.control.start != FanStart::Never,
+                          .closureDelayS = safety.unaidedClosureS,
+                          .alarmDelayS = safety.unaidedAlarmS};
+    for (std::size_t index = 0; index < safety.systems.size(); ++index) {
+        const SafetySystem& system = safety.systems[index];
+        if (contains(failed, index)) {
+            protection.fansRun = protection.fansRun && !system.runsFans;
+            continue;
+        }
+        protection.detectionS = std::min(protection.detectionS, system.detectionS.value_or(protection.detectionS));
+        protection.heatDetectors |= system.heatDetectionC ? 1U << index : 0;
+        protection.suppressors |= system.heatReleaseFactor < 1 ? 1U << index : 0;
+        protection.closureDelayS *= system.closureFactor;
+        protection.alarmDelayS *= system.alarmFactor;
+        protection.preMovementFactor *= system.preMovementFactor;
+        protection.missedExitFactor *= project.egress.walking.missedExitShare > 0 ? system.missedExitFactor : 1;
+    }
+    return protection;
+}
+
+std::vector<SystemOutcome> systemOutcomes(const Project& project) {
+    const std::vector<SafetySystem>& systems = project.safety.systems;
+    std::vector<SystemOutcome> outcomes;
+    std::vector<double> likeliest;
+    std::map<Protection, std::size_t> indexOf;
+    for (SystemSet failed = 0; failed < 1U << systems.size(); ++failed) {
+        double probability = 1;
+        for (std::size_t index = 0; index < systems.size(); ++index) {
+            probability *= contains(failed, index) ? 1 - systems[index].reliability : systems[index].reliability;
+        }
+        if (probability == 0 && failed != 0) {
+            continue;
+        }
+        const Protection protection = protectionWithout(project, failed);
+        const auto [entry, isNew] = indexOf.emplace(protection, outcomes.size());
+        if (isNew) {
+            outcomes.push_back({failed, 0, protection});
+            likeliest.push_back(0);
+        }
+        outcomes[entry->second].probability += probability;
+        if (probability > likeliest[entry->second]) {
+            likeliest[entry->second] = probability;
+            outcomes[entry->second].failed = failed;
+        }
+    }
+    std::ranges::stable_sort(outcomes.begin() + 1, outcomes.end(), std::ranges::greater{}, &SystemOutcome::probability);
+    return outcomes;
+}
+
+} // namespace tqra

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/model/project.h"
+#include "core/risk/scenario.h"
+
+#include <compare>
+#include <string>
+#include <vector>
+
+namespace tqra {
+
+/// What the working safety systems do together. The members that alter the smoke come first.
+struct Protection {
+    double detectionS = 0; ///< unless a heat detector is quicker
+    SystemSet heatDetectors = 0;
+    SystemSet suppressors = 0;
+    bool fansRun = false;
+    double closureDelayS = 0;
+    double alarmDelayS = 0;
+    double preMovementFactor = 1;
+    double missedExitFactor = 1;
+    auto operator<=>(const Protection&) const = default;
+};
+
+/// A state of the systems, which stands for all states with the same protection.
+struct SystemOutcome {
+    SystemSet failed = 0; ///< the likeliest of them, without the dependants that they take with them
+    double probability = 0;
+    Protection protection;
+};
+
+[[nodiscard]] constexpr bool contains(SystemSet set, std::size_t system) noexcept {
+    return (set >> system & 1U) != 0;
+}
+
+[[nodiscard]] SystemSet systemsNamed(const Safety& safety, const std::vector<std::string>& ids);
+[[nodiscard]] std::vector<std::string> idsOf(const Safety& safety, SystemSet systems);
+
+/// The failed systems and all that they take with them.
+[[nodiscard]] SystemSet withDependants(const Safety& safety, SystemSet failed);
+
+[[nodiscard]] Protection protectionWithout(const Project& project, SystemSet failed);
+
+/// The probabilities sum to 1. The first is the design's full protection, even if it never occurs; the rest follow
+/// by falling probability.
+[[nodiscard]] std::vector<SystemOutcome> systemOutcomes(const Project& project);
+
+} // namespace tqra
