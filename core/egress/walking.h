@@ -6,6 +6,12 @@
 
 namespace tqra {
 
+/// S = C / K, capped at 30 m as in FDS.
+[[nodiscard]] inline double visibilityM(const Walking& walking, double extinctionPerM) noexcept {
+    constexpr double clearAirM = 30;
+    return extinctionPerM * clearAirM > walking.visibilityFactor ? walking.visibilityFactor / extinctionPerM : clearAirM;
+}
+
 /// Walking speed in smoke [m/s].
 ///
 /// Fridolf: v = min(v0, max(0.2, v0 - 0.34 (3 - S))), with visibility S in m.

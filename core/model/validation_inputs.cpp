@@ -10,15 +10,6 @@ namespace {
 
 constexpr std::size_t maxValues = 100000;
 
-template <class Item>
-std::vector<std::string> idsOf(const std::vector<Item>& items) {
-    std::vector<std::string> ids;
-    for (const Item& item : items) {
-        ids.push_back(item.id);
-    }
-    return ids;
-}
-
 class InputChecker {
 public:
     InputChecker(const Project& project, Findings& findings) : m_project(project), m_findings(findings) {
@@ -94,17 +85,19 @@ private:
             }
             return;
         }
-        if (input.reference == Reference::None) {
-            return;
-        }
-        const std::vector<std::string> ids = knownIds(input.reference);
-        if (std::ranges::find(ids, text) == ids.end()) {
-            m_findings.error(pointer, Message("\"{0}\" is not defined in this project (defined: {1}).", text,
-                                              ids.empty() ? "-" : fmt::format("{}", fmt::join(ids, ", "))));
+        const auto requireAmong = [&](const auto& items) {
+            if (findById(items, text) == nullptr) { m_findings.error(pointer, notDefined(items, text)); }
+        };
+        switch (input.reference) {
+        case Reference::Fire: return requireAmong(m_project.fires);
+        case Reference::System: return requireAmong(m_project.safety.systems);
+        case Reference::Fan: return requireAmong(m_project.ventilation.jetFans);
+        case Reference::Day: return requireAmong(m_project.traffic.days);
+        case Reference::None: break;
         }
     }
 
-    template <class Value>
+template <class Value>
     void check(const Input& input, const std::vector<Value>& values, const std::string& pointer) {
         if (!m_findings.requireAtMost(pointer, values.size(), maxValues)) {
             return;
@@ -148,19 +141,6 @@ private:
         } else if (kind != Uniform && nominalValue(distribution) != mean) {
             m_findings.warning(pointer + "/mean",
                                Message("{0} is outside the limits at which the distribution is cut.", mean));
-        }
-    }
-
-    [[nodiscard]] std::vector<std::string> knownIds(Reference reference) const {
-        switch (reference) {
-        case Reference::Fire:
-            return idsOf(m_project.fires);
-        case Reference::System:
-            return idsOf(m_project.safety.systems);
-        case Reference::Fan:
-            return idsOf(m_project.ventilation.jetFans);
-        default:
-            return idsOf(m_project.traffic.days);
         }
     }
 
