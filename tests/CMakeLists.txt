@@ -2,7 +2,7 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
 
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)
 
-add_library(tqra_test_support STATIC support/paths.cpp)
+add_library(tqra_test_support STATIC support/paths.cpp support/projects.cpp)
 tqra_configure_target(tqra_test_support)
 target_link_libraries(tqra_test_support PUBLIC tqra_core Qt6::Test)
 target_compile_options(tqra_test_support PUBLIC ${TQRA_LIGHT_OPTIMISATION})

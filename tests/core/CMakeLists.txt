@@ -1,0 +1,6 @@
+tqra_add_test(test_assessment)
+tqra_add_test(test_project_file)
+tqra_add_test(test_safety_systems)
+tqra_add_test(test_table)
+tqra_add_test(test_command_line)
+add_dependencies(test_command_line tunnelqra-cli)
