@@ -8,6 +8,10 @@ namespace {
 
 constexpr float minutesPerSecond = 1.0F / 60;
 
+float heatRate(float perMinute, const Harm& harm) {
+    return perMinute * minutesPerSecond / (harm.heatMargin ? 0.75F : 1);
+}
+
 } // namespace
 
 float toxicDoseRate(const Conditions& air) noexcept {
@@ -30,19 +34,22 @@ float irritantConcentration(const Conditions& air) noexcept {
            air.no2Ppm * (1.0F / 350) + air.acroleinPpm * (1.0F / 20) + air.formaldehydePpm * (1.0F / 30);
 }
 
-float heatDoseRate(const Conditions& air, const Harm& harm, float ambientTemperatureC) noexcept {
-    constexpr float convectiveFromC = 40;
-    constexpr float radiantFromKwM2 = 2.5F;
-    float perMinute = 0;
-    if (air.temperatureC > std::max(convectiveFromC, ambientTemperatureC + 1)) {
-        perMinute += harm.clothing == Clothing::Full ? std::pow(air.temperatureC, 3.61F) / 4.1e8F
-                                                     : std::pow(air.temperatureC, 3.4F) / 5e7F;
+float convectiveDoseRate(float temperatureC, const Harm& harm, float ambientTemperatureC) noexcept {
+    constexpr float harmfulFromC = 40;
+    if (temperatureC <= std::max(harmfulFromC, ambientTemperatureC + 1)) {
+        return 0;
     }
-    if (air.radiantFluxKwM2 >= radiantFromKwM2) {
-        perMinute += harm.radiant == RadiantHarm::Burn ? std::pow(air.radiantFluxKwM2, 1.56F) / 6.9F
-                                                       : std::pow(air.radiantFluxKwM2, 1.9F) / 4.2F;
+    return heatRate(harm.clothing == Clothing::Full ? std::pow(temperatureC, 3.61F) / 4.1e8F
+                                                    : std::pow(temperatureC, 3.4F) / 5e7F,
+                    harm);
+}
+
+float radiantDoseRate(float fluxKwM2, const Harm& harm) noexcept {
+    if (fluxKwM2 < harmfulFluxKwM2) {
+        return 0;
     }
-    return perMinute * minutesPerSecond / (harm.heatMargin ? 0.75F : 1);
+    return heatRate(
+        harm.radiant == RadiantHarm::Burn ? std::pow(fluxKwM2, 1.56F) / 6.9F : std::pow(fluxKwM2, 1.9F) / 4.2F, harm);
 }
 
 } // namespace tqra

@@ -13,10 +13,15 @@ namespace tqra {
 /// Fractional irritant concentration; it acts at once. Source: FDS User Guide.
 [[nodiscard]] float irritantConcentration(const Conditions& air) noexcept;
 
-/// Fractional effective dose of convective and radiant heat [1/s].
+/// Fractional effective dose of convective heat [1/s]. Source: ISO 13571 (second-hand).
 ///
-/// Source: ISO 13571 (second-hand). The convective law is a fit for hot gas that never reaches zero, so it counts
-/// only above 40 C and above the ambient temperature (assumed).
-[[nodiscard]] float heatDoseRate(const Conditions& air, const Harm& harm, float ambientTemperatureC) noexcept;
+/// The law is a fit for hot gas that never reaches zero, so it counts only above 40 C and above the ambient
+/// temperature (assumed).
+[[nodiscard]] float convectiveDoseRate(float temperatureC, const Harm& harm, float ambientTemperatureC) noexcept;
+
+inline constexpr float harmfulFluxKwM2 = 2.5F;
+
+/// Fractional effective dose of radiant heat [1/s]; nothing below the harmful flux. Source: ISO 13571 (second-hand).
+[[nodiscard]] float radiantDoseRate(float fluxKwM2, const Harm& harm) noexcept;
 
 } // namespace tqra

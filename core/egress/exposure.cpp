@@ -36,6 +36,27 @@ std::optional<double> Exposure::asetS(std::size_t cell, double untilS) {
     return std::nullopt;
 }
 
+float Exposure::radiantRate(const Glare& glare, Station where) const noexcept {
+    const float* pair = &m_remoteness[glare.first + where.cell + 1 - glare.cells.begin];
+    const float remoteness = pair[0] + where.share * (pair[1] - pair[0]);
+    return radiantDoseRate(1 / (remoteness * remoteness), m_harm);
+}
+
+void Exposure::addGlare(CellRange affected) {
+    Glare& glare = m_glare.emplace_back(Glare{.first = m_remoteness.size()});
+    for (std::size_t cell = affected.begin; cell < affected.end; ++cell) {
+        if (m_air[cell].radiantFluxKwM2 >= harmfulFluxKwM2) {
+            glare.cells = {std::min(glare.cells.begin, cell), cell + 1};
+        }
+    }
+    for (std::size_t after = glare.cells.begin; glare.cells.end > 0 && after <= glare.cells.end + 1; ++after) {
+        constexpr float faintKwM2 = 0.01F;
+        const std::size_t cell = std::clamp<std::size_t>(after, 1, m_grid.cells) - 1;
+        const bool isWritten = cell >= affected.begin && cell < affected.end;
+        m_remoteness.push_back(1 / std::sqrt(std::max(faintKwM2, isWritten ? m_air[cell].radiantFluxKwM2 : 0)));
+    }
+}
+
 void Exposure::extendTo(std::size_t frame) {
     while (m_frames <= frame) {
         addFrame();
@@ -58,7 +79,7 @@ void Exposure::addFrame() {
         if (cell >= affected.begin && cell < affected.end) {
             const Conditions& air = m_air[cell];
             hazard.toxicPerS = toxicDoseRate(air);
-            hazard.heatPerS = heatDoseRate(air, m_harm, ambientC);
+            hazard.heatPerS = convectiveDoseRate(air.temperatureC, m_harm, ambientC);
             hazard.extinctionPerM = air.extinctionPerM;
             m_standingDose[cell] += halfIntervalS * (before[cell].toxicPerS + hazard.toxicPerS);
             hazard.untenability =
@@ -71,6 +92,7 @@ void Exposure::addFrame() {
     }
     now[m_grid.cells] = now[m_grid.cells - 1];
     m_cleanFrames[m_grid.cells] = m_cleanFrames[m_grid.cells - 1];
+    addGlare(affected);
     ++m_frames;
 }
 

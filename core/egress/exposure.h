@@ -4,6 +4,7 @@
 #include "core/smoke/field.h"
 
 #include <algorithm>
+#include <limits>
 #include <optional>
 #include <vector>
 
@@ -49,7 +50,11 @@ public:
             extendTo(frame);
         }
         const Hazard* pair = &m_hazards[frame * m_stride + where.cell];
-        return blend(pair[0], pair[1], where.share);
+        Hazard hazard = blend(pair[0], pair[1], where.share);
+        if (const Glare& glare = m_glare[frame]; where.cell + 1 >= glare.cells.begin && where.cell < glare.cells.end) {
+            hazard.heatPerS += radiantRate(glare, where);
+        }
+        return hazard;
     }
 
     [[nodiscard]] Hazard at(double timeS, Station where) {
@@ -66,6 +71,14 @@ public:
     [[nodiscard]] std::optional<double> asetS(std::size_t cell, double untilS);
 
 private:
+    /// The cells of a frame in which radiation does harm.
+    struct Glare {
+        CellRange cells{std::numeric_limits<std::size_t>::max(), 0};
+        std::size_t first = 0; // into m_remoteness, which also has a neighbour on each side
+    };
+
+    [[nodiscard]] float radiantRate(const Glare& glare, Station where) const noexcept;
+    void addGlare(CellRange affected);
     void extendTo(std::size_t frame);
     void addFrame();
 
@@ -79,6 +92,10 @@ private:
     std::size_t m_stride; // the last cell is repeated, so that each has a neighbour
     std::size_t m_frames = 0;
     std::vector<Hazard> m_hazards;
+    std::vector<Glare> m_glare;
+    /// The flux to the power -1/2. Near flames the flux changes manyfold from cell to cell, but this grows with
+    /// the distance from them, and so can be interpolated.
+    std::vector<float> m_remoteness;
     std::vector<Conditions> m_air;
     std::vector<float> m_standingDose;
     std::vector<std::size_t> m_cleanFrames;

@@ -191,6 +191,17 @@ private slots:
         VERIFY_NEAR(trial.timeToIncapacitationS({.radiantFluxKwM2 = 5}, 1), 60 * 4.2 * std::pow(5, -1.9), halfPercent);
     }
 
+    /// A point source at 503 m, 2 m from a cell's centre; the person stands 12 m from it.
+    void radiationNearFlamesFollowsTheInverseSquare() {
+        Trial trial;
+        trial.air = [](double chainageM, double) {
+            return Conditions{.radiantFluxKwM2 = static_cast<float>(720 / std::pow(chainageM - 503, 2))};
+        };
+        VERIFY_NEAR(trial.run({{.chainageM = 491, .startS = 7000}}).endS, 60 * 6.9 * std::pow(720.0 / 144, -1.56),
+                    halfPercent);
+        QCOMPARE(trial.run({{.chainageM = 485.5, .startS = 7000}}).incapacitated, 0); // 2.35 kW/m2
+    }
+
     void fedAndFic_fdsCases() {
         struct Case {
             Conditions air;
