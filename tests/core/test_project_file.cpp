@@ -6,6 +6,7 @@
 #include "core/model/schema.h"
 #include "tests/support/projects.h"
 
+#include <QStringEncoder>
 #include <QTemporaryDir>
 #include <QTest>
 

@@ -1,6 +1,7 @@
 #include "core/io/table.h"
 #include "core/model/diagnostic.h"
 
+#include <QStringEncoder>
 #include <QTest>
 
 using namespace tqra;
