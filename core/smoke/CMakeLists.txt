@@ -8,8 +8,9 @@ if(NOT MSVC AND CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$" AND NOT 
     set_property(SOURCE kernels/avx512.cpp TARGET_DIRECTORY tqra_core PROPERTY COMPILE_OPTIONS -mavx512f -mfma)
 endif()
 if(NOT MSVC)
-    # Without errno, square roots become vector instructions.
-    set_property(SOURCE ${kernel_sources} TARGET_DIRECTORY tqra_core APPEND PROPERTY COMPILE_OPTIONS -fno-math-errno)
+    # These let square roots, minima and maxima be single vector instructions. The solver looks for NaN elsewhere.
+    set_property(SOURCE ${kernel_sources} TARGET_DIRECTORY tqra_core APPEND PROPERTY COMPILE_OPTIONS
+        -fno-math-errno -ffinite-math-only -fno-signed-zeros)
 endif()
 set_property(SOURCE ${kernel_sources} TARGET_DIRECTORY tqra_core PROPERTY SKIP_PRECOMPILE_HEADERS ON)
 

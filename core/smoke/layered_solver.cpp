@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 
 #include <cmath>
+#include <ranges>
 #include <stdexcept>
 #include <utility>
 
@@ -18,8 +19,9 @@ constexpr double longestStepS = 2.5;
 constexpr double fastestRatePerS = 1e4;
 /// Cells kept between the smoke and the end of the reach.
 constexpr int cleanMargin = 2;
-/// About 0.003 K, or a visibility of 20 km.
-constexpr float faintestSmoke = 1e-5F;
+/// Air counts as clean below both: a visibility of some 20 km, and 0.3 K.
+constexpr float faintestFuel = 1e-5F;
+constexpr float faintestDeficit = 1e-3F;
 
 } // namespace
 
@@ -48,7 +50,10 @@ void LayeredSolver::release(Reach stretch, float deficit) {
 void LayeredSolver::advanceFrame() {
     const double startS = timeS();
     const Reach zone = m_fires.beginFrame(startS, LocalAir(m_mesh, m_reach, m_netFlow.atA()));
-    extendReach({zone.begin - cleanMargin, zone.end + cleanMargin});
+    m_mesh.arrays.plumes = zone;
+    const Reach aroundFires{zone.begin - cleanMargin, zone.end + cleanMargin};
+    extendReach(aroundFires);
+    dropCleanCells(aroundFires);
     m_netFlow.beginFrame(startS, m_reach);
     for (double remainingS = frameIntervalS; remainingS > 0;) {
         remainingS -= step(startS + frameIntervalS - remainingS, remainingS);
@@ -108,15 +113,42 @@ void LayeredSolver::extendReach(Reach wanted) noexcept {
     m_reach = reach;
 }
 
-void LayeredSolver::followSmoke() noexcept {
+bool LayeredSolver::smoky(int cell) const noexcept {
     const Arrays& a = m_mesh.arrays;
-    const auto smoky = [&a](int cell) {
-        float most = 0;
-        for (int k = 0; k < a.layers; ++k) {
-            most = std::max({most, a.scalar[Deficit][k * a.stride + cell], a.scalar[BurntFuel][k * a.stride + cell]});
+    for (std::ptrdiff_t at = cell; at < a.layers * a.stride; at += a.stride) {
+        if (a.scalar[BurntFuel][at] > faintestFuel || a.scalar[Deficit][at] > faintestDeficit) {
+            return true;
         }
-        return most > faintestSmoke;
+    }
+    return false;
+}
+
+void LayeredSolver::dropCleanCells(Reach kept) noexcept {
+    const Arrays& a = m_mesh.arrays;
+    const auto clear = [&a](int cell) {
+        a.meanDeficit[cell] = a.fanDeficit[cell] = 0;
+        for (float* layered : {a.scalar[Deficit], a.scalar[BurntFuel], a.scalar[StarvedFuel], a.pressure, a.upflowAbove,
+                               a.temperature, a.fuelPerMass, a.radiationKwM2}) {
+            for (int k = 0; k < a.layers; ++k) {
+                layered[k * a.stride + cell] = 0;
+            }
+        }
     };
+    const auto clean = [this](int first) {
+        return std::ranges::none_of(std::views::iota(first, first + cleanMargin + 1),
+                                    [this](int cell) { return smoky(cell); });
+    };
+    if (m_reach.begin < kept.begin && clean(m_reach.begin)) {
+        clear(m_reach.begin++);
+        setCleanFlow(m_reach.begin - 1, m_netFlow.atA());
+    }
+    if (m_reach.end > kept.end && clean(m_reach.end - cleanMargin - 1)) {
+        clear(--m_reach.end);
+        setCleanFlow(m_reach.end + 1, m_netFlow.atB());
+    }
+}
+
+void LayeredSolver::followSmoke() noexcept {
     // Smoke moves less than a cell in a step.
     const bool towardsA = m_reach.begin > 0 && smoky(m_reach.begin + cleanMargin - 1);
     const bool towardsB = m_reach.end < m_mesh.cells() && smoky(m_reach.end - cleanMargin);

@@ -55,7 +55,9 @@ private:
     /// Takes one of the equal steps that would fill `remainingS`, and returns its length.
     double step(double timeS, double remainingS);
     void extendReach(Reach wanted) noexcept;
+    [[nodiscard]] bool smoky(int cell) const noexcept;
     void followSmoke() noexcept;
+    void dropCleanCells(Reach kept) noexcept;
     void setCleanFlow(int face, double flowM3S) const noexcept;
     void account(double stepS, double burning) noexcept;
 

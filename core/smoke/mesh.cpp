@@ -61,7 +61,7 @@ void Mesh::allocate() {
     Arrays& a = arrays;
     // An odd number of cache lines keeps the layers of an array out of each other's cache sets.
     a.stride = (((m_cells + 2 * rowPadding) / rowPadding + 1) | 1) * std::ptrdiff_t{rowPadding};
-    const auto perLayer = {&a.areaShare, &a.intakeShare, &a.outletShare, &a.fanShare, &a.vehicleShare};
+    const auto perLayer = {&a.areaShare, &a.intakeShare, &a.outletShare, &a.coreShare, &a.fanShare, &a.vehicleShare};
     const auto rows = {&a.volumeM3,      &a.heightM,    &a.beamLengthM, &a.areaM2,         &a.wallStress,
                        &a.resistance,    &a.narrowing,  &a.freedom,     &a.entrainment,    &a.stirringM2S2,
                        &a.queueDragPerM, &a.heatDemand, &a.burning,     &a.starvedBurning, &a.expansion,
@@ -101,6 +101,7 @@ void Mesh::divideLayers(const CrossSection& atFire) {
         arrays.areaShare[k] = static_cast<float>(above - below);
         arrays.intakeShare[k] = part([](double s) { return std::pow(s, intakeExponent); });
         arrays.outletShare[k] = part([](double s) { return std::pow(s, outletExponent); });
+        arrays.coreShare[k] = part([](double s) { return std::pow(s, coreExponentRatio * outletExponent); });
         arrays.fanShare[k] = part([](double s) { return std::max(0.0, 1 - (1 - s) / fanZoneShare); });
         arrays.vehicleShare[k] =
             part([&](double s) { return std::min(1.0, s / vehicleZoneShare); }) / arrays.areaShare[k];

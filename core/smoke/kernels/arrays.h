@@ -17,6 +17,12 @@ enum Scalar {
     ScalarCount
 };
 
+/// A run of cells; the faces from `begin` to `end` inclusive bound them.
+struct Reach {
+    int begin = 0;
+    int end = 0;
+};
+
 /// The solver's memory as the kernels see it: plain pointers, so that code built for one instruction set shares no
 /// inline function with code built for another.
 ///
@@ -32,6 +38,7 @@ struct Arrays {
     float* areaShare = nullptr;
     float* intakeShare = nullptr;  ///< of what a plume takes in
     float* outletShare = nullptr;  ///< of what it gives out
+    float* coreShare = nullptr;    ///< of the heat and smoke that it brings from the fire
     float* fanShare = nullptr;     ///< of the gas that a jet fan draws
     float* vehicleShare = nullptr; ///< of the vehicles' drag, divided by the area share
 
@@ -60,6 +67,7 @@ struct Arrays {
     float* liningMode[liningModes] = {}; ///< layered, in cells: their sum is the surface temperature
 
     // Set for each frame
+    Reach plumes;
     float* entrainment = nullptr;   ///< cells
     float* stirringM2S2 = nullptr;  ///< faces: squared friction speed of fans and vehicles
     float* queueDragPerM = nullptr; ///< faces
@@ -94,12 +102,6 @@ struct Properties {
     float ambientEmissionWM2 = 0;
     float modeDecay[liningModes] = {}; ///< over a frame
     float modeGain[liningModes] = {};  ///< temperature per W/m2 held for a frame
-};
-
-/// The cells that the fire has reached; the faces from `begin` to `end` inclusive bound them.
-struct Reach {
-    int begin = 0;
-    int end = 0;
 };
 
 } // namespace tqra::smoke

@@ -3,8 +3,8 @@
 namespace tqra::smoke {
 
 Kernels avx2Kernels() {
-    using Pack = float __attribute__((vector_size(32)));
-    return kernelSet<Pack>("AVX2");
+    using Vector = float __attribute__((vector_size(32)));
+    return kernelSet<FloatPack<Vector, 2>>("AVX2");
 }
 
 } // namespace tqra::smoke

@@ -3,8 +3,8 @@
 namespace tqra::smoke {
 
 Kernels avx512Kernels() {
-    using Pack = float __attribute__((vector_size(64)));
-    return kernelSet<Pack>("AVX-512");
+    using Vector = float __attribute__((vector_size(64)));
+    return kernelSet<FloatPack<Vector, 1>>("AVX-512");
 }
 
 } // namespace tqra::smoke

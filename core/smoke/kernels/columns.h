@@ -33,16 +33,15 @@ Pack burn(const Arrays& a, const Properties& properties, int i) {
 }
 
 template <class Pack>
-ColumnTotals weighColumns(const Arrays& arrays, const Properties& properties, Reach reach) {
-    const Arrays a = arrays;
+TQRA_KERNEL ColumnTotals weighColumns(const Arrays& a, const Properties& properties, Reach reach) {
     Pack allBurning{};
     Pack allStarved{};
     Pack fastestRate{};
     Pack greatestDeficit{};
-    for (int i = reach.begin; i < reach.end; i += lanes<Pack>) {
+    for (int i = reach.begin; i < reach.end; i += Pack::lanes) {
         const Pack entrainment = load<Pack>(a.entrainment + i);
         Pack heat{};
-        if (largestLane(entrainment) > 0) {
+        if (overlaps<Pack>(i, a.plumes.begin, a.plumes.end)) {
             const Pack burning = burn<Pack>(a, properties, i);
             allBurning += burning;
             allStarved += load<Pack>(a.starvedBurning + i);
@@ -55,8 +54,9 @@ ColumnTotals weighColumns(const Arrays& arrays, const Properties& properties, Re
         Pack mean{};
         Pack atFans{};
         Pack emptying{};
+        Pack fastest{};
         Pack lightest{};
-        Pack heaviest = Pack{} + 1.0F;
+        Pack heaviest = 1.0F;
         for (int k = 0; k < a.layers; ++k) {
             const std::ptrdiff_t at = k * a.stride + i;
             const Pack deficit = load<Pack>(a.scalar[Deficit] + at);
@@ -79,8 +79,9 @@ ColumnTotals weighColumns(const Arrays& arrays, const Properties& properties, Re
 
             const Pack outflow = areaAfter * positive(load<Pack>(a.speedMS + at + 1)) -
                                  areaBefore * smaller(load<Pack>(a.speedMS + at), Pack{});
+            fastest = larger(fastest, outflow);
             const Pack cooling = convection * swelling + 2.0F * emission * (excess + 1.0F);
-            emptying = larger(emptying, outflow + (a.intakeShare[k] * entrainment + cooling) * (1 / a.areaShare[k]));
+            emptying = larger(emptying, outflow + cooling * (1 / a.areaShare[k]));
         }
         store(a.expansion + i, expansion);
         store(a.meanDeficit + i, mean);
@@ -89,7 +90,11 @@ ColumnTotals weighColumns(const Arrays& arrays, const Properties& properties, Re
         // The fastest long wave runs on an interface at half height.
         const Pack wave =
             squareRoot((0.25F * gravity) * load<Pack>(a.heightM + i) * (lightest - heaviest) / (1.0F - mean));
-        const Pack rate = (emptying + heat) / load<Pack>(a.volumeM3 + i) + wave * (1 / a.cellLengthM);
+        // In a step, no layer may be emptied, no plume may take in more than its cell holds, and no wave may cross a
+        // cell.
+        const Pack perVolume = 1.0F / load<Pack>(a.volumeM3 + i);
+        const Pack rate =
+            larger(larger(emptying + heat, entrainment) * perVolume, fastest * perVolume + wave * (1 / a.cellLengthM));
         fastestRate = larger(fastestRate, firstLanes(rate, reach.end - i));
         greatestDeficit = larger(greatestDeficit, lightest);
     }

@@ -126,11 +126,9 @@ private:
 };
 
 template <class Pack>
-void exchangeHeat(const Arrays& arrays, const Properties& properties, Reach reach) {
-    const Arrays a = arrays;
-    const Properties constants = properties;
-    for (int i = reach.begin; i < reach.end; i += lanes<Pack>) {
-        LinedColumn<Pack>(a, constants, i).advance();
+TQRA_KERNEL void exchangeHeat(const Arrays& a, const Properties& properties, Reach reach) {
+    for (int i = reach.begin; i < reach.end; i += Pack::lanes) {
+        LinedColumn<Pack>(a, properties, i).advance();
     }
 }
 

@@ -4,9 +4,10 @@ namespace tqra::smoke {
 
 std::vector<Kernels> usableKernels() {
 #ifdef __GNUC__
-    using PortablePack = float __attribute__((vector_size(16)));
+    using Vector = float __attribute__((vector_size(16)));
+    using PortablePack = FloatPack<Vector, 2>;
 #else
-    using PortablePack = float;
+    using PortablePack = FloatPack<float, 4>;
 #endif
     std::vector<Kernels> usable{kernelSet<PortablePack>("portable")};
 #ifdef TQRA_X86_KERNELS

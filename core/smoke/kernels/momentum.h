@@ -29,9 +29,8 @@ public:
     Pack advance() {
         mix();
         const Pack buoyancy = push();
-        const Pack entrainment = meanWithPrevious<Pack>(a.entrainment + m_face);
-        if (largestLane(entrainment) > 0) {
-            lift(entrainment);
+        if (overlaps<Pack>(m_face, a.plumes.begin, a.plumes.end + 1)) {
+            lift(meanWithPrevious<Pack>(a.entrainment + m_face));
         }
         return buoyancy - project(solve());
     }
@@ -60,7 +59,7 @@ private:
             store(a.exchangeAbove + at(k), exchange);
 
             const Pack net = meanWithPrevious<Pack>(a.upflowAbove + at(k));
-            const Pack up = grossUpflow(net, turbulentPrandtl * exchange + undampedViscosity * neutral);
+            const Pack up = grossUpflow(net, exchange);
             m_massUp[k] = m_stepPerVolume * m_density[k] * up;
             m_massDown[k] = m_stepPerVolume * m_density[k + 1] * (up - net);
         }
@@ -124,7 +123,7 @@ private:
         Pack speed{};
         Pack response{};
         for (int k = 0; k < a.layers; ++k) {
-            const Pack share = Pack{} + a.areaShare[k];
+            const Pack share = a.areaShare[k];
             const Pack perPivot = 1.0F / (share * m_inertia[k] + m_massDown[k] + fromBelow * (1.0F - couplingBelow));
             m_speed[k] = speed = (share * m_momentum[k] + fromBelow * speed) * perPivot;
             m_response[k] = response = (share + fromBelow * response) * perPivot;
@@ -175,10 +174,9 @@ private:
 };
 
 template <class Pack>
-float accelerateLayers(const Arrays& arrays, Step step, Reach reach) {
-    const Arrays a = arrays;
+TQRA_KERNEL float accelerateLayers(const Arrays& a, Step step, Reach reach) {
     Pack pressure{};
-    for (int face = reach.begin; face <= reach.end; face += lanes<Pack>) {
+    for (int face = reach.begin; face <= reach.end; face += Pack::lanes) {
         pressure += firstLanes(FaceColumn<Pack>(a, face, step).advance(), reach.end + 1 - face);
     }
     return sumOfLanes(pressure);

@@ -9,114 +9,146 @@ template <class Pack, int Scalars>
 void findFluxes(const Arrays& a, Step step, Reach reach) {
     const float stepPerLength = step.durationS / a.cellLengthM;
     for (int k = 0; k < a.layers; ++k) {
-        for (int face = reach.begin; face <= reach.end; face += lanes<Pack>) {
+        for (int face = reach.begin; face <= reach.end; face += Pack::lanes) {
             const std::ptrdiff_t at = k * a.stride + face;
             const Pack speed = load<Pack>(a.speedMS + at);
             const Pack flow = a.areaShare[k] * load<Pack>(a.areaM2 + face) * speed;
             const Pack slopeFlow = magnitude(flow) * positive(0.5F - (0.5F * stepPerLength) * magnitude(speed));
-            const auto forwards = speed > Pack{};
+
             for (int s = 0; s < Scalars; ++s) {
                 const float* value = a.scalar[s] + at;
                 const Pack before = load<Pack>(value - 1);
                 const Pack after = load<Pack>(value);
                 const Pack across = after - before;
-                const Pack upwind = forwards ? before - load<Pack>(value - 2) : load<Pack>(value + 1) - after;
+                const Pack upwind =
+                    whereAboveZero(speed, before - load<Pack>(value - 2), load<Pack>(value + 1) - after);
                 const Pack slope = larger(smaller(across, upwind), smaller(larger(across, upwind), Pack{}));
-                store(a.flux[s] + at, flow * (forwards ? before : after) + slopeFlow * slope);
+                store(a.flux[s] + at, flow * whereAboveZero(speed, before, after) + slopeFlow * slope);
             }
         }
     }
 }
 
-/// Adds the plume to the volume and the scalars that each layer of the cells from `i` on gains in a second.
-template <class Pack, int Scalars>
-void addPlume(const Arrays& a, const Properties& properties, int i, Pack* volumeGain, Pack (*gain)[Scalars]) {
-    const Pack entrainment = load<Pack>(a.entrainment + i);
-    const Pack burning = load<Pack>(a.burning + i);
-    const Pack heat = properties.heatToGas * burning;
-    Pack carried[ScalarCount] = {heat, burning, load<Pack>(a.starvedBurning + i)};
-    for (int k = 0; k < a.layers; ++k) {
-        for (int s = 0; s < Scalars; ++s) {
-            const Pack taken = a.intakeShare[k] * entrainment * load<Pack>(a.scalar[s] + k * a.stride + i);
-            gain[k][s] -= taken;
-            carried[s] += taken;
-        }
-    }
-    for (int k = 0; k < a.layers; ++k) {
-        volumeGain[k] += a.outletShare[k] * (entrainment + heat) - a.intakeShare[k] * entrainment;
-        for (int s = 0; s < Scalars; ++s) {
-            gain[k][s] += a.outletShare[k] * carried[s];
-        }
-    }
-}
+/// The scalars of a pack of cells over one step. Continuity gives the vertical flow, which is implicit together with
+/// the mixing and any plume.
+///
+/// A plume joins every layer to every other. It enters the tridiagonal system as one more unknown, the response to
+/// what it gives out, whose size is then set to match what it takes in (Sherman and Morrison's formula).
+template <class Pack, int Scalars, bool HasPlume>
+class CellColumn {
+public:
+    CellColumn(const Arrays& arrays, int cell) : a(arrays), m_cell(cell) {}
 
-/// Continuity gives the vertical flow, which is implicit together with the mixing.
-template <class Pack, int Scalars>
-void updateCells(const Arrays& a, const Properties& properties, Step step, int i, int count) {
-    const Pack areaBefore = load<Pack>(a.areaM2 + i);
-    const Pack areaAfter = load<Pack>(a.areaM2 + i + 1);
-    Pack volumeGain[maxLayers];
-    Pack gain[maxLayers][Scalars];
-    for (int k = 0; k < a.layers; ++k) {
-        const std::ptrdiff_t at = k * a.stride + i;
-        const Pack loss = load<Pack>(a.heatLoss + at);
-        const Pack inflow = areaBefore * load<Pack>(a.speedMS + at) - areaAfter * load<Pack>(a.speedMS + at + 1);
-        volumeGain[k] = a.areaShare[k] * inflow - loss;
-        for (int s = 0; s < Scalars; ++s) {
-            gain[k][s] = load<Pack>(a.flux[s] + at) - load<Pack>(a.flux[s] + at + 1);
+    /// Cells beyond the first `count` stay clean.
+    void advance(const Properties& properties, Step step, int count) {
+        eliminate(properties, step, count);
+        Pack value[unknowns];
+        Pack takenIn[unknowns];
+        for (int s = 0; s < unknowns; ++s) {
+            value[s] = takenIn[s] = 0.0F;
         }
-        gain[k][Deficit] -= loss;
-    }
-    if (largestLane(load<Pack>(a.entrainment + i)) > 0) {
-        addPlume<Pack, Scalars>(a, properties, i, volumeGain, gain);
+        for (int k = a.layers - 1; k >= 0; --k) {
+            for (int s = 0; s < unknowns; ++s) {
+                value[s] = m_value[k][s] + m_coupling[k] * value[s];
+                if constexpr (HasPlume) {
+                    m_value[k][s] = value[s];
+                    takenIn[s] += a.intakeShare[k] * value[s];
+                } else {
+                    keep(k, s, value[s], count);
+                }
+            }
+        }
+        if constexpr (HasPlume) {
+            for (int s = 0; s < Scalars; ++s) {
+                const Pack carried = takenIn[s] / (1.0F - takenIn[Scalars]);
+                for (int k = 0; k < a.layers; ++k) {
+                    keep(k, s, m_value[k][s] + carried * m_value[k][Scalars], count);
+                }
+            }
+        }
     }
 
-    const Pack volumePerStep = load<Pack>(a.volumeM3 + i) * (1 / step.durationS);
-    Pack coupling[maxLayers];
-    Pack value[Scalars] = {};
-    Pack net{};
-    Pack upFromBelow{};
-    Pack lostBelow{};
-    for (int k = 0; k < a.layers; ++k) {
-        const std::ptrdiff_t at = k * a.stride + i;
-        Pack up{};
-        Pack down{};
-        if (k + 1 < a.layers) {
-            net += volumeGain[k];
-            store(a.upflowAbove + at, firstLanes(net, count));
-            up = grossUpflow(net, meanWithPrevious<Pack>(a.exchangeAbove + at + 1));
-            down = up - net;
-        }
-        const Pack held = a.areaShare[k] * volumePerStep;
-        const Pack kept = held + lostBelow;
-        const Pack perPivot = 1.0F / (kept + up);
-        for (int s = 0; s < Scalars; ++s) {
-            value[s] = (held * load<Pack>(a.scalar[s] + at) + gain[k][s] + upFromBelow * value[s]) * perPivot;
-            gain[k][s] = value[s];
-        }
-        coupling[k] = down * perPivot;
-        lostBelow = coupling[k] * kept;
-        upFromBelow = up;
+private:
+    static constexpr int unknowns = HasPlume ? Scalars + 1 : Scalars;
+
+    [[nodiscard]] std::ptrdiff_t at(int layer) const { return layer * a.stride + m_cell; }
+
+    void keep(int layer, int scalar, Pack value, int count) const {
+        store(a.scalar[scalar] + at(layer), firstLanes(withoutSubnormals(value), count));
     }
-    for (int k = a.layers - 1; k >= 0; --k) {
-        for (int s = 0; s < Scalars; ++s) {
-            value[s] = gain[k][s] + coupling[k] * value[s];
-            store(a.scalar[s] + k * a.stride + i, firstLanes(withoutSubnormals(value[s]), count));
+
+    /// The upward sweep of the Thomas algorithm.
+    void eliminate(const Properties& properties, Step step, int count) {
+        const Pack areaBefore = load<Pack>(a.areaM2 + m_cell);
+        const Pack areaAfter = load<Pack>(a.areaM2 + m_cell + 1);
+        const Pack volumePerStep = load<Pack>(a.volumeM3 + m_cell) * (1 / step.durationS);
+        const Pack entrainment = load<Pack>(a.entrainment + m_cell);
+        const Pack burning = load<Pack>(a.burning + m_cell);
+        const Pack made[ScalarCount] = {properties.heatToGas * burning, burning, load<Pack>(a.starvedBurning + m_cell)};
+        Pack fromBelow[unknowns];
+        for (Pack& amount : fromBelow) {
+            amount = 0.0F;
+        }
+        Pack net = 0.0F;
+        Pack lostBelow = 0.0F;
+        for (int k = 0; k < a.layers; ++k) {
+            const Pack held = a.areaShare[k] * volumePerStep;
+            const Pack loss = load<Pack>(a.heatLoss + at(k));
+            Pack kept = held + lostBelow;
+            Pack amount[unknowns];
+            for (int s = 0; s < Scalars; ++s) {
+                amount[s] = held * load<Pack>(a.scalar[s] + at(k)) +
+                            (load<Pack>(a.flux[s] + at(k)) - load<Pack>(a.flux[s] + at(k) + 1));
+            }
+            amount[Deficit] -= loss;
+            net += a.areaShare[k] *
+                       (areaBefore * load<Pack>(a.speedMS + at(k)) - areaAfter * load<Pack>(a.speedMS + at(k) + 1)) -
+                   loss;
+            if constexpr (HasPlume) {
+                for (int s = 0; s < Scalars; ++s) {
+                    amount[s] += a.coreShare[k] * made[s];
+                }
+                amount[Scalars] = a.outletShare[k] * entrainment;
+                kept += a.intakeShare[k] * entrainment;
+                net += (a.outletShare[k] - a.intakeShare[k]) * entrainment + a.coreShare[k] * made[Deficit];
+            }
+            Pack up = 0.0F;
+            Pack down = 0.0F;
+            if (k + 1 < a.layers) {
+                store(a.upflowAbove + at(k), firstLanes(net, count));
+                up = grossUpflow(net, meanWithPrevious<Pack>(a.exchangeAbove + at(k) + 1));
+                down = up - net;
+            }
+            const Pack perPivot = 1.0F / (kept + up);
+            for (int s = 0; s < unknowns; ++s) {
+                m_value[k][s] = (amount[s] + fromBelow[s]) * perPivot;
+                fromBelow[s] = up * m_value[k][s];
+            }
+            m_coupling[k] = down * perPivot;
+            lostBelow = down * kept * perPivot;
         }
     }
-}
+
+    const Arrays& a;
+    int m_cell;
+    Pack m_value[maxLayers][unknowns];
+    Pack m_coupling[maxLayers];
+};
 
 template <class Pack, int Scalars>
-void transport(const Arrays& arrays, const Properties& properties, Step step, Reach reach) {
-    const Arrays a = arrays;
+void transport(const Arrays& a, const Properties& properties, Step step, Reach reach) {
     findFluxes<Pack, Scalars>(a, step, reach);
-    for (int i = reach.begin; i < reach.end; i += lanes<Pack>) {
-        updateCells<Pack, Scalars>(a, properties, step, i, reach.end - i);
+    for (int i = reach.begin; i < reach.end; i += Pack::lanes) {
+        if (overlaps<Pack>(i, a.plumes.begin, a.plumes.end)) {
+            CellColumn<Pack, Scalars, true>(a, i).advance(properties, step, reach.end - i);
+        } else {
+            CellColumn<Pack, Scalars, false>(a, i).advance(properties, step, reach.end - i);
+        }
     }
 }
 
 template <class Pack>
-void transportScalars(const Arrays& arrays, const Properties& properties, Step step, Reach reach) {
+TQRA_KERNEL void transportScalars(const Arrays& arrays, const Properties& properties, Step step, Reach reach) {
     if (step.scalars == ScalarCount) {
         transport<Pack, ScalarCount>(arrays, properties, step, reach);
     } else {
