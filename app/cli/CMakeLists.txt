@@ -4,6 +4,7 @@ find_package(nlohmann_json REQUIRED)
 
 add_executable(tunnelqra-cli
     batch.cpp
+    command_line.cpp
     console.cpp
     main.cpp
     project_input.cpp

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <cstddef>
 #include <optional>
 #include <string>
 #include <vector>
@@ -15,7 +14,7 @@ struct Arguments {
     std::optional<std::string> option;
     bool json = false;
 
-    std::optional<std::size_t> samples;
+    std::optional<int> samples;
     std::optional<double> precisionPct;
     std::optional<int> seed;
     int threads = 0;

@@ -48,7 +48,7 @@ Project chosenProject(const ProjectFile& file, const std::optional<std::string>&
     project.risk.seed = arguments.seed.value_or(project.risk.seed);
     if (arguments.precisionPct) {
         project.risk.precisionPct = *arguments.precisionPct;
-        project.risk.sampleLimit = static_cast<int>(arguments.samples.value_or(project.risk.sampleLimit));
+        project.risk.sampleLimit = arguments.samples.value_or(project.risk.sampleLimit);
     }
     return arguments.samples ? withMonteCarlo(project) : project;
 }

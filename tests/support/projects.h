@@ -2,6 +2,8 @@
 
 #include "core/io/project_file.h"
 
+#include <QFloat16> // QCOMPARE on a Json needs the whole type
+
 #include <string>
 
 namespace tqra::testing {
