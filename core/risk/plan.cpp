@@ -47,13 +47,13 @@ Demand meanDemand(const std::vector<TrafficHour>& hours, const std::vector<doubl
 class Stratifier {
 public:
     Stratifier(const Project& project, const EventTree& tree) : m_project(project), m_tree(tree) {
-        // A guess at how deaths grow with the fire and the number of people. It affects the error, never the mean,
-        // and knows nothing of exits or behaviour, so that editing those keeps the same fires.
+        // A guess at how the spread of deaths grows with the fire and the number of people. It affects the error, never
+        // the mean, and knows nothing of exits or behaviour, so that editing those keeps the same fires.
         constexpr std::array stateWeights{1.0, 2.5, 3.0};
         constexpr double failureWeight = 1.5;
         double total = 0;
         for (const Leaf& leaf : tree.leaves) {
-            const double size = std::pow(1 + peakOf(heatReleaseCurve(project.fires[leaf.fire])), 1.5);
+            const double size = 0.1 + peakOf(heatReleaseCurve(project.fires[leaf.fire]));
             m_shares.push_back(leaf.frequency * size * stateWeights[static_cast<std::size_t>(leaf.state)] *
                                (leaf.firstOutcome > 0 ? failureWeight : 1));
             total += m_shares.back();

@@ -68,9 +68,10 @@ VehicleMix vehicleMix(const Vehicles& vehicles, double hgvShare) noexcept {
 }
 
 double meanOf(double VehicleType::*property, const Vehicles& vehicles, const VehicleMix& mix) noexcept {
-    double mean = 0;
+    // As differences from a car, so that equal vehicles give exactly their own value.
+    double mean = vehicles.car.*property;
     for (const VehicleClass vehicle : vehicleClasses) {
-        mean += mix[static_cast<std::size_t>(vehicle)] * vehicles[vehicle].*property;
+        mean += mix[static_cast<std::size_t>(vehicle)] * (vehicles[vehicle].*property - vehicles.car.*property);
     }
     return mean;
 }

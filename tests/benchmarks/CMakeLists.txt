@@ -1,0 +1,5 @@
+find_package(benchmark REQUIRED)
+
+add_executable(engine_benchmarks engine_benchmarks.cpp)
+tqra_configure_target(engine_benchmarks)
+target_link_libraries(engine_benchmarks PRIVATE tqra_core benchmark::benchmark)
