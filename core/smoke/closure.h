@@ -12,32 +12,31 @@ inline constexpr double stefanBoltzmannWM2K4 = 5.670e-8;
 inline constexpr double frameIntervalS = 5;
 
 // Plume
-inline constexpr float plumeEntrainmentFactor = 1.9F; ///< on a free plume; also covers the ceiling jet and its jump
+inline constexpr float plumeEntrainmentFactor = 2.2F; ///< on a free plume; also covers the ceiling jet and its jump
 inline constexpr float flameEntrainmentKgMJ = 1.8F;
-inline constexpr float windEntrainmentShare = 0.13F; ///< of the air that flows past the fire
-inline constexpr float intakeExponent = 0.4F;        ///< the share taken in below an area fraction s is s to this power
-inline constexpr float outletExponent = 2.9F;        ///< the same for the share given out
-inline constexpr float coreExponentRatio = 1.6F;
+inline constexpr float windEntrainmentShare = 0.23F; ///< of the air that flows past the fire
+inline constexpr float intakeExponent = 0.6F;        ///< the share taken in below an area fraction s is s to this power
+inline constexpr float outletExponent = 2.1F;        ///< the same for the share given out
+inline constexpr float coreExponentRatio = 1.4F;
 inline constexpr float fireZoneHeights = 2.0F; ///< length of the zone of a small fire, in tunnel heights
-inline constexpr float flameLengthFactor = 1.4F;
-inline constexpr float flameTilt = 0.22F;          ///< downwind shift of the zone in a strong wind, in half lengths
-inline constexpr float flameRadiationLost = 0.32F; ///< share that reaches the lining; smoke absorbs the rest
+inline constexpr float flameLengthFactor = 3.5F;
+inline constexpr float flameTilt = 0.43F;          ///< downwind shift of the zone in a strong wind, in half lengths
+inline constexpr float flameRadiationLost = 0.39F; ///< share that reaches the lining; smoke absorbs the rest
 
 // Vertical mixing
-inline constexpr float wallMixing = 0.067F;
-inline constexpr float shearMixing = 0.0012F;
-inline constexpr float wallShear = 39.0F; ///< unresolved shear, in friction speeds per tunnel height
-inline constexpr float dampingRichardson = 0.27F;
+inline constexpr float wallMixing = 0.064F;
+inline constexpr float shearMixing = 0.0011F;
+inline constexpr float wallShear = 20.0F; ///< unresolved shear, in friction speeds per tunnel height
+inline constexpr float dampingRichardson = 0.43F;
 inline constexpr float overturning = 4.0F;
-inline constexpr float fanStirring = 1.2F;    ///< share of a fan's thrust that acts as a stirring stress
 inline constexpr float fanJetHeights = 10.0F; ///< length of a fan's jet, in tunnel heights
 inline constexpr double vehicleHeightM = 2.5;
 
 // Heat loss
-inline constexpr float stillAirTransferWM2K = 14.0F;
-inline constexpr float forcedTransferJM3K = 3.8F; ///< per m/s of ambient air
-inline constexpr float greatestEmissivity = 0.32F;
-inline constexpr float sootAbsorptionM2Kg = 940.0F; ///< of heat radiation
+inline constexpr float naturalTransferWM2K = 24.0F; ///< at a difference as large as the ambient temperature
+inline constexpr float forcedTransferJM3K = 3.2F;   ///< per m/s of ambient air
+inline constexpr float greatestEmissivity = 0.28F;
+inline constexpr float sootAbsorptionM2Kg = 600.0F; ///< of heat radiation
 inline constexpr float gasAbsorptionM2Kg = 20.0F;   ///< by carbon dioxide and steam, per kg of fuel burnt
 
 // Combustion

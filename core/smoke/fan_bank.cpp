@@ -88,8 +88,7 @@ void FanBank::stir(const Mesh& mesh) const noexcept {
         const double jetM = fanJetHeights * group.section.heightM;
         const double force = m_throttle * std::abs(group.staticPressure()) * group.section.areaM2;
         const double fromM = group.fans->chainageM - (group.setting < 0 ? jetM : 0);
-        mesh.addAtFaces(mesh.arrays.stirringM2S2, fromM, fromM + jetM,
-                        fanStirring * force / (group.section.perimeterM * jetM));
+        mesh.addAtFaces(mesh.arrays.stirringM2S2, fromM, fromM + jetM, force / (group.section.perimeterM * jetM));
     }
 }
 

@@ -36,9 +36,6 @@ private:
             m_absorptionPerM[k] = m_properties.absorptionPerM * positive(fuel);
             m_emissivity[k] = a.areaShare[k] * m_absorptionPerM[k] * beamLength;
             opacity += m_emissivity[k];
-            const Pack speeds = magnitude(load<Pack>(a.speedMS + at(k))) + magnitude(load<Pack>(a.speedMS + at(k) + 1));
-            m_transferWM2[k] = m_properties.ambientK *
-                               (stillAirTransferWM2K + (0.5F * forcedTransferJM3K) * (1.0F - deficit) * speeds);
         }
         const Pack escaping = greatestEmissivity / (1.0F + opacity);
         for (int k = 0; k < a.layers; ++k) {
@@ -46,6 +43,15 @@ private:
             m_gasEmissivity += m_emissivity[k];
             m_gasEmission += m_emissivity[k] * excessEmission(m_temperature[k]);
         }
+    }
+
+    /// Natural and forced convection, added in squares, per unit of temperature.
+    [[nodiscard]] Pack transferWM2(int k, Pack surface) const {
+        const Pack speeds = magnitude(load<Pack>(a.speedMS + at(k))) + magnitude(load<Pack>(a.speedMS + at(k) + 1));
+        const Pack forced = (0.5F * forcedTransferJM3K) * speeds / (1.0F + m_temperature[k]);
+        const Pack naturalSquared =
+            (naturalTransferWM2K * naturalTransferWM2K) * squareRoot(magnitude(m_temperature[k] - surface));
+        return m_properties.ambientK * squareRoot(naturalSquared + forced * forced);
     }
 
     /// Implicit in the surface temperature, which an insulating lining changes within a frame.
@@ -64,6 +70,7 @@ private:
                 mode[j] *= m_properties.modeDecay[j];
                 unheated += mode[j];
             }
+            m_transferWM2[k] = transferWM2(k, surface);
             const Pack flux =
                 m_transferWM2[k] * (m_temperature[k] - surface) +
                 m_properties.ambientEmissionWM2 * (m_gasEmission - m_gasEmissivity * excessEmission(surface));
@@ -121,7 +128,7 @@ private:
     Pack m_temperature[maxLayers];
     Pack m_absorptionPerM[maxLayers];
     Pack m_emissivity[maxLayers];
-    Pack m_transferWM2[maxLayers]; ///< per unit of temperature
+    Pack m_transferWM2[maxLayers];
     Pack m_surface[maxLayers];
 };
 
