@@ -8,15 +8,12 @@
 
 namespace tqra::smoke {
 
-double FanBank::Group::staticPressure() const noexcept {
-    constexpr double ratedDensityKgM3 = 1.2;
-    const double share = setting > 0 ? setting : setting * fans->reverseThrustShare;
-    return share * fans->count * fans->thrustN * fans->installationEfficiency / (ratedDensityKgM3 * section.areaM2);
-}
-
 FanBank::FanBank(const SmokeCase& smokeCase) : m_case(smokeCase) {
     for (const JetFanGroup& fans : smokeCase.fans) {
-        m_groups.push_back({.fans = &fans, .section = crossSectionAt(smokeCase.tube, fans.chainageM)});
+        constexpr double ratedDensityKgM3 = 1.2;
+        const CrossSection section = crossSectionAt(smokeCase.tube, fans.chainageM);
+        const double thrustN = fans.count * fans.thrustN * fans.installationEfficiency;
+        m_groups.push_back({&fans, section, thrustN / (ratedDensityKgM3 * section.areaM2)});
     }
     for (const FanCommand& command : smokeCase.fanCommands) {
         if (command.group >= m_groups.size()) {
@@ -36,8 +33,15 @@ void FanBank::takeCommands(double timeS) noexcept {
     }
 }
 
-void FanBank::run(double timeS, double stepS) noexcept {
-    takeCommands(timeS + stepS / 2);
+double FanBank::pendingPressure() const noexcept {
+    double pressure = 0;
+    for (const Group& group : m_groups) {
+        pressure += group.failed ? 0 : std::abs(group.commanded - group.setting) * group.fullPressure;
+    }
+    return pressure;
+}
+
+void FanBank::run(double stepS) noexcept {
     for (Group& group : m_groups) {
         if (group.setting != group.commanded && !group.failed) {
             const double change = stepS / std::max(group.fans->runUpS, stepS / 2);

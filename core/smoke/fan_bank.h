@@ -10,8 +10,11 @@ public:
     /// Commands at or before 0 s are already in force. The case must outlive the bank.
     explicit FanBank(const SmokeCase& smokeCase);
 
-    /// Follows the commands over a step from `timeS`, as fast as the fans can run up or down.
-    void run(double timeS, double stepS) noexcept;
+    void takeCommands(double timeS) noexcept;
+    /// The most by which their pressure can change on the way to what is commanded.
+    [[nodiscard]] double pendingPressure() const noexcept;
+    /// Follows the commands for a step, as fast as the fans can run up or down.
+    void run(double stepS) noexcept;
     void failInHotGas(const LocalAir& air) noexcept;
 
     /// Before any turning down.
@@ -30,15 +33,16 @@ private:
     struct Group {
         const JetFanGroup* fans = nullptr;
         CrossSection section;
+        double fullPressure = 0;
         double commanded = 0;
         double setting = 0;
         bool failed = false;
 
-        /// In still ambient air, per density and area of the tunnel; positive towards B.
-        [[nodiscard]] double staticPressure() const noexcept;
+        /// In still ambient air, per density; positive towards B.
+        [[nodiscard]] double staticPressure() const noexcept {
+            return (setting > 0 ? setting : setting * fans->reverseThrustShare) * fullPressure;
+        }
     };
-
-    void takeCommands(double timeS) noexcept;
 
     const SmokeCase& m_case;
     std::vector<Group> m_groups;

@@ -22,7 +22,7 @@ void Fires::ignite(const FireSource& source, double timeS) {
 
 Reach Fires::beginFrame(double timeS, const LocalAir& air) {
     const Arrays& a = m_mesh.arrays;
-    for (float* row : {a.entrainment, a.heatDemand, a.burning, a.starvedBurning}) {
+    for (float* row : {a.entrainment, a.heatDemand, a.burning, a.heating}) {
         std::fill(row + m_zone.begin, row + m_zone.end, 0.0F);
     }
     m_zone = {m_mesh.cells(), 0};

@@ -23,11 +23,18 @@ constexpr int cleanMargin = 2;
 constexpr float faintestFuel = 1e-5F;
 constexpr float faintestDeficit = 1e-3F;
 
+void requireSound(bool sound, double timeS) {
+    if (!sound) {
+        throw std::runtime_error(fmt::format("The smoke solver broke down {:.0f} s after ignition.", timeS));
+    }
+}
+
 } // namespace
 
 LayeredSolver::LayeredSolver(SmokeCase smokeCase, const Kernels& kernels)
     : m_case(std::move(smokeCase)), m_kernels(kernels), m_mesh(m_case), m_properties(propertiesOf(m_case)),
-      m_netFlow(m_case, m_mesh), m_fires(m_case, m_mesh) {
+      m_netFlow(m_case, m_mesh), m_fires(m_case, m_mesh),
+      m_smallestCellM3(*std::min_element(m_mesh.arrays.volumeM3, m_mesh.arrays.volumeM3 + m_mesh.cells())) {
     const int fireCell = m_mesh.cellsAround(m_case.fire.chainageM).first;
     m_reach = {fireCell, fireCell};
     setCleanFlow(fireCell, m_netFlow.atA());
@@ -59,33 +66,38 @@ void LayeredSolver::advanceFrame() {
         remainingS -= step(startS + frameIntervalS - remainingS, remainingS);
     }
     ++m_frame;
-    m_kernels.exchangeHeat(m_mesh.arrays, m_properties, m_reach);
+    requireSound(std::isfinite(m_kernels.exchangeHeat(m_mesh.arrays, m_properties, m_reach)), timeS());
     m_fires.endFrame(timeS());
 }
 
 double LayeredSolver::step(double timeS, double remainingS) {
     Arrays& a = m_mesh.arrays;
-    m_fires.demandHeat(timeS + m_lastStepS / 2);
+    const double middleS = timeS + m_lastStepS / 2;
+    m_fires.demandHeat(middleS);
     const ColumnTotals totals = m_kernels.weighColumns(a, m_properties, m_reach);
-    if (totals.starvedBurning > 0) {
+    // No fuel is starved while the air suffices, and all of it once the demand is twice what can burn.
+    const float starvedShare = totals.unburnt > 0 ? totals.unburnt / std::max(totals.unburnt, totals.burning) : 0;
+    if (starvedShare > 0) {
         m_scalars = ScalarCount;
     }
-    const double ratePerS = std::max(totals.fastestRatePerS / courantNumber, 1 / longestStepS);
+    // The step must still be stable at the speed that the air reaches by its end.
+    const double halfRate = totals.fastestRatePerS / 2;
+    const double rateGrowth = m_netFlow.beginStep(middleS) / m_smallestCellM3;
+    const double ratePerS =
+        std::max((halfRate + std::sqrt(halfRate * halfRate + rateGrowth)) / courantNumber, 1 / longestStepS);
     const double stepS = remainingS / std::ceil(remainingS * ratePerS / m_case.solver.timeStepFactor * (1 - 1e-9));
     m_lastStepS = stepS;
 
-    m_netFlow.advance(timeS, stepS, m_reach);
+    m_netFlow.advance(stepS, m_reach);
     // Any value that is not a number reaches the flow at B, which sums the expansion of every cell.
-    if (!(std::isfinite(m_netFlow.atB()) && totals.greatestDeficit < 1 && ratePerS < fastestRatePerS)) {
-        throw std::runtime_error(fmt::format("The smoke solver broke down {:.0f} s after ignition.", timeS));
-    }
-    const Step thisStep{static_cast<float>(stepS), static_cast<float>(m_netFlow.atA()), m_scalars};
+    requireSound(std::isfinite(m_netFlow.atB()) && totals.greatestDeficit < 1 && ratePerS < fastestRatePerS, timeS);
+    const Step thisStep{static_cast<float>(stepS), static_cast<float>(m_netFlow.atA()), starvedShare, m_scalars};
     const float pressure = m_kernels.accelerateLayers(a, thisStep, m_reach);
     std::swap(a.speedMS, a.nextSpeedMS);
     m_netFlow.takeLayerPressure(pressure, m_reach);
     setCleanFlow(m_reach.begin - 1, m_netFlow.atA());
     setCleanFlow(m_reach.end + 1, m_netFlow.atB());
-    m_kernels.transportScalars(a, m_properties, thisStep, m_reach);
+    m_kernels.transportScalars(a, thisStep, m_reach);
     account(stepS, totals.burning);
     followSmoke();
     return stepS;

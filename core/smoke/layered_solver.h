@@ -67,6 +67,7 @@ private:
     Properties m_properties;
     NetFlow m_netFlow;
     Fires m_fires;
+    double m_smallestCellM3;
     Reach m_reach;
     Budget m_budget;
     int m_scalars = StarvedFuel;

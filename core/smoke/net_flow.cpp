@@ -50,7 +50,12 @@ double NetFlow::fanThrottle(double fanPressure, double otherPressure) const noex
     return std::clamp((wanted - otherPressure) / fanPressure, 0.0, 1.0);
 }
 
-void NetFlow::advance(double timeS, double stepS, Reach reach) {
+double NetFlow::beginStep(double timeS) noexcept {
+    m_fans.takeCommands(timeS);
+    return (std::abs(m_netPressure) + m_fans.pendingPressure()) / m_inertia;
+}
+
+void NetFlow::advance(double stepS, Reach reach) {
     const Arrays& a = m_mesh.arrays;
     const std::vector<double>& inertiaBefore = m_mesh.inertiaBefore;
     double added = 0;
@@ -67,7 +72,7 @@ void NetFlow::advance(double timeS, double stepS, Reach reach) {
     addedMomentum += (inertiaBefore.back() - inertiaBefore[reach.end + 1]) * added;
     m_inertia = inertiaBefore.back() - lightness;
 
-    m_fans.run(timeS, stepS);
+    m_fans.run(stepS);
     const double forcedFlow = m_case.forcedAirSpeedMS.value_or(0) * m_fireAreaM2;
     if (!m_case.forcedAirSpeedMS) {
         const LocalAir air(m_mesh, reach, m_flowAtA);
@@ -83,7 +88,8 @@ void NetFlow::advance(double timeS, double stepS, Reach reach) {
                                   std::max(m_portalB.entering, m_portalB.leaving);
         const double damping =
             resistance * (std::abs(m_flowAtA) + std::abs(m_flowAtB)) + throttle * fans.damping + vehicles.damping;
-        m_momentum += stepS * (other + throttle * fans.pressure) / (1 + stepS * damping / m_inertia);
+        m_netPressure = other + throttle * fans.pressure;
+        m_momentum += stepS * m_netPressure / (1 + stepS * damping / m_inertia);
     }
     if (forcedFlow == 0) {
         m_flowAtA = (m_momentum - addedMomentum) / m_inertia;

@@ -14,8 +14,10 @@ public:
 
     /// Moves the vehicles, fails fans and renews the stirring for the frame that starts at `timeS`.
     void beginFrame(double timeS, Reach reach);
+    /// Takes the fan commands up to `timeS`; returns how fast the flow may change in the coming step [m3/s2].
+    [[nodiscard]] double beginStep(double timeS) noexcept;
     /// Advances the flow and sums the expansion into `addedFlow`.
-    void advance(double timeS, double stepS, Reach reach);
+    void advance(double stepS, Reach reach);
     /// Notes the pressure towards B that the layers of the reach gave, and finds the rest from their speeds.
     void takeLayerPressure(double pressure, Reach reach) noexcept;
 
@@ -36,9 +38,10 @@ private:
     double m_fireAreaM2;
     double m_flowAtA;
     double m_flowAtB;
-    double m_inertia;      ///< the integral of density ratio over area
-    double m_momentum;     ///< the integral of density ratio times speed
-    double m_tubePressure; ///< from buoyancy, friction, expansion and the portals, at the last step
+    double m_inertia;         ///< the integral of density ratio over area
+    double m_momentum;        ///< the integral of density ratio times speed
+    double m_netPressure = 0; ///< that accelerated the air at the last step
+    double m_tubePressure;    ///< from buoyancy, friction, expansion and the portals, at the last step
 };
 
 } // namespace tqra::smoke

@@ -68,6 +68,7 @@ Properties propertiesOf(const SmokeCase& smokeCase) noexcept {
     Properties properties{
         .heatToGas = static_cast<float>(1 - flameRadiationLost * smokeCase.radiativeFraction),
         .fuelPerMassLimit = static_cast<float>((ambientOxygenPct - limitingOxygenPct) / oxygenUsedPct(smokeCase)),
+        .flameTemperature = static_cast<float>(flameRiseK / ambientK(smokeCase)),
         .absorptionPerM = static_cast<float>(absorptionM2Kg * fuelKgM3(smokeCase)),
         .ambientK = static_cast<float>(ambientK(smokeCase)),
         .ambientEmissionWM2 = static_cast<float>(stefanBoltzmannWM2K4 * std::pow(ambientK(smokeCase), 4))};

@@ -81,7 +81,8 @@ struct Arrays {
     // Set for each step
     float* heatDemand = nullptr; ///< cells: what the fires would release with enough air
     float* burning = nullptr;
-    float* starvedBurning = nullptr;
+    float* heating = nullptr; ///< the part of `burning` that stays in the gas
+
     float* expansion = nullptr;
     float* meanDeficit = nullptr;
     float* fanDeficit = nullptr;
@@ -97,7 +98,8 @@ struct Arrays {
 struct Properties {
     float heatToGas = 0;        ///< share of the heat released
     float fuelPerMassLimit = 0; ///< at which burning stops
-    float absorptionPerM = 0;   ///< per unit of BurntFuel
+    float flameTemperature = 0;
+    float absorptionPerM = 0; ///< per unit of BurntFuel
     float ambientK = 0;
     float ambientEmissionWM2 = 0;
     float modeDecay[liningModes] = {}; ///< over a frame

@@ -15,37 +15,40 @@ Pack excessEmission(Pack temperature) {
     return square * (square + 2.0F);
 }
 
-/// Burns what the oxygen taken in by the plume allows, in the cells from `i` on; returns the heat released.
+/// Writes `burning` and `heating` from cell `i` on. A plume burns no more than the oxygen that it takes in allows,
+/// and gets no hotter than a flame: the heat beyond that is radiated to the lining.
 template <class Pack>
-Pack burn(const Arrays& a, const Properties& properties, int i) {
-    Pack spareAir{};
+void burn(const Arrays& a, const Properties& properties, int i) {
+    Pack deficit{};
+    Pack fuel{};
     for (int k = 0; k < a.layers; ++k) {
-        const std::ptrdiff_t at = k * a.stride + i;
-        const Pack density = 1.0F - load<Pack>(a.scalar[Deficit] + at);
-        spareAir += a.intakeShare[k] * (properties.fuelPerMassLimit * density - load<Pack>(a.scalar[BurntFuel] + at));
+        deficit += a.intakeShare[k] * load<Pack>(a.scalar[Deficit] + k * a.stride + i);
+        fuel += a.intakeShare[k] * load<Pack>(a.scalar[BurntFuel] + k * a.stride + i);
     }
-    const Pack demand = load<Pack>(a.heatDemand + i);
-    const Pack burning = smaller(demand, positive(spareAir) * load<Pack>(a.entrainment + i));
+    const Pack entrainment = load<Pack>(a.entrainment + i);
+    const Pack spareAir = positive(properties.fuelPerMassLimit * (1.0F - deficit) - fuel);
+    const Pack burning = smaller(load<Pack>(a.heatDemand + i), entrainment * spareAir);
+    const Pack spareHeat = positive(properties.flameTemperature * (1.0F - deficit) - deficit);
+    const float hottestShare = a.outletShare[a.layers - 1] / a.coreShare[a.layers - 1];
     store(a.burning + i, burning);
-    // None of it is starved while the air suffices, and all of it once the demand is twice the supply.
-    store(a.starvedBurning + i, smaller(demand - burning, burning));
-    return burning;
+    store(a.heating + i, smaller(properties.heatToGas * burning, hottestShare * entrainment * spareHeat));
 }
 
 template <class Pack>
 TQRA_KERNEL ColumnTotals weighColumns(const Arrays& a, const Properties& properties, Reach reach) {
     Pack allBurning{};
-    Pack allStarved{};
+    Pack allUnburnt{};
     Pack fastestRate{};
     Pack greatestDeficit{};
     for (int i = reach.begin; i < reach.end; i += Pack::lanes) {
         const Pack entrainment = load<Pack>(a.entrainment + i);
         Pack heat{};
         if (overlaps<Pack>(i, a.plumes.begin, a.plumes.end)) {
-            const Pack burning = burn<Pack>(a, properties, i);
+            burn<Pack>(a, properties, i);
+            const Pack burning = load<Pack>(a.burning + i);
             allBurning += burning;
-            allStarved += load<Pack>(a.starvedBurning + i);
-            heat = properties.heatToGas * burning;
+            allUnburnt += load<Pack>(a.heatDemand + i) - burning;
+            heat = load<Pack>(a.heating + i);
         }
         const Pack areaBefore = load<Pack>(a.areaM2 + i);
         const Pack areaAfter = load<Pack>(a.areaM2 + i + 1);
@@ -90,15 +93,15 @@ TQRA_KERNEL ColumnTotals weighColumns(const Arrays& a, const Properties& propert
         // The fastest long wave runs on an interface at half height.
         const Pack wave =
             squareRoot((0.25F * gravity) * load<Pack>(a.heightM + i) * (lightest - heaviest) / (1.0F - mean));
-        // In a step, no layer may be emptied, no plume may take in more than its cell holds, and no wave may cross a
-        // cell.
+        // In a step, no layer may be emptied, no plume may take in its whole cell or swell it by more than a third,
+        // and no wave may cross a cell.
         const Pack perVolume = 1.0F / load<Pack>(a.volumeM3 + i);
-        const Pack rate =
-            larger(larger(emptying + heat, entrainment) * perVolume, fastest * perVolume + wave * (1 / a.cellLengthM));
+        const Pack turnover = larger(emptying + heat, larger(entrainment, 3.0F * heat));
+        const Pack rate = larger(turnover * perVolume, fastest * perVolume + wave * (1 / a.cellLengthM));
         fastestRate = larger(fastestRate, firstLanes(rate, reach.end - i));
         greatestDeficit = larger(greatestDeficit, lightest);
     }
-    return {sumOfLanes(allBurning), sumOfLanes(allStarved), largestLane(fastestRate), largestLane(greatestDeficit)};
+    return {sumOfLanes(allBurning), sumOfLanes(allUnburnt), largestLane(fastestRate), largestLane(greatestDeficit)};
 }
 
 } // namespace tqra::smoke

@@ -12,11 +12,12 @@ public:
     LinedColumn(const Arrays& arrays, const Properties& properties, int cell)
         : a(arrays), m_properties(properties), m_cell(cell) {}
 
-    void advance() {
+    /// Returns the radiation on the road.
+    Pack advance() {
         readGas();
         warmLining();
         setLosses();
-        shineDown();
+        return shineDown();
     }
 
 private:
@@ -104,7 +105,7 @@ private:
     }
 
     /// Follows the flux on a level surface down from the crown, through grey smoke and between the side walls.
-    void shineDown() {
+    Pack shineDown() {
         constexpr float diffusePath = 1.66F;
         const Pack perWidth = a.cellLengthM * load<Pack>(a.heightM + m_cell) / load<Pack>(a.volumeM3 + m_cell);
         Pack flux = excessEmission(m_surface[a.layers - 1]);
@@ -118,6 +119,7 @@ private:
             store(a.radiationKwM2 + at(k), (1e-3F * m_properties.ambientEmissionWM2) * middle);
             flux = source + (middle - source) * passing;
         }
+        return flux;
     }
 
     const Arrays& a;
@@ -133,10 +135,12 @@ private:
 };
 
 template <class Pack>
-TQRA_KERNEL void exchangeHeat(const Arrays& a, const Properties& properties, Reach reach) {
+TQRA_KERNEL float exchangeHeat(const Arrays& a, const Properties& properties, Reach reach) {
+    Pack radiation{};
     for (int i = reach.begin; i < reach.end; i += Pack::lanes) {
-        LinedColumn<Pack>(a, properties, i).advance();
+        radiation += LinedColumn<Pack>(a, properties, i).advance();
     }
+    return sumOfLanes(radiation);
 }
 
 } // namespace tqra::smoke

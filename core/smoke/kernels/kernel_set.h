@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/smoke/kernels/heat_exchange.h"
+#include "core/smoke/kernels/momentum.h"
 #include "core/smoke/kernels/transport.h"
 
 namespace tqra::smoke {

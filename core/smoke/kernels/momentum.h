@@ -4,13 +4,6 @@
 
 namespace tqra::smoke {
 
-/// The flow up through an interface, given the net flow and the turbulent exchange; less the net flow, it is the
-/// flow down. Centred where the exchange allows and upwind elsewhere, so that neither is ever negative.
-template <class Pack>
-Pack grossUpflow(Pack net, Pack exchange) {
-    return larger(positive(net), exchange + 0.5F * net);
-}
-
 /// The speed of each layer at a pack of faces. Vertical exchange is implicit, and solved by the Thomas algorithm.
 template <class Pack>
 class FaceColumn {
@@ -58,8 +51,9 @@ private:
             const Pack exchange = neutral * production / (production + positive(stability) * (1 / dampingRichardson));
             store(a.exchangeAbove + at(k), exchange);
 
+            // Centred: upwind values would act as a viscosity that slows every front.
             const Pack net = meanWithPrevious<Pack>(a.upflowAbove + at(k));
-            const Pack up = grossUpflow(net, exchange);
+            const Pack up = exchange + 0.5F * net;
             m_massUp[k] = m_stepPerVolume * m_density[k] * up;
             m_massDown[k] = m_stepPerVolume * m_density[k + 1] * (up - net);
         }

@@ -1,8 +1,16 @@
 #pragma once
 
-#include "core/smoke/kernels/momentum.h"
+#include "core/smoke/kernels/kernels.h"
+#include "core/smoke/kernels/pack.h"
 
 namespace tqra::smoke {
+
+/// The flow up through an interface, given the net flow and the turbulent exchange; less the net flow, it is the
+/// flow down. Centred where the exchange allows and upwind elsewhere, so that neither is ever negative.
+template <class Pack>
+Pack grossUpflow(Pack net, Pack exchange) {
+    return larger(positive(net), exchange + 0.5F * net);
+}
 
 /// What crosses each face: upwind values with a minmod-limited slope, second order in smooth smoke.
 template <class Pack, int Scalars>
@@ -40,8 +48,8 @@ public:
     CellColumn(const Arrays& arrays, int cell) : a(arrays), m_cell(cell) {}
 
     /// Cells beyond the first `count` stay clean.
-    void advance(const Properties& properties, Step step, int count) {
-        eliminate(properties, step, count);
+    void advance(Step step, int count) {
+        eliminate(step, count);
         Pack value[unknowns];
         Pack takenIn[unknowns];
         for (int s = 0; s < unknowns; ++s) {
@@ -78,13 +86,13 @@ private:
     }
 
     /// The upward sweep of the Thomas algorithm.
-    void eliminate(const Properties& properties, Step step, int count) {
+    void eliminate(Step step, int count) {
         const Pack areaBefore = load<Pack>(a.areaM2 + m_cell);
         const Pack areaAfter = load<Pack>(a.areaM2 + m_cell + 1);
         const Pack volumePerStep = load<Pack>(a.volumeM3 + m_cell) * (1 / step.durationS);
         const Pack entrainment = load<Pack>(a.entrainment + m_cell);
         const Pack burning = load<Pack>(a.burning + m_cell);
-        const Pack made[ScalarCount] = {properties.heatToGas * burning, burning, load<Pack>(a.starvedBurning + m_cell)};
+        const Pack made[ScalarCount] = {load<Pack>(a.heating + m_cell), burning, step.starvedShare * burning};
         Pack fromBelow[unknowns];
         for (Pack& amount : fromBelow) {
             amount = 0.0F;
@@ -136,23 +144,23 @@ private:
 };
 
 template <class Pack, int Scalars>
-void transport(const Arrays& a, const Properties& properties, Step step, Reach reach) {
+void transport(const Arrays& a, Step step, Reach reach) {
     findFluxes<Pack, Scalars>(a, step, reach);
     for (int i = reach.begin; i < reach.end; i += Pack::lanes) {
         if (overlaps<Pack>(i, a.plumes.begin, a.plumes.end)) {
-            CellColumn<Pack, Scalars, true>(a, i).advance(properties, step, reach.end - i);
+            CellColumn<Pack, Scalars, true>(a, i).advance(step, reach.end - i);
         } else {
-            CellColumn<Pack, Scalars, false>(a, i).advance(properties, step, reach.end - i);
+            CellColumn<Pack, Scalars, false>(a, i).advance(step, reach.end - i);
         }
     }
 }
 
 template <class Pack>
-TQRA_KERNEL void transportScalars(const Arrays& arrays, const Properties& properties, Step step, Reach reach) {
+TQRA_KERNEL void transportScalars(const Arrays& arrays, Step step, Reach reach) {
     if (step.scalars == ScalarCount) {
-        transport<Pack, ScalarCount>(arrays, properties, step, reach);
+        transport<Pack, ScalarCount>(arrays, step, reach);
     } else {
-        transport<Pack, StarvedFuel>(arrays, properties, step, reach);
+        transport<Pack, StarvedFuel>(arrays, step, reach);
     }
 }
 
