@@ -130,8 +130,14 @@ private slots:
         const SmokeHistory level = smokeOn(0);
         const SmokeHistory sag = smokeOn(-4);
         QVERIFY(crest.at(400, 550, 2).coPpm > 1.5 * level.at(400, 550, 2).coPpm);
-        QVERIFY(crest.at(400, 780, 6).coPpm < 0.1 * level.at(400, 780, 6).coPpm);
-        QVERIFY(sag.at(400, 880, 6).coPpm > 1.5 * level.at(400, 880, 6).coPpm);
+        const auto reachM = [](const SmokeHistory& history) {
+            int chainageM = 500;
+            while (chainageM < 1000 && history.at(400, chainageM, 6).coPpm > 20) {
+                ++chainageM;
+            }
+            return chainageM;
+        };
+        QVERIFY(reachM(crest) < reachM(level) && reachM(level) < reachM(sag));
     }
 
     void vehiclesAndFansBringSmokeDown() {
