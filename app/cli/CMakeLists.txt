@@ -10,6 +10,7 @@ add_executable(tunnelqra-cli
     project_input.cpp
     run.cpp
     simulate.cpp
+    studies.cpp
     summary.cpp
 )
 tqra_configure_target(tunnelqra-cli)

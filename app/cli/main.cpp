@@ -1,4 +1,5 @@
 #include "app/cli/command_line.h"
+#include "app/cli/studies.h"
 #include "core/model/diagnostic.h"
 
 #include <cstdio>
@@ -14,6 +15,7 @@ constexpr const char* examples = R"(Examples:
   tunnelqra-cli run tunnel.tqra --samples 20000 --seed 7 --json
   tunnelqra-cli compare tunnel.tqra
   tunnelqra-cli simulate tunnel.tqra --scenario lorry --probes probes.csv
+  tunnelqra-cli size-fans tunnel.tqra --target 0.001
   tunnelqra-cli batch tunnels --table ranking.csv
 
 Exit status: 0 done, 2 bad input or usage, 1 any other failure.)";
@@ -65,6 +67,7 @@ int main(int argc, char** argv) {
     try {
         CommandLine commands(examples);
         addAssessmentCommands(commands);
+        addStudyCommands(commands);
         const int status = commands.execute(argc, argv);
         if (std::fflush(stdout) != 0) {
             throw std::runtime_error("the output could not be written.");

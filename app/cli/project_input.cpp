@@ -46,6 +46,7 @@ ProjectFile openProject(const std::string& path) {
 Project chosenProject(const ProjectFile& file, const std::optional<std::string>& option, const Arguments& arguments) {
     Project project = option ? applyOption(file.document, *option) : file.project;
     project.risk.seed = arguments.seed.value_or(project.risk.seed);
+    project.risk.reportAtN = arguments.atN.empty() ? project.risk.reportAtN : arguments.atN;
     if (arguments.precisionPct) {
         project.risk.precisionPct = *arguments.precisionPct;
         project.risk.sampleLimit = arguments.samples.value_or(project.risk.sampleLimit);
@@ -57,10 +58,12 @@ RunOptions runOptions(const Arguments& arguments) {
     return {.samples = arguments.precisionPct ? std::nullopt : arguments.samples, .threads = arguments.threads};
 }
 
-RiskResult assessWithProgress(const Project& project, const Arguments& arguments, std::string_view label) {
+RiskResult assessWithProgress(const Project& project, const Arguments& arguments, std::string_view label,
+                              ErrorParts* errorParts) {
     ProgressBar bar(label);
     RunOptions options = runOptions(arguments);
     options.onProgress = [&](const RiskResult& soFar) { bar.show(soFar); };
+    options.errorParts = errorParts;
     return assess(project, options);
 }
 

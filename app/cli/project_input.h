@@ -32,6 +32,7 @@ auto parseFile(const std::string& path, const Parse& parse) {
 [[nodiscard]] RunOptions runOptions(const Arguments& arguments);
 
 /// assess(), with a progress bar.
-[[nodiscard]] RiskResult assessWithProgress(const Project& project, const Arguments& arguments, std::string_view label);
+[[nodiscard]] RiskResult assessWithProgress(const Project& project, const Arguments& arguments, std::string_view label,
+                                            ErrorParts* errorParts = nullptr);
 
 } // namespace tqra::cli

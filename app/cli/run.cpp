@@ -1,10 +1,13 @@
 #include "app/cli/console.h"
 #include "app/cli/project_input.h"
+#include "app/cli/studies.h"
 #include "app/cli/summary.h"
 #include "core/io/result_json.h"
 #include "core/io/shard_file.h"
+#include "core/io/study_json.h"
 #include "core/io/table.h"
 #include "core/risk/protection.h"
+#include "core/studies/comparison.h"
 
 #include <fmt/format.h>
 
@@ -52,9 +55,10 @@ void printShard(const Project& project, const Arguments& arguments) {
                                arguments.option.value_or("base")}));
 }
 
-Assessed assessOption(const ProjectFile& file, const std::optional<std::string>& option, const Arguments& arguments) {
+Assessed assessOption(const ProjectFile& file, const std::optional<std::string>& option, const Arguments& arguments,
+                      ErrorParts* errorParts = nullptr) {
     Assessed assessed{option.value_or("base"), chosenProject(file, option, arguments)};
-    assessed.result = assessWithProgress(assessed.project, arguments, assessed.id);
+    assessed.result = assessWithProgress(assessed.project, arguments, assessed.id, errorParts);
     return assessed;
 }
 
@@ -77,15 +81,25 @@ ExitStatus run(const Arguments& arguments) {
 
 ExitStatus compare(const Arguments& arguments) {
     const ProjectFile file = openProject(arguments.path);
-    std::vector<Assessed> columns{assessOption(file, std::nullopt, arguments)};
+    std::vector<Assessed> columns;
+    std::vector<Design> designs;
+    const auto add = [&](const std::optional<std::string>& option) {
+        ErrorParts errorParts;
+        const auto& [id, project, result] = columns.emplace_back(assessOption(file, option, arguments, &errorParts));
+        designs.push_back({id, id, project, {result, errorParts}});
+    };
+    add(std::nullopt);
     for (const DesignOption& option : file.project.options) {
-        columns.push_back(assessOption(file, option.id, arguments));
+        add(option.id);
     }
+    const StudyResult comparison = compareDesigns(designs);
     if (!arguments.json) {
         printSideBySide(columns, arguments);
+        printStudy(comparison);
         return Done;
     }
     Json object{{"base", resultObject(columns[0], arguments)}, {"options", Json::array()}};
+    object.update(toJson(comparison));
     for (std::size_t index = 1; index < columns.size(); ++index) {
         object["options"].push_back(resultObject(columns[index], arguments));
     }

@@ -194,11 +194,7 @@ void printSideBySide(const std::vector<Assessed>& columns, const Arguments& argu
         });
     }
     printSection(plain(base.name), rows);
-    fmt::print("\n");
     for (const Assessed& column : columns) {
-        for (const Message& note : column.result.notes) {
-            fmt::print("Note on {}: {}\n", plain(column.id), note.text());
-        }
         if (arguments.tree) {
             fmt::print("\n{}", plain(column.id));
             printTree(column.result);

@@ -7,6 +7,7 @@ set(sources
     provenance.cpp
     result_json.cpp
     shard_file.cpp
+    study_json.cpp
     table.cpp
 )
 target_sources(tqra_core PRIVATE ${sources})

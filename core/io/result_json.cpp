@@ -195,12 +195,16 @@ RiskResult readResult(const Json& json) {
     return result;
 }
 
-std::string inputHash(const Project& project) {
+Json riskInputs(const Project& project) {
     Json inputs = toJson(project);
-    for (const char* key : {"name", "description", "sources", "options", "scenarios"}) {
+    for (const char* key : {"name", "description", "sources", "options", "scenarios", "studies"}) {
         inputs.erase(key);
     }
-    return fmt::format("{:016x}", Draws(0).named(inputs.dump()).bits());
+    return inputs;
+}
+
+std::string inputHash(const Project& project) {
+    return fmt::format("{:016x}", Draws(0).named(riskInputs(project).dump()).bits());
 }
 
 } // namespace tqra

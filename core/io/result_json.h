@@ -15,8 +15,10 @@ struct Project;
 /// Gives back exactly what toJson() was given. Throws InputError if this is not such an object.
 [[nodiscard]] RiskResult readResult(const Json& json);
 
-/// Sixteen hex digits that change with any input of the assessment, but not with the project's name, description,
-/// sources, options or named scenarios.
+/// All that an assessment depends on, written out: not the project's name, notes, options, named scenarios or studies.
+[[nodiscard]] Json riskInputs(const Project& project);
+
+/// Sixteen hex digits that change with any of those inputs.
 [[nodiscard]] std::string inputHash(const Project& project);
 
 } // namespace tqra

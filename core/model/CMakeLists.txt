@@ -4,6 +4,7 @@ set(descriptions
     schema_egress.cpp
     schema_fire.cpp
     schema_risk.cpp
+    schema_studies.cpp
     schema_traffic.cpp
     schema_tunnel.cpp
 )
@@ -17,6 +18,7 @@ target_sources(tqra_core PRIVATE
     frequency.cpp
     project.cpp
     safety.cpp
+    studies.cpp
     traffic.cpp
     tunnel.cpp
     validation.cpp

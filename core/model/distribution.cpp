@@ -67,4 +67,18 @@ double Quantiles::at(double probability) const {
     return withinLimits(m_distribution, m_distribution.kind == DistributionKind::LogNormal ? std::exp(normal) : normal);
 }
 
+double Quantiles::probabilityBelow(double value) const {
+    if (m_distribution.kind == DistributionKind::Uniform && m_distribution.min < m_distribution.max) {
+        return std::clamp((value - at(0)) / (at(1) - at(0)), 0.0, 1.0);
+    }
+    const bool isNormal = m_distribution.kind == DistributionKind::Normal;
+    if ((!isNormal && m_distribution.kind != DistributionKind::LogNormal) || m_scale == 0 ||
+        m_highestProbability <= m_lowestProbability) {
+        return at(0.5) < value ? 1 : 0;
+    }
+    const double uncut =
+        normalProbability(((isNormal ? value : std::log(std::max(value, 0.0))) - m_location) / m_scale);
+    return std::clamp((uncut - m_lowestProbability) / (m_highestProbability - m_lowestProbability), 0.0, 1.0);
+}
+
 } // namespace tqra

@@ -27,6 +27,8 @@ public:
     /// @param probability strictly between 0 and 1
     [[nodiscard]] double at(double probability) const;
 
+    [[nodiscard]] double probabilityBelow(double value) const;
+
 private:
     Distribution m_distribution;
     double m_location = 0; // of the underlying normal

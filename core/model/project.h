@@ -8,6 +8,7 @@
 #include "core/model/named_scenario.h"
 #include "core/model/safety.h"
 #include "core/model/solver_settings.h"
+#include "core/model/studies.h"
 #include "core/model/traffic.h"
 #include "core/model/tunnel.h"
 #include "core/model/ventilation.h"
@@ -63,6 +64,7 @@ struct Project {
     Egress egress;
     RiskSettings risk;
     SolverSettings solver;
+    Studies studies;
     std::vector<NamedScenario> scenarios;
     std::vector<DesignOption> options;
     std::vector<Citation> sources;

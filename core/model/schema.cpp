@@ -57,6 +57,7 @@ std::vector<Input> projectInputs() {
         input<&Project::egress>("egress", "People").of(egressInputs()),
         input<&Project::risk>("risk", "Assessment").of(riskInputs()),
         input<&Project::solver>("solver", "Smoke solver").of(solverInputs()),
+        input<&Project::studies>("studies", "Studies").of(studiesInputs()),
         input<&Project::scenarios>("scenarios", "Scenarios")
             .of(scenarioInputs())
             .help("Single fires to simulate or play. They have no part in the F-N curve."),

@@ -186,5 +186,6 @@ Builder input(const char* key, const char* label) {
 [[nodiscard]] std::vector<Input> safetyInputs();
 [[nodiscard]] std::vector<Input> riskInputs();
 [[nodiscard]] std::vector<Input> egressInputs();
+[[nodiscard]] std::vector<Input> studiesInputs();
 
 } // namespace tqra::schema

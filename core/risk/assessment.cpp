@@ -2,6 +2,8 @@
 
 #include "core/risk/run.h"
 
+#include <oneapi/tbb/info.h>
+
 #include <chrono>
 #include <cmath>
 
@@ -49,6 +51,9 @@ RiskResult work(const Plan& plan, const RunOptions& options, std::optional<doubl
             return !isDone();
         });
     RiskResult result = resultSoFar(isDone() ? whenDone : Standing::Stopped);
+    if (options.errorParts != nullptr && result.hasEstimate) {
+        *options.errorParts = tally.errorParts();
+    }
     if (precision && isDone() && result.standardError > *precision * result.expectedDeaths) {
         result.notes.emplace_back("The limit of {0} samples came before the precision of {1} %.", result.samples,
                                   *precision * 100);
@@ -57,6 +62,23 @@ RiskResult work(const Plan& plan, const RunOptions& options, std::optional<doubl
 }
 
 } // namespace
+
+int threadsToUse(int wanted) {
+    const int cores = tbb::info::default_concurrency();
+    return wanted > 0 ? std::min(wanted, cores) : cores;
+}
+
+Project sampledAtItsPositions(const Project& project) {
+    Project sampled = project;
+    if (project.risk.scenarios == ScenarioChoice::Enumerated) {
+        sampled.risk.scenarios = ScenarioChoice::Sampled;
+        sampled.frequency.positions.clear();
+        for (const FirePlace& place : firePlaces(project)) {
+            sampled.frequency.positions.push_back({place.fromM, place.probability});
+        }
+    }
+    return sampled;
+}
 
 RiskResult assess(const Project& project, const RunOptions& options) {
     const Project toRun = projectToRun(project, options.samples);
@@ -71,21 +93,15 @@ RiskResult assess(const Project& project, const RunOptions& options) {
 }
 
 RiskResult preview(const Project& project, const RunOptions& options) {
-    Project toRun = projectToRun(project, std::nullopt);
+    const Project toRun = projectToRun(project, std::nullopt);
     const std::size_t crowds = toRun.egress.people == People::Individuals ? 2 : 1;
     const Effort effort{previewFires * crowds, crowds, previewFires};
     if (toRun.risk.scenarios == ScenarioChoice::Enumerated) {
         if (const Plan whole(toRun, effort); whole.samples() <= 2 * previewFires) {
             return work(whole, options, std::nullopt, Standing::Preview);
         }
-        // Too many for a preview: sample them, at the same positions.
-        toRun.frequency.positions.clear();
-        for (const FirePlace& place : firePlaces(project)) {
-            toRun.frequency.positions.push_back({place.fromM, place.probability});
-        }
-        toRun.risk.scenarios = ScenarioChoice::Sampled;
     }
-    return work(Plan(toRun, effort), options, std::nullopt, Standing::Preview);
+    return work(Plan(sampledAtItsPositions(toRun), effort), options, std::nullopt, Standing::Preview);
 }
 
 void forEachScenario(const Project& project, const RunOptions& options, const RiskResult& result,

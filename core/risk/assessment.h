@@ -6,12 +6,17 @@
 
 #include <cstddef>
 #include <functional>
+#include <map>
 #include <optional>
 #include <stop_token>
 
 namespace tqra {
 
 class FieldCache;
+
+/// What each independent set of draws adds to the error of the expected deaths; their squares sum to its variance.
+/// Two runs that share sets have correlated errors, which cancel in their difference.
+using ErrorParts = std::map<std::uint64_t, double>;
 
 struct RunOptions {
     /// Exactly this many sampled evacuations, in place of the project's precision and limit.
@@ -21,7 +26,14 @@ struct RunOptions {
     std::stop_token stop;
     /// The result so far, several times a second, from one worker thread at a time.
     std::function<void(const RiskResult&)> onProgress;
+    ErrorParts* errorParts = nullptr; ///< filled in, if given
 };
+
+/// @param wanted 0 for all cores
+[[nodiscard]] int threadsToUse(int wanted);
+
+/// An enumerated project's own fires, at their own positions, but sampled.
+[[nodiscard]] Project sampledAtItsPositions(const Project& project);
 
 /// The risk of a project. Throws InputError if it is not valid.
 [[nodiscard]] RiskResult assess(const Project& project, const RunOptions& options = {});

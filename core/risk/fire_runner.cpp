@@ -4,7 +4,6 @@
 #include "core/risk/incident.h"
 #include "core/smoke/solved_field.h"
 
-#include <oneapi/tbb/info.h>
 #include <oneapi/tbb/parallel_pipeline.h>
 #include <oneapi/tbb/task_arena.h>
 
@@ -53,8 +52,7 @@ void runFires(const Plan& plan, const RunOptions& options, const std::function<s
     FieldCache neighbours(std::size_t{32} << 20U);
     FieldCache* cache = options.cache == nullptr && plan.enumerated() ? &neighbours : options.cache;
     const std::size_t batchSize = plan.enumerated() ? std::clamp<std::size_t>(plan.samples() / 64, 1, 16) : 1;
-    const int cores = tbb::info::default_concurrency();
-    const int threads = options.threads > 0 ? std::min(options.threads, cores) : cores;
+    const int threads = threadsToUse(options.threads);
     // Enough in flight that one slow fire does not hold up the other threads.
     const std::size_t batchesInFlight = 16 * static_cast<std::size_t>(threads);
 

@@ -15,29 +15,31 @@ int wholeDeaths(double deaths) {
     return static_cast<int>(deaths + 1e-9);
 }
 
+/// Passes each replicate's part in the error of a stratum's sum to `take`, and returns the sum.
+double splitError(const auto& replicates, const auto& sumOf, const auto& take) {
+    double sum = 0;
+    double samples = 0;
+    for (std::size_t index = 0; index < replicates.size(); ++index) {
+        sum += sumOf(index);
+        samples += replicates[index].samples;
+    }
+    const auto count = static_cast<double>(replicates.size());
+    for (std::size_t index = 0; count > 1 && index < replicates.size(); ++index) {
+        take(index, (sumOf(index) - replicates[index].samples * sum / samples) * std::sqrt(count / (count - 1)));
+    }
+    return sum;
+}
+
 /// Combines the strata's sums of one quantity, replicate by replicate, into a frequency-weighted mean and its error.
 class Estimator {
 public:
     void addStratum(double weight, const auto& replicates, const auto& sumOf) {
-        double sum = 0;
-        double samples = 0;
-        for (std::size_t index = 0; index < replicates.size(); ++index) {
-            sum += sumOf(index);
-            samples += replicates[index].samples;
-        }
-        m_mean += weight * sum;
-        if (replicates.size() < 2) {
-            return;
-        }
-        double squares = 0;
-        for (std::size_t index = 0; index < replicates.size(); ++index) {
-            const double residual = sumOf(index) - replicates[index].samples * sum / samples;
-            squares += residual * residual;
-        }
-        const auto count = static_cast<double>(replicates.size());
-        const double variance = weight * weight * squares * count / (count - 1);
+        double variance = 0;
+        m_mean += weight * splitError(replicates, sumOf, [&](std::size_t /*replicate*/, double part) {
+                      variance += weight * part * weight * part;
+                  });
         m_variance += variance;
-        m_satterthwaite += variance * variance / (count - 1);
+        m_satterthwaite += variance > 0 ? variance * variance / static_cast<double>(replicates.size() - 1) : 0;
     }
 
     [[nodiscard]] Estimate estimate() const {
@@ -134,6 +136,19 @@ Estimate Tally::expectedDeaths() const {
                              [&](std::size_t replicate) { return replicates[replicate].deaths; });
     }
     return estimator.estimate();
+}
+
+ErrorParts Tally::errorParts() const {
+    ErrorParts parts;
+    for (std::size_t index = 0; index < m_strata.size(); ++index) {
+        const std::vector<Replicate>& replicates = m_strata[index].replicates;
+        splitError(
+            replicates, [&](std::size_t replicate) { return replicates[replicate].deaths; },
+            [&](std::size_t replicate, double part) {
+                parts[(m_plan.strata()[index].draws / replicate).bits()] = weightOf(index) * part;
+            });
+    }
+    return parts;
 }
 
 std::vector<double> Tally::spreads() const {

@@ -30,6 +30,8 @@ public:
     /// Deaths a year.
     [[nodiscard]] Estimate expectedDeaths() const;
 
+    [[nodiscard]] ErrorParts errorParts() const;
+
     /// For each stratum, its frequency times the spread of its deaths: the best allotment is in proportion to this.
     [[nodiscard]] std::vector<double> spreads() const;
 

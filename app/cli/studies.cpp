@@ -1,0 +1,118 @@
+#include "app/cli/studies.h"
+
+#include "app/cli/console.h"
+#include "app/cli/project_input.h"
+#include "core/io/study_json.h"
+
+#include <fmt/format.h>
+
+namespace tqra::cli {
+namespace {
+
+/// Flags that take the place of the project's settings.
+struct Overrides {
+    std::optional<int> samples;
+    std::optional<double> target;
+    std::optional<int> fans;
+    bool closedFormOnly = false;
+    std::optional<double> workHours;
+    std::optional<int> days;
+    std::optional<int> points;
+    std::optional<int> trials;
+
+    void applyTo(Studies& studies) const {
+        studies.samples = samples.value_or(studies.samples);
+        studies.fanSizing.targetProbability = target.value_or(studies.fanSizing.targetProbability);
+        studies.fanSizing.givenFans = fans.value_or(studies.fanSizing.givenFans);
+        studies.fanSizing.layeredSolver = studies.fanSizing.layeredSolver && !closedFormOnly;
+        studies.closure.workHours = workHours.value_or(studies.closure.workHours);
+        studies.closure.mostDays = days.value_or(studies.closure.mostDays);
+        studies.sensitivity.sobolPoints = points.value_or(studies.sensitivity.sobolPoints);
+        studies.alarp.search.mostTrials = trials.value_or(studies.alarp.search.mostTrials);
+    }
+};
+
+StudyResult runWithProgress(const Study& study, const Project& project, const Json& document,
+                            const Arguments& arguments) {
+    ProgressBar bar(study.id);
+    try {
+        return study.run(project, document, {.threads = arguments.threads, .onProgress = [&](double share) {
+                                                 bar.show({.progress = share});
+                                             }});
+    } catch (const InputError& error) {
+        throw inFile(arguments.path, error.diagnostics());
+    }
+}
+
+ExitStatus runStudy(const Study& study, const Overrides& overrides, const Arguments& arguments) {
+    const ProjectFile file = openProject(arguments.path);
+    Project project = chosenProject(file, arguments.option, arguments);
+    overrides.applyTo(project.studies);
+    const StudyResult result = runWithProgress(study, project, file.document, arguments);
+    if (arguments.json) {
+        printJson(toJson(result));
+    } else {
+        fmt::print("{}: {}\n", study.title.text(), plain(project.name));
+        printStudy(result);
+    }
+    return Done;
+}
+
+} // namespace
+
+void addStudyCommands(CommandLine& commands) {
+    const auto overrides = std::make_shared<Overrides>();
+    const auto add = [&](std::string_view id, const char* example) {
+        const Study& study = *std::ranges::find(studies(), id, &Study::id);
+        return commands
+            .add(
+                std::string(id),
+                [&study, overrides](const Arguments& arguments) { return runStudy(study, *overrides, arguments); },
+                study.purpose.text(), example)
+            .project()
+            .designOption();
+    };
+    const auto addSampling = [&](std::string_view id, const char* example) {
+        return add(id, example)
+            .seedAndThreads()
+            .option("--samples", overrides->samples, "For each of the study's assessments");
+    };
+    add("size-fans", "tunnel.tqra --target 0.001")
+        .seedAndThreads()
+        .option("--target", overrides->target, "The highest acceptable chance that smoke reaches someone fleeing")
+        .option("--fans", overrides->fans, "Find the least power of each fan for this number of them")
+        .flag("--closed-form-only", overrides->closedFormOnly, "Leave out the layered solver");
+    addSampling("plan-closure", "tunnel.tqra --hours 200 --days 60")
+        .option("--hours", overrides->workHours, "Hours of work")
+        .option("--days", overrides->days, "The most days that the works may take");
+    addSampling("sensitivity", "tunnel.tqra");
+    addSampling("uncertainty", "tunnel.tqra --points 128").option("--points", overrides->points, "Sobol points");
+    addSampling("alarp", "tunnel.tqra");
+    addSampling("search", "tunnel.tqra --trials 1000").option("--trials", overrides->trials, "The most designs to try");
+    add("directive", "tunnel.tqra");
+}
+
+void printStudy(const StudyResult& study) {
+    fmt::print("\n");
+    for (const Message& finding : study.findings) {
+        fmt::print("{}\n", plain(finding.text()));
+    }
+    for (const StudyTable& table : study.tables) {
+        std::vector<std::vector<std::string>> rows(1 + table.rows.size());
+        for (std::size_t column = 0; column < table.columns.size(); ++column) {
+            rows[0].push_back(table.columns[column].heading.text());
+            for (std::size_t row = 0; row < table.rows.size(); ++row) {
+                rows[row + 1].push_back(textOf(table.rows[row][column]));
+            }
+        }
+        if (!table.rows.empty()) {
+            fmt::print("\n{}\n", plain(table.title.text()));
+            printTable(rows);
+        }
+    }
+    for (const Message& note : study.notes) {
+        fmt::print("\nNote: {}\n", plain(note.text()));
+    }
+}
+
+} // namespace tqra::cli

@@ -1,0 +1,110 @@
+#include "core/studies/bench.h"
+
+#include "core/model/validation.h"
+#include "core/risk/plan.h"
+
+#include <oneapi/tbb/parallel_for.h>
+#include <oneapi/tbb/task_arena.h>
+
+#include <cmath>
+
+namespace tqra {
+
+Bench::Bench(const Project& project, const StudyOptions& options)
+    : m_options(options), m_samples(project.studies.samples) {
+    requireValid(project);
+}
+
+void Bench::report(double stepsDone) {
+    m_reported = std::clamp(stepsDone / m_steps, m_reported, 1.0);
+    if (m_options.onProgress) {
+        m_options.onProgress(m_reported);
+    }
+}
+
+void Bench::step() {
+    if (m_options.stop.stop_requested()) {
+        throw StudyStopped{};
+    }
+    report(++m_done);
+}
+
+RunOptions Bench::runOptions() {
+    return {.threads = m_options.threads,
+            .cache = &m_cache,
+            .stop = m_options.stop,
+            .onProgress = [this](const RiskResult& soFar) { report(m_done + soFar.progress); }};
+}
+
+Assessment Bench::assess(const Project& project) {
+    requireValid(project);
+    if (project.risk.scenarios == ScenarioChoice::Enumerated && Plan(project, {}).samples() <= 2 * m_samples) {
+        return assessInFull(project);
+    }
+    return assessInFull(sampledAtItsPositions(project), m_samples);
+}
+
+Assessment Bench::assessInFull(const Project& project, std::optional<std::size_t> samples) {
+    Assessment assessment;
+    RunOptions options = runOptions();
+    options.samples = samples;
+    options.errorParts = &assessment.errorParts;
+    assessment.result = tqra::assess(project, options);
+    step();
+    return assessment;
+}
+
+RiskResult Bench::preview(const Project& project) {
+    RunOptions options = runOptions();
+    options.onProgress = nullptr;
+    RiskResult result = tqra::preview(project, options);
+    step();
+    return result;
+}
+
+void Bench::inParallel(std::size_t count, const std::function<void(std::size_t)>& work) {
+    tbb::task_arena(threadsToUse(m_options.threads)).execute([&] {
+        tbb::parallel_for(std::size_t{0}, count, [&](std::size_t index) {
+            if (!m_options.stop.stop_requested()) {
+                work(index);
+            }
+        });
+    });
+    step();
+}
+
+StudyChart fnChart(const char* key, Message title, const Project& project) {
+    return {.key = key,
+            .title = std::move(title),
+            .kind = ChartKind::FnCurves,
+            .x = {Message("Deaths, N"), true},
+            .y = {Message("Frequency of N or more deaths, 1/year"), true},
+            .criterion = project.risk.criteria.empty() ? std::nullopt : std::optional(project.risk.criteria[0]),
+            .tunnelLengthM = project.tunnel.lengthM()};
+}
+
+StudySeries fnSeries(StudyCell name, const RiskResult& result) {
+    StudySeries series{std::move(name), SeriesStyle::Steps};
+    for (const FnPoint& point : result.fnCurve) {
+        series.x.push_back(point.n);
+        series.y.push_back(point.f);
+    }
+    return series;
+}
+
+void addNotes(const RiskResult& result, StudyResult& study) {
+    study.notes.insert(study.notes.end(), result.notes.begin(), result.notes.end());
+}
+
+std::vector<JetFanGroup> evenFanPairs(const Project& project, int pairs) {
+    std::vector<JetFanGroup> groups(pairs, project.ventilation.jetFans.empty() ? JetFanGroup{}
+                                                                               : project.ventilation.jetFans[0]);
+    for (int pair = 0; pair < pairs; ++pair) {
+        groups[pair].id = "JF" + std::to_string(pair + 1);
+        groups[pair].count = 2;
+        groups[pair].chainageM = std::round(project.tunnel.lengthM() * (pair + 0.5) / pairs);
+    }
+    return groups;
+}
+
+} // namespace tqra

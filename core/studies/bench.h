@@ -1,0 +1,57 @@
+#pragma once
+
+#include "core/model/project.h"
+#include "core/risk/assessment.h"
+#include "core/risk/field_cache.h"
+#include "core/studies/study.h"
+
+namespace tqra {
+
+struct Assessment {
+    RiskResult result;
+    ErrorParts errorParts;
+};
+
+/// Runs the many assessments of one study: with the same fires and people, one cache, progress and Stop.
+class Bench {
+public:
+    /// Throws InputError if the project is not valid.
+    Bench(const Project& project, const StudyOptions& options);
+
+    /// How many more steps there are to come; an assessment is one.
+    void expect(double steps) { m_steps = m_done + steps; }
+    /// Throws StudyStopped on a stop request.
+    void step();
+
+    /// With the studies' number of samples, or as a whole tree if the project enumerates one that is not too large.
+    [[nodiscard]] Assessment assess(const Project& project);
+    /// Exactly as a run of this project.
+    [[nodiscard]] Assessment assessInFull(const Project& project, std::optional<std::size_t> samples = std::nullopt);
+    [[nodiscard]] RiskResult preview(const Project& project);
+
+    /// Calls `work` with each index below `count`, on all threads; one step.
+    void inParallel(std::size_t count, const std::function<void(std::size_t)>& work);
+
+private:
+    [[nodiscard]] RunOptions runOptions();
+    void report(double stepsDone);
+
+    const StudyOptions& m_options;
+    std::size_t m_samples;
+    FieldCache m_cache;
+    double m_steps = 1;
+    double m_done = 0;
+    double m_reported = 0;
+};
+
+/// An empty F-N chart with the project's first criterion.
+[[nodiscard]] StudyChart fnChart(const char* key, Message title, const Project& project);
+[[nodiscard]] StudySeries fnSeries(StudyCell name, const RiskResult& result);
+
+/// The result's own notes, for a study that rests on it.
+void addNotes(const RiskResult& result, StudyResult& study);
+
+/// Pairs like the project's first fans, each in the middle of an equal stretch.
+[[nodiscard]] std::vector<JetFanGroup> evenFanPairs(const Project& project, int pairs);
+
+} // namespace tqra

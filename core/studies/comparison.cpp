@@ -1,0 +1,174 @@
+#include "core/studies/comparison.h"
+
+#include "core/io/json_text.h"
+#include "core/io/options.h"
+#include "core/io/result_json.h"
+
+#include <cmath>
+
+namespace tqra {
+namespace {
+
+/// Lists whose items have ids are compared item by item.
+Json byId(const Json& value) {
+    const bool hasIds = value.is_array() && !value.empty() && std::ranges::all_of(value, [](const Json& item) {
+                            return item.contains("id") && item["id"] != "";
+                        });
+    if (!hasIds) {
+        return value;
+    }
+    Json object = Json::object();
+    for (const Json& item : value) {
+        object[item["id"].get<std::string>()] = item;
+    }
+    return object;
+}
+
+void listDifferences(const Json& base, const Json& other, const std::string& pointer, const std::string& option,
+                     StudyTable& table) {
+    const Json from = byId(base);
+    const Json to = byId(other);
+    if (from == to) {
+        return;
+    }
+    if (from.is_object() && to.is_object()) {
+        Json keys = from;
+        keys.update(to);
+        for (const auto& [key, unused] : keys.items()) {
+            listDifferences(from.value(key, Json()), to.value(key, Json()), pointer + "/" + key, option, table);
+        }
+    } else if (from.is_array() && to.is_array() && from.size() == to.size() && from[0].is_object()) {
+        for (std::size_t index = 0; index < from.size(); ++index) {
+            listDifferences(from[index], to[index], pointer + "/" + std::to_string(index), option, table);
+        }
+    } else {
+        const auto cell = [](const Json& value) -> StudyCell {
+            if (value.is_array() && (value.empty() || value[0].is_object())) {
+                return Message("{0} items", value.size());
+            }
+            return value.is_null() ? StudyCell{} : value.is_string() ? value.get<std::string>() : quoted(value);
+        };
+        table.rows.push_back({option, Diagnostic{.pointer = pointer}.place(), cell(base), cell(other)});
+    }
+}
+
+StudyTable differences(const std::vector<Design>& designs) {
+    StudyTable table{"differences",
+                     Message("What differs"),
+                     {{"option", Message("Option")},
+                      {"input", Message("Input")},
+                      {"base", Message("Base")},
+                      {"value", Message("In the option")}}};
+    const Json base = riskInputs(designs[0].project);
+    for (std::size_t index = 1; index < designs.size(); ++index) {
+        listDifferences(base, riskInputs(designs[index].project), "", designs[index].id, table);
+    }
+    return table;
+}
+
+/// As Caliendo et al. (2021), Table 3.
+StudyTable reductions(const std::vector<Design>& designs) {
+    StudyTable table{"reductions",
+                     Message("Reduction at each N"),
+                     {{"option", Message("Option")},
+                      {"n", Message("N")},
+                      {"base_f", Message("Base, 1/year")},
+                      {"f", Message("Option, 1/year")},
+                      {"reduction_pct", Message("Reduction, %")}}};
+    for (std::size_t index = 1; index < designs.size(); ++index) {
+        for (const double n : designs[0].project.risk.reportAtN) {
+            const double base = designs[0].assessment.result.frequencyOf(n).f;
+            const double own = designs[index].assessment.result.frequencyOf(n).f;
+            table.rows.push_back(
+                {designs[index].id, n, base, own, base > 0 ? StudyCell(100 * (1 - own / base)) : StudyCell{}});
+        }
+    }
+    return table;
+}
+
+Message verdictOn(const Design& design, const Change& change) {
+    const std::string size = roundedText(std::abs(change.deaths));
+    if (change.withinNoise()) {
+        return Message(
+            "{0}: the change of {1} deaths a year is within the noise ({2} to {3}). More samples may settle it.",
+            design.name, roundedText(change.deaths), roundedText(change.low()), roundedText(change.high()));
+    }
+    return change.deaths == 0  ? Message("{0}: no change in the expected deaths.", design.name)
+           : change.deaths < 0 ? Message("{0}: safer, by {1} deaths a year.", design.name, size)
+                               : Message("{0}: riskier, by {1} deaths a year.", design.name, size);
+}
+
+} // namespace
+
+Change changeBetween(const Assessment& base, const Assessment& other) {
+    ErrorParts difference = other.errorParts;
+    for (const auto& [source, part] : base.errorParts) {
+        difference[source] -= part;
+    }
+    double variance = 0;
+    for (const auto& [source, part] : difference) {
+        variance += part * part;
+    }
+    return {other.result.expectedDeaths - base.result.expectedDeaths, std::sqrt(variance)};
+}
+
+StudyResult compareDesigns(const std::vector<Design>& designs) {
+    const Design& base = designs.at(0);
+    const double baseDeaths = base.assessment.result.expectedDeaths;
+    StudyResult study;
+    StudyChart curves = fnChart("fn_curves", Message("F-N curves of the options"), base.project);
+    StudyTable changes{"changes",
+                       Message("Expected deaths a year"),
+                       {{"option", Message("Option")},
+                        {"expected_fatalities_per_year", Message("Deaths")},
+                        {"change", Message("Change")},
+                        {"change_pct", Message("Change, %")},
+                        {"standard_error", Message("Its error")},
+                        {"low", Message("95 % from")},
+                        {"high", Message("to")}}};
+    for (const Design& design : designs) {
+        const RiskResult& result = design.assessment.result;
+        curves.series.push_back(fnSeries(design.name, result));
+        for (const Message& note : result.notes) {
+            study.notes.emplace_back("{0}: {1}", design.name, note.text());
+        }
+        if (&design == &base) {
+            changes.rows.push_back({design.id, baseDeaths, {}, {}, {}, {}, {}});
+            continue;
+        }
+        const Change change = changeBetween(base.assessment, design.assessment);
+        changes.rows.push_back({design.id, result.expectedDeaths, change.deaths,
+                                baseDeaths > 0 ? StudyCell(100 * change.deaths / baseDeaths) : StudyCell{},
+                                change.standardError, change.low(), change.high()});
+        const bool sameBasis = design.project.method == base.project.method &&
+                               design.project.frequency.onlyFires == base.project.frequency.onlyFires &&
+                               design.project.frequency.onlyState == base.project.frequency.onlyState;
+        study.findings.push_back(sameBasis
+                                     ? verdictOn(design, change)
+                                     : Message("{0}: assessed by another method or for other fires than the base, so "
+                                               "the change of {1} deaths a year says nothing of which is safer.",
+                                               design.name, roundedText(change.deaths)));
+    }
+    if (designs.size() == 1) {
+        study.findings.emplace_back(
+            "The project has no options to compare. Make one from the current design, and change it.");
+    }
+    study.tables = {changes, reductions(designs), differences(designs)};
+    study.charts = {curves};
+    return study;
+}
+
+StudyResult compareOptions(const Project& project, const Json& document, const StudyOptions& options) {
+    Bench bench(project, options);
+    bench.expect(static_cast<double>(1 + project.options.size()));
+    std::vector<Design> designs{{"base", "Base", project}};
+    for (const DesignOption& option : project.options) {
+        designs.push_back({option.id, nameOf(option), applyOption(document, option.id)});
+    }
+    for (Design& design : designs) {
+        design.assessment = bench.assessInFull(design.project);
+    }
+    return compareDesigns(designs);
+}
+
+} // namespace tqra

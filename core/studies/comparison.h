@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/studies/bench.h"
+
+namespace tqra {
+
+/// Expected deaths a year of one design minus those of another.
+struct Change {
+    double deaths = 0;
+    double standardError = 0; ///< smaller than either design's own, as far as they met the same fires and people
+
+    [[nodiscard]] double low() const noexcept { return deaths - halfWidth(); }
+    [[nodiscard]] double high() const noexcept { return deaths + halfWidth(); }
+    [[nodiscard]] bool withinNoise() const noexcept { return standardError > 0 && low() <= 0 && high() >= 0; }
+
+private:
+    /// Student's t at the 15 degrees of freedom of one stratum's replicates, for when that one holds the change.
+    [[nodiscard]] double halfWidth() const noexcept { return 2.131 * standardError; }
+};
+
+[[nodiscard]] Change changeBetween(const Assessment& base, const Assessment& other);
+
+struct Design {
+    std::string id;
+    std::string name;
+    Project project;
+    Assessment assessment;
+};
+
+/// The first is the base.
+[[nodiscard]] StudyResult compareDesigns(const std::vector<Design>& designs);
+
+} // namespace tqra

@@ -1,0 +1,148 @@
+#include "core/model/validation.h"
+#include "core/studies/study.h"
+
+#include <cmath>
+#include <set>
+#include <utility>
+
+namespace tqra {
+namespace {
+
+struct Rule {
+    const char* id;
+    Message measure;
+    Message threshold;
+    Status status;
+    bool applies;
+    bool met;
+    Message found;
+};
+
+double longestWayBetweenExitsM(const Tunnel& tunnel) {
+    std::set<double> waysOut{tunnel.lengthM()};
+    for (const Exit& exit : tunnel.exits) {
+        if (exit.open) {
+            waysOut.insert(exit.chainageM);
+        }
+    }
+    double longest = 0;
+    double before = 0;
+    for (const double chainageM : waysOut) {
+        longest = std::max(longest, chainageM - std::exchange(before, chainageM));
+    }
+    return longest;
+}
+
+std::vector<Rule> rulesFor(const Project& project) {
+    using enum Status;
+    const Tunnel& tunnel = project.tunnel;
+    const DirectiveFacts& facts = project.studies.directive;
+    const double lengthM = tunnel.lengthM();
+    const double perLane = project.traffic.aadt / tunnel.lanes;
+    const bool busy = perLane > 2000;
+    const bool twoWay = project.traffic.direction == TrafficDirection::TwoWay;
+    const bool hasExits = std::ranges::any_of(tunnel.exits, &Exit::open);
+    const double spacingM = longestWayBetweenExitsM(tunnel);
+    const double steepestPct = std::abs(std::ranges::max(tunnel.sections, {}, [](const Section& section) {
+                                            return std::abs(section.gradientPct);
+                                        }).gradientPct);
+    const bool hasFans =
+        project.ventilation.control.start != FanStart::Never &&
+        std::ranges::any_of(project.ventilation.jetFans, [](const JetFanGroup& group) { return group.count > 0; });
+    const bool congested =
+        std::ranges::any_of(project.traffic.days, [](const DayProfile& day) { return !day.congestedHours.empty(); });
+    const auto hasSystem = [&](const auto& does) { return std::ranges::any_of(project.safety.systems, does); };
+    const bool hasCentre =
+        hasSystem([](const SafetySystem& system) { return system.tier == SystemTier::Intermediate; });
+    const bool hasLights = hasSystem([](const SafetySystem& system) { return system.missedExitFactor < 1; });
+    const bool hasSignals = hasSystem([](const SafetySystem& system) { return system.closureFactor < 1; });
+    const auto present = [](bool isThere) { return isThere ? Message("present") : Message("absent"); };
+    const Message traffic = twoWay ? Message("two-way, {0} a lane", std::round(perLane))
+                                   : Message("one-way, {0} a lane", std::round(perLane));
+    const Message spacing("{0} m", std::round(spacingM));
+    const Message gradient("{0} %", steepestPct);
+    return {
+        {"two_tubes", Message("Two one-way tubes"), Message("new, over 10,000 vehicles a lane and day in 15 years"),
+         SecondHand, facts.newTunnel && perLane > 10000, !twoWay, traffic},
+        {"gradient", Message("Gradient"), Message("new: at most 5 %, unless geography prevents it"), SecondHand,
+         facts.newTunnel, steepestPct <= 5, gradient},
+        {"steep_gradient", Message("No need of extra measures for the gradient"),
+         Message("at most 3 %, else by risk analysis"), SecondHand, true, steepestPct <= 3, gradient},
+        {"slow_lane", Message("No need of extra measures for the slow lane"),
+         Message("at least 3.5 m with heavy goods vehicles, else by risk analysis"), SecondHand,
+         project.traffic.hgvShare > 0, tunnel.laneWidthM >= 3.5, Message("{0} m", tunnel.laneWidthM)},
+        {"walkways", Message("Walkways"), Message("where there is no emergency lane"), SecondHand, !facts.emergencyLane,
+         tunnel.walkwayWidthM > 0, Message("{0} m", tunnel.walkwayWidthM)},
+        {"exits", Message("Emergency exits"), Message("new, over 2,000 vehicles a lane and day"), Recalled,
+         facts.newTunnel && busy, hasExits, present(hasExits)},
+        {"exit_spacing", Message("Distance between exits"), Message("at most 500 m; existing tunnels case by case"),
+         SecondHand, hasExits || (facts.newTunnel && busy), spacingM <= 500, spacing},
+        {"cross_connections", Message("Cross-connections for rescue"),
+         Message("every 1,500 m in twin tubes over 1,500 m"), SecondHand, !twoWay && lengthM > 1500, spacingM <= 1500,
+         spacing},
+        {"ventilation", Message("Mechanical ventilation"), Message("over 1,000 m and 2,000 vehicles a lane and day"),
+         Recalled, lengthM > 1000 && busy, hasFans, present(hasFans)},
+        {"longitudinal_ventilation", Message("No need to justify longitudinal ventilation"),
+         Message("one-way without congestion, else by risk analysis or special measures"), SecondHand, hasFans,
+         !twoWay && !congested,
+         twoWay      ? Message("two-way")
+         : congested ? Message("congested hours")
+                     : Message("one-way")},
+        {"dampers", Message("Controllable dampers"),
+         Message("two-way, over 3,000 m and 2,000 vehicles a lane and day, with a control centre"), Recalled,
+         twoWay && lengthM > 3000 && busy && hasCentre, false, Message("jet fans only")},
+        {"control_centre", Message("Control centre"), Message("over 3,000 m and 2,000 vehicles a lane and day"),
+         Recalled, lengthM > 3000 && busy, hasCentre, present(hasCentre)},
+        {"evacuation_lighting", Message("Evacuation lighting"), Message("always"), SecondHand, true, hasLights,
+         present(hasLights)},
+        {"stop_signals", Message("Stop signals at the portals"), Message("over 1,000 m"), Recalled, lengthM > 1000,
+         hasSignals, present(hasSignals)},
+    };
+}
+
+} // namespace
+
+StudyResult checkDirective(const Project& project, const Json& /*document*/, const StudyOptions& /*options*/) {
+    requireValid(project);
+    const bool inScope = project.tunnel.lengthM() > 500;
+    StudyResult study;
+    StudyTable table{"measures",
+                     Message("Minimum measures of Annex I"),
+                     {{"id", Message("Id")},
+                      {"measure", Message("Measure")},
+                      {"result", Message("Result")},
+                      {"found", Message("Found")},
+                      {"threshold", Message("Threshold")},
+                      {"threshold_status", Message("Its status")}}};
+    double met = 0;
+    double notMet = 0;
+    for (const Rule& rule : rulesFor(project)) {
+        const bool applies = inScope && rule.applies;
+        met += applies && rule.met ? 1 : 0;
+        notMet += applies && !rule.met ? 1 : 0;
+        table.rows.push_back(
+            {std::string(rule.id), rule.measure,
+             !applies   ? Message("not applicable")
+             : rule.met ? Message("met")
+                        : Message("not met"),
+             rule.found, rule.threshold,
+             rule.status == Status::Recalled ? Message("recalled, to be verified") : Message("second-hand")});
+    }
+    study.findings.push_back(inScope ? Message("{0} of the {1} measures that apply are not met.", notMet, met + notMet)
+                                     : Message("At {0} m the tunnel is outside the Directive, which covers those over "
+                                               "500 m on the trans-European network.",
+                                               project.tunnel.lengthM()));
+    if (inScope && project.traffic.hgvShare > 0.15) {
+        study.notes.emplace_back("Heavy goods vehicles are over 15 % of the traffic, so the Directive asks for the "
+                                 "traffic figure to be raised. That has not been done here.");
+    }
+    study.notes.emplace_back("The thresholds were not read in Annex I itself; check them against it and your country's "
+                             "law. The daily traffic stands for the forecast.");
+    study.notes.emplace_back("A project does not know of lay-bys, emergency stations, hydrants, video, rescue radio, "
+                             "signs, drainage or power. Any exit counts as a cross-connection.");
+    study.figures = {{"met", met}, {"not_met", notMet}};
+    study.tables = {table};
+    return study;
+}
+
+} // namespace tqra

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/studies/bench.h"
+#include "core/studies/works_traffic.h"
+
+#include <map>
+
+namespace tqra {
+
+/// The project's tube in one use, with the same traffic in every hour of the year.
+[[nodiscard]] Project steadyProject(const Project& project, const TubeUse& use, double vehiclesPerHour, bool congested);
+
+/// The fire risk of any hour, from a few assessments for each use of the tube.
+///
+/// Deaths for each vehicle are assessed in congestion and at three flows, and interpolated between those. They are
+/// then scaled by the hour's heavy share, as heavy vehicles cause nearly all of them.
+class HourlyRisk {
+public:
+    /// Both must outlive this.
+    HourlyRisk(const Project& project, Bench& bench) : m_project(project), m_bench(bench) {}
+
+    [[nodiscard]] Sampled inHour(const TubeUse& use, const Demand& passing, bool congested);
+
+private:
+    [[nodiscard]] Sampled perVehicle(const TubeUse& use, double vehiclesPerLane, bool congested);
+
+    const Project& m_project;
+    Bench& m_bench;
+    std::map<std::tuple<TubeUse, double, bool>, Sampled> m_assessed;
+};
+
+} // namespace tqra
