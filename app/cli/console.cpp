@@ -46,11 +46,20 @@ void printTable(const std::vector<std::vector<std::string>>& rows) {
             widths[column] = std::max(widths[column], characters(row[column]));
         }
     }
+    const auto holdsWords = [&](std::size_t column) {
+        return std::any_of(rows.begin() + 1, rows.end(), [&](const auto& row) {
+            return column < row.size() && row[column].find_first_of("abcdfghijklmnpqrsuvwxyz") != std::string::npos;
+        });
+    };
+    std::vector<bool> flushLeft;
+    for (std::size_t column = 0; column < widths.size(); ++column) {
+        flushLeft.push_back(column == 0 || holdsWords(column));
+    }
     for (const auto& row : rows) {
         std::string line;
         for (std::size_t column = 0; column < row.size(); ++column) {
             const std::string padding(widths[column] - characters(row[column]), ' ');
-            line += "  " + (column == 0 ? plain(row[column]) + padding : padding + plain(row[column]));
+            line += "  " + (flushLeft[column] ? plain(row[column]) + padding : padding + plain(row[column]));
         }
         fmt::print("{}\n", line.erase(line.find_last_not_of(' ') + 1));
     }

@@ -12,7 +12,7 @@ namespace tqra::cli {
 /// Users' text on one line, without control characters that a terminal would act on.
 [[nodiscard]] std::string plain(std::string_view text);
 
-/// Prints rows in columns, the first flush left and the others flush right.
+/// Prints rows in columns, words flush left and numbers flush right.
 void printTable(const std::vector<std::vector<std::string>>& rows);
 
 void printJson(const Json& json);

@@ -125,10 +125,15 @@ private:
 
     void recommend(const std::vector<Planned>& plans) {
         const Planned& safest = plans[0];
-        m_study.findings.emplace_back(
-            "Safest: {0}. It takes {1} days, adds {2} expected deaths and delays traffic by {3} vehicle-hours.",
-            nameOf(*safest.plan), safest.days, roundedText(safest.outcome.extraDeaths()),
-            roundedText(safest.outcome.delayVehicleHours()));
+        m_study.findings.emplace_back("Safest: {0}. It takes {1} days, changes the expected deaths by {2} and delays "
+                                      "traffic by {3} vehicle-hours.",
+                                      nameOf(*safest.plan), safest.days, roundedText(safest.outcome.extraDeaths()),
+                                      roundedText(safest.outcome.delayVehicleHours()));
+        if (safest.outcome.extraDeaths() < 0) {
+            m_study.notes.emplace_back(
+                "A plan can come out safer than the usual traffic: fewer lanes hold fewer people near a fire, and "
+                "slower traffic kills fewer. Weigh that against the risk to the workers.");
+        }
         if (plans.size() > 1 &&
             plans[1].outcome.extraDeaths() - safest.outcome.extraDeaths() <
                 2 * std::hypot(safest.outcome.whileClosed.fireError, plans[1].outcome.whileClosed.fireError)) {
@@ -146,9 +151,17 @@ private:
         }
     }
 
-    /// Plans that differ only in their hours share a map.
-    void addHeatMaps(const std::vector<Planned>& plans) {
-        std::vector<ClosurePlan> mapped;
+    /// Plans that differ only in their hours share a map and their windows.
+    void addHoursOfWeek(const std::vector<Planned>& plans) {
+        StudyTable windows{"windows",
+                           Message("Best windows of {0} hours", m_closure.windowHours),
+                           {{"plan", Message("Traffic as in")},
+                            {"day", Message("Day")},
+                            {"from", Message("From")},
+                            {"to", Message("To")},
+                            {"total_fatalities", Message("Expected deaths")},
+                            {"delay_vehicle_hours", Message("Delay, vehicle-hours")}}};
+        std::vector<ClosurePlan> seen;
         for (const Planned& planned : plans) {
             const ClosurePlan& plan = *planned.plan;
             const ClosurePlan atAnyHour{.arrangement = plan.arrangement,
@@ -156,29 +169,38 @@ private:
                                         .lorryBan = plan.lorryBan,
                                         .meteringPerHour = plan.meteringPerHour,
                                         .fireCrew = plan.fireCrew};
-            if (std::ranges::find(mapped, atAnyHour) != mapped.end()) {
-                continue;
+            if (std::ranges::find(seen, atAnyHour) == seen.end()) {
+                seen.push_back(atAnyHour);
+                m_study.charts.push_back(heatMap(plan));
+                addWindows(plan, windows);
             }
-            mapped.push_back(atAnyHour);
-            StudyChart map{"week_" + plan.id,
-                           Message("Risk by hour of the week, with traffic as in: {0}", nameOf(plan)),
-                           ChartKind::HeatMap,
-                           {Message("Hour of the day")},
-                           {Message("Deaths added by a million such hours")}};
-            for (int hour = 0; hour < hoursPerWeek; ++hour) {
-                if (hour % hoursPerDay == 0) {
-                    map.rows.emplace_back(dayName(hour));
-                    map.series.push_back({dayName(hour)});
-                }
-                map.series.back().x.push_back(hour % hoursPerDay);
-                map.series.back().y.push_back(1e6 * follow(plan, {hour}).extraDeaths());
-            }
-            m_study.charts.push_back(map);
         }
+        m_study.findings.emplace_back(
+            "With the safest plan's traffic arrangement, the best window of {0} hours starts on {1} at {2}.",
+            m_closure.windowHours, textOf(windows.rows[0][1]), textOf(windows.rows[0][2]));
+        m_study.tables.push_back(windows);
     }
 
-    /// Windows that make no queue come first: a queue's own collisions are not in the figures.
-    void addWindows(const ClosurePlan& plan) {
+    [[nodiscard]] StudyChart heatMap(const ClosurePlan& plan) const {
+        StudyChart map{"week_" + plan.id,
+                       Message("Risk by hour of the week, with traffic as in: {0}", nameOf(plan)),
+                       ChartKind::HeatMap,
+                       {Message("Hour of the day")},
+                       {Message("Deaths in a million such hours")}};
+        for (int hour = 0; hour < hoursPerWeek; ++hour) {
+            if (hour % hoursPerDay == 0) {
+                map.rows.emplace_back(dayName(hour));
+                map.series.push_back({dayName(hour)});
+            }
+            map.series.back().x.push_back(hour % hoursPerDay);
+            map.series.back().y.push_back(1e6 * follow(plan, {hour}).whileClosed.deaths());
+        }
+        return map;
+    }
+
+    /// Windows that make no queue come first: collisions at the back of a queue are not in the figures.
+    void addWindows(const ClosurePlan& plan, StudyTable& table) const {
+        constexpr std::size_t shown = 4;
         const int length = m_closure.windowHours;
         std::vector<std::pair<int, WorksOutcome>> windows;
         for (int start = 0; start < hoursPerWeek; ++start) {
@@ -187,29 +209,19 @@ private:
             windows.emplace_back(start, follow(plan, hours));
         }
         std::ranges::stable_sort(windows, {}, [](const auto& window) {
-            return std::pair(window.second.longestQueue > 0, window.second.extraDeaths());
+            return std::pair(window.second.longestQueue > 0, window.second.whileClosed.deaths());
         });
-        StudyTable table{"windows",
-                         Message("Best windows of {0} hours, with traffic as in: {1}", length, nameOf(plan)),
-                         {{"day", Message("Day")},
-                          {"from", Message("From")},
-                          {"to", Message("To")},
-                          {"extra_fatalities", Message("Deaths added")},
-                          {"delay_vehicle_hours", Message("Delay, vehicle-hours")}}};
         std::vector<int> chosen;
         for (const auto& [start, outcome] : windows) {
             const auto overlaps = [length, from = start](int other) {
                 return std::min(std::abs(from - other), hoursPerWeek - std::abs(from - other)) < length;
             };
-            if (chosen.size() < 7 && std::ranges::none_of(chosen, overlaps)) {
+            if (chosen.size() < shown && std::ranges::none_of(chosen, overlaps)) {
                 chosen.push_back(start);
-                table.rows.push_back({dayName(start), clockText(start), clockText(start + length),
-                                      outcome.extraDeaths(), outcome.delayVehicleHours()});
+                table.rows.push_back({nameOf(plan), dayName(start), clockText(start), clockText(start + length),
+                                      outcome.whileClosed.deaths(), outcome.delayVehicleHours()});
             }
         }
-        m_study.findings.emplace_back("The best single window of {0} hours starts on {1} at {2}.", length,
-                                      dayName(chosen[0]).text(), clockText(chosen[0]));
-        m_study.tables.push_back(table);
     }
 
     void addNotes() {
