@@ -30,6 +30,12 @@ std::vector<Input> sectionInputs() {
             .within(0, 0.5)
             .help("Darcy's, for the lining and its fittings.")
             .from(Confirmed, "Martinelli and Oreste (2023): 0.015 to 0.020 for concrete"),
+        input<&Section::shape>("shape", "Shape")
+            .choices({{"free", "Area and perimeter"}, {"box", "Box"}, {"arch", "Arch"}, {"circle", "Circle"}})
+            .help("The window works out the area and perimeter from it. The engine reads only the four dimensions."),
+        input<&Section::curveRadiusM>("curve_radius_m", "Curve radius")
+            .within(-100000, 100000, "m")
+            .help("In plan, positive to the left from A to B; 0 is straight. It is drawn, and changes no result."),
     };
 }
 

@@ -7,6 +7,8 @@
 
 namespace tqra {
 
+enum class SectionOutline { Free, Box, Arch, Circle };
+
 /// A stretch of constant shape and gradient. Dimensions left out follow from the others: see crossSection().
 struct Section {
     double lengthM = 1000;
@@ -16,6 +18,9 @@ struct Section {
     std::optional<double> widthM;
     double gradientPct = 0;       ///< positive uphill from A to B
     double frictionFactor = 0.02; ///< Darcy's
+    // These two only describe the drawing.
+    SectionOutline shape = SectionOutline::Free;
+    double curveRadiusM = 0; ///< positive to the left from A to B; 0 is straight
     bool operator==(const Section&) const = default;
 };
 

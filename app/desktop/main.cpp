@@ -1,0 +1,27 @@
+#include "core/model/version.h"
+#include "ui/common/text.h"
+#include "ui/window/main_window.h"
+
+#include <QApplication>
+#include <QCommandLineParser>
+#include <QTimer>
+
+int main(int argc, char* argv[]) {
+    const QApplication application(argc, argv);
+    QApplication::setOrganizationName("TunnelQRA");
+    QApplication::setApplicationName("TunnelQRA");
+    QApplication::setApplicationVersion(tqra::ui::qs(tqra::programVersion()));
+    QApplication::setStyle("Fusion"); // the one style that follows a dark palette on every platform
+
+    QCommandLineParser parser;
+    parser.setApplicationDescription(QApplication::translate("main", "The fire risk of road tunnels."));
+    parser.addHelpOption();
+    parser.addVersionOption();
+    parser.addPositionalArgument("project", QApplication::translate("main", "A .tqra file to open."), "[project]");
+    parser.process(application);
+
+    tqra::ui::MainWindow window;
+    window.show();
+    QTimer::singleShot(0, &window, [&] { window.start(parser.positionalArguments().value(0)); });
+    return QApplication::exec();
+}

@@ -1,0 +1,12 @@
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
+add_library(tqra_ui STATIC ${sources})
+tqra_configure_target(tqra_ui)
+set_target_properties(tqra_ui PROPERTIES AUTOMOC ON)
+target_link_libraries(tqra_ui PUBLIC tqra_core Qt6::Widgets Qt6::Charts Qt6::Svg QCustomPlotQt6::QCustomPlotQt6)
+target_compile_definitions(tqra_ui PUBLIC QCUSTOMPLOT_USE_LIBRARY)
+target_compile_options(tqra_ui PRIVATE ${TQRA_LIGHT_OPTIMISATION})
+target_precompile_headers(tqra_ui PRIVATE <QtWidgets> <qcustomplot.h> <nlohmann/json.hpp> <filesystem> <ranges>)
+
+set(resources ${PROJECT_SOURCE_DIR}/resources)
+file(GLOB embedded CONFIGURE_DEPENDS ${resources}/examples/*.tqra ${resources}/icons/*.svg)
+qt_add_resources(tqra_ui resources PREFIX / BASE ${resources} FILES ${embedded})

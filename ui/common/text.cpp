@@ -1,0 +1,87 @@
+#include "ui/common/text.h"
+
+#include "core/model/diagnostic.h"
+
+#include <QCoreApplication>
+#include <QLabel>
+#include <QLocale>
+
+#include <cmath>
+
+namespace tqra::ui {
+namespace {
+
+QString localText(double value, char format, int precision) {
+    QLocale locale;
+    locale.setNumberOptions(QLocale::OmitGroupSeparator | QLocale::OmitLeadingZeroInExponent);
+    return locale.toString(value, format, precision).toLower();
+}
+
+} // namespace
+
+QString qs(std::string_view utf8) {
+    return QString::fromUtf8(utf8.data(), static_cast<qsizetype>(utf8.size()));
+}
+
+QString translated(const std::string& engineText) {
+    return QCoreApplication::translate("Engine", engineText.c_str());
+}
+
+QString translated(const Message& message) {
+    Message local = message;
+    local.pattern = translated(message.pattern).toStdString();
+    return qs(local.text());
+}
+
+QString exactText(double value) {
+    return localText(value, 'g', 12);
+}
+
+QString figureText(double value) {
+    if (std::abs(value) >= 100) {
+        return localText(value, 'f', 0);
+    }
+    return value != 0 && std::abs(value) < 1e-3 ? localText(value, 'e', 2) : localText(value, 'g', 3);
+}
+
+QString percentText(double share) {
+    const double percent = 100 * share;
+    if (percent > 0 && percent < 0.05) {
+        return QStringLiteral("<\u00a0%1\u00a0%").arg(exactText(0.1));
+    }
+    return localText(percent, 'f', std::abs(percent) < 9.95 ? 1 : 0) + QStringLiteral("\u00a0%");
+}
+
+QString clockText(double timeS) {
+    const long seconds = std::lround(std::abs(timeS));
+    return QStringLiteral("%1%2:%3")
+        .arg(timeS <= -0.5 ? "-" : "")
+        .arg(seconds / 60)
+        .arg(seconds % 60, 2, 10, QChar('0'));
+}
+
+QString metresText(double lengthM) {
+    return exactText(std::round(lengthM * 100) / 100) + QStringLiteral("\u00a0m");
+}
+
+QString withUnit(const QString& label, const QString& unit) {
+    return unit.isEmpty() ? label : QStringLiteral("%1 (%2)").arg(label, unit);
+}
+
+QLabel* plainLabel(const QString& text) {
+    auto* label = new QLabel;
+    label->setTextFormat(Qt::PlainText);
+    label->setWordWrap(true);
+    label->setText(text);
+    return label;
+}
+
+QString plainToolTip(const QString& text) {
+    return text.isEmpty() ? text : "<qt>" + text.toHtmlEscaped().replace('\n', "<br>") + "</qt>";
+}
+
+QString withoutMnemonics(QString text) {
+    return text.replace('&', "&&");
+}
+
+} // namespace tqra::ui

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <QString>
+
+#include <string>
+#include <string_view>
+
+class QLabel;
+
+namespace tqra {
+struct Message;
+}
+
+namespace tqra::ui {
+
+[[nodiscard]] QString qs(std::string_view utf8);
+
+/// One of the engine's labels, help texts or messages, in the window's language.
+[[nodiscard]] QString translated(const std::string& engineText);
+[[nodiscard]] QString translated(const Message& message);
+
+/// As a field shows it: with the locale's decimal mark, no grouping and no loss that matters.
+[[nodiscard]] QString exactText(double value);
+/// A result, to three significant digits.
+[[nodiscard]] QString figureText(double value);
+[[nodiscard]] QString percentText(double share);
+/// Minutes and seconds.
+[[nodiscard]] QString clockText(double timeS);
+[[nodiscard]] QString metresText(double lengthM);
+[[nodiscard]] QString withUnit(const QString& label, const QString& unit);
+
+/// The name of a fire, system, criterion or option, or its id if it has none.
+template <class Item>
+[[nodiscard]] QString nameOf(const Item& item) {
+    return qs(item.name.empty() ? item.id : item.name);
+}
+
+// Qt takes some text for markup. These three show users' text as it is.
+[[nodiscard]] QLabel* plainLabel(const QString& text = {});
+[[nodiscard]] QString plainToolTip(const QString& text);
+[[nodiscard]] QString withoutMnemonics(QString text);
+
+} // namespace tqra::ui

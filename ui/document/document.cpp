@@ -1,0 +1,296 @@
+#include "ui/document/document.h"
+
+#include "core/io/options.h"
+#include "core/io/project_json.h"
+#include "core/io/provenance.h"
+#include "core/model/schema.h"
+#include "ui/common/text.h"
+#include "ui/document/citations.h"
+#include "ui/document/draft.h"
+
+namespace tqra::ui {
+namespace {
+
+bool belongsToBase(const Pointer& pointer) {
+    return isWithin(pointer, "/options") || isWithin(pointer, "/sources");
+}
+
+bool sameAt(const Json& one, const Json& other, const Pointer& pointer) {
+    const Json* first = lookUp(one, pointer);
+    const Json* second = lookUp(other, pointer);
+    return first != nullptr && second != nullptr ? *first == *second : first == second;
+}
+
+} // namespace
+
+/// Everything that follows from the file and the choice of option.
+struct Document::State {
+    std::shared_ptr<const Json> json;
+    ProjectFile base;
+    Pointer changes; ///< of the chosen option; empty for the base design
+    ProjectFile shown;
+    Json filled;
+
+    State(std::shared_ptr<const Json> document, const std::string& optionId)
+        : json(std::move(document)), base(readProject(*json)), shown{.document = *json} {
+        if (const DesignOption* option = optionId.empty() ? nullptr : findById(base.project.options, optionId)) {
+            changes =
+                childOf(itemOf("/options", static_cast<std::size_t>(option - base.project.options.data())), "changes");
+            shown.document = applyChanges(*json, Json::parse(option->changesJson));
+        }
+        shown.project = projectFromJson(shown.document, shown.diagnostics);
+        Project withOptions = shown.project;
+        withOptions.options = base.project.options;
+        filled = toJson(withOptions);
+    }
+};
+
+class Document::Swap final : public QUndoCommand {
+public:
+    Swap(Document& document, const QString& title, std::shared_ptr<const Json> before,
+         std::shared_ptr<const Json> after)
+        : QUndoCommand(title), m_document(document), m_before(std::move(before)), m_after(std::move(after)) {}
+
+    void redo() override { m_document.show(m_after); }
+    void undo() override {
+        m_document.m_gestureStart.reset();
+        m_document.show(m_before);
+    }
+
+private:
+    Document& m_document;
+    std::shared_ptr<const Json> m_before;
+    std::shared_ptr<const Json> m_after;
+};
+
+Document::Document() {
+    reset({{"format", projectFormat}, {"version", projectFormatVersion}});
+}
+
+Document::~Document() = default;
+
+void Document::reset(Json json) {
+    m_option.clear();
+    m_gestureStart.reset();
+    m_selection = {Pointer()};
+    m_state = std::make_shared<const State>(std::make_shared<const Json>(std::move(json)), m_option);
+    m_history.clear();
+    emit replaced();
+    emit changed();
+    emit selectionChanged();
+}
+
+const Json& Document::json() const noexcept {
+    return *m_state->json;
+}
+
+const Project& Document::project() const noexcept {
+    return m_state->shown.project;
+}
+
+const Project& Document::baseProject() const noexcept {
+    return m_state->base.project;
+}
+
+const Diagnostics& Document::problems() const noexcept {
+    return m_state->base.diagnostics;
+}
+
+bool Document::canRun() const noexcept {
+    return !hasErrors(m_state->shown.diagnostics);
+}
+
+const Json& Document::value(const Pointer& pointer) const {
+    static const Json null;
+    const Json* filled = lookUp(m_state->filled, pointer);
+    if (filled == nullptr) {
+        return null;
+    }
+    const Json* inFile = given(pointer);
+    return inFile != nullptr && !filled->is_structured() ? *inFile : *filled;
+}
+
+const Json* Document::given(const Pointer& pointer) const {
+    return lookUp(belongsToBase(pointer) ? json() : m_state->shown.document, pointer);
+}
+
+bool Document::exists(const Pointer& pointer) const {
+    return lookUp(m_state->filled, pointer) != nullptr;
+}
+
+double Document::number(const Pointer& pointer) const {
+    const Json& found = value(pointer);
+    return found.is_number() ? found.get<double>() : 0;
+}
+
+Origin Document::origin(const Pointer& pointer) const {
+    const State& state = *m_state;
+    const bool byOption = !belongsToBase(pointer) && !sameAt(json(), state.shown.document, pointer);
+    Provenance found = provenance(belongsToBase(pointer) ? state.base : state.shown, pointer);
+    if (byOption && !found.isDefault) {
+        Pointer inChanges = state.changes + pointer;
+        while (lookUp(json(), inChanges) == nullptr) {
+            inChanges = parentOf(inChanges);
+        }
+        found.source = provenance(state.base, inChanges).source;
+    }
+    return {found.isDefault, byOption, found.source};
+}
+
+bool Document::hasErrorWithin(const Pointer& pointer) const {
+    return std::ranges::any_of(m_state->shown.diagnostics, [&](const Diagnostic& problem) {
+        return problem.severity == Severity::Error && isWithin(problem.pointer, pointer);
+    });
+}
+
+QString Document::problemAt(const Pointer& pointer) const {
+    QStringList messages;
+    for (const Diagnostic& problem : belongsToBase(pointer) ? problems() : m_state->shown.diagnostics) {
+        if (problem.pointer == pointer) {
+            messages << translated(problem.message);
+        }
+    }
+    return messages.join('\n');
+}
+
+void Document::chooseOption(const std::string& id) {
+    if (id != m_option) {
+        endGesture();
+        m_option = id;
+        show(m_state->json);
+    }
+}
+
+void Document::edit(const QString& title, const Pointer& about, const Change& change) {
+    const std::shared_ptr<const State> start = inGesture() ? m_gestureStart : m_state;
+    std::shared_ptr<const Json> edited;
+    if (start->changes.empty() || belongsToBase(about)) {
+        Draft draft(*start->json);
+        change(draft);
+        edited = std::make_shared<const Json>(draft.finished());
+    } else {
+        edited = editedOption(*start, change);
+    }
+    if (*edited == json()) {
+        return;
+    }
+    if (inGesture()) {
+        m_gestureTitle = title;
+        show(edited);
+    } else {
+        m_history.push(new Swap(*this, withoutMnemonics(title), start->json, edited));
+    }
+}
+
+std::shared_ptr<const Json> Document::editedOption(const State& start, const Change& change) {
+    Draft draft(start.shown.document);
+    change(draft);
+    Json edited = *start.json;
+    Json& changes = edited[Json::json_pointer(start.changes)];
+    if (!changes.is_object()) {
+        changes = Json::object();
+    }
+    recordChanges(changes, start.shown.document, draft.json(), *start.json);
+
+    Diagnostics reportedLater;
+    if (projectFromJson(applyChanges(*start.json, changes), reportedLater) !=
+        projectFromJson(draft.json(), reportedLater)) {
+        emit refused(tr("An option cannot leave out a value that has a default. Enter a value, or leave it out in "
+                        "the base design."));
+        return start.json;
+    }
+    if (edited.contains("sources") && edited["sources"].is_array()) {
+        for (const Pointer& pointer : draft.touched()) {
+            citations::disown(edited["sources"], edited, start.changes + pointer);
+        }
+    }
+    return std::make_shared<const Json>(std::move(edited));
+}
+
+void Document::set(const Pointer& pointer, const Json& value) {
+    edit(tr("Change %1").arg(translated(inputAt(pointer)->label)), pointer,
+         [&](Draft& draft) { draft.set(pointer, value); });
+}
+
+void Document::revert(const Pointer& pointer) {
+    const Json* inBase = origin(pointer).byOption ? lookUp(json(), pointer) : nullptr;
+    edit(tr("Reset %1").arg(translated(inputAt(pointer)->label)), pointer,
+         [&](Draft& draft) { inBase != nullptr ? draft.set(pointer, *inBase) : draft.erase(pointer); });
+}
+
+void Document::beginGesture() {
+    endGesture();
+    m_gestureStart = m_state;
+}
+
+void Document::endGesture() {
+    if (const std::shared_ptr<const State> start = std::exchange(m_gestureStart, nullptr)) {
+        if (*start->json != json()) {
+            m_history.push(new Swap(*this, m_gestureTitle, start->json, m_state->json));
+        } else if (start != m_state) {
+            show(start->json);
+        }
+    }
+}
+
+void Document::cancelGesture() {
+    if (const std::shared_ptr<const State> start = std::exchange(m_gestureStart, nullptr)) {
+        show(start->json);
+    }
+}
+
+bool Document::isSelected(const Pointer& pointer) const {
+    return std::ranges::any_of(m_selection, [&](const Pointer& selected) { return isWithin(selected, pointer); });
+}
+
+void Document::select(Pointers pointers) {
+    if (pointers.empty()) {
+        pointers.emplace_back();
+    }
+    for (Pointer& pointer : pointers) {
+        pointer = closestExisting(pointer);
+    }
+    pointers.erase(std::unique(pointers.begin(), pointers.end()), pointers.end());
+    if (pointers != m_selection) {
+        m_selection = std::move(pointers);
+        emit selectionChanged();
+    }
+}
+
+void Document::reveal(Pointer pointer) {
+    if (const auto index = indexWithin(pointer, "/options"); index && *index < baseProject().options.size()) {
+        const Pointer changes = childOf(itemOf("/options", *index), "changes");
+        if (pointer != changes && isWithin(pointer, changes)) {
+            chooseOption(std::string(baseProject().options[*index].id));
+            pointer.erase(0, changes.size());
+        }
+    }
+    select({pointer});
+    emit revealed(closestExisting(pointer));
+}
+
+Pointer Document::closestExisting(Pointer pointer) const {
+    while (!pointer.empty() && (!exists(pointer) || inputAt(pointer) == nullptr)) {
+        pointer = parentOf(pointer);
+    }
+    return pointer;
+}
+
+void Document::show(std::shared_ptr<const Json> json) {
+    m_state = std::make_shared<const State>(std::move(json), m_option);
+    if (m_state->changes.empty()) {
+        m_option.clear();
+    }
+    // The selection must hold before anyone hears of the change.
+    const Pointers before = m_selection;
+    {
+        const QSignalBlocker quiet(this);
+        select(before);
+    }
+    emit changed();
+    if (m_selection != before) {
+        emit selectionChanged();
+    }
+}
+
+} // namespace tqra::ui

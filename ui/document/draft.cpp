@@ -1,0 +1,215 @@
+#include "ui/document/draft.h"
+
+#include "core/io/project_file.h"
+#include "core/io/project_json.h"
+#include "core/model/schema.h"
+#include "ui/document/citations.h"
+#include "ui/document/section_outline.h"
+
+#include <cmath>
+#include <set>
+
+namespace tqra::ui {
+namespace {
+
+bool isShipped(const Input& list, const Json& item) {
+    const Json* id = lookUp(item, "/id");
+    return id != nullptr && id->is_string() &&
+           std::ranges::find(list.libraryIds, id->get<std::string>()) != list.libraryIds.end();
+}
+
+Json memberOrNull(const Json& object, const std::string& key) {
+    return object.contains(key) ? object[key] : Json();
+}
+
+} // namespace
+
+Draft::Draft(Json document) : m_json(std::move(document)), m_originalSources(memberOrNull(m_json, "sources")) {
+    if (!m_originalSources.is_array()) {
+        m_originalSources = Json::array();
+    }
+    m_sources = m_originalSources;
+}
+
+void Draft::set(const Pointer& pointer, Json value) {
+    const Pointer owner = parentOf(pointer);
+    if (lastKey(pointer) == "id" && !inputAt(owner)->libraryIds.empty()) {
+        // The id selects the item's defaults, which a new name must not change.
+        Json whole = filledValue(owner);
+        if (reach(owner).is_object()) {
+            whole.update(reach(owner), true);
+        }
+        reach(owner) = std::move(whole);
+    }
+    if (value.is_null()) {
+        erase(pointer);
+    }
+    if (!value.is_null() || !filledValue(pointer).is_null()) {
+        assign(pointer, std::move(value));
+    }
+    if (parentOf(owner) == "/tunnel/sections") {
+        followShape(owner, lastKey(pointer));
+    }
+}
+
+void Draft::setNumber(const Pointer& pointer, double value) {
+    // Sums of lengths would otherwise leave tails such as 0.30000000000000004 in the file.
+    set(pointer, jsonNumber(std::abs(value) < 1e-2 ? value : std::round(value * 1e8) / 1e8));
+}
+
+void Draft::erase(const Pointer& pointer) {
+    if (const Json* owner = lookUp(m_json, parentOf(pointer)); owner != nullptr && !owner->is_array()) {
+        reach(pointer);
+        disown(pointer);
+        reach(parentOf(pointer)).erase(lastKey(pointer));
+    }
+    if (parentOf(parentOf(pointer)) == "/tunnel/sections") {
+        followShape(parentOf(pointer), lastKey(pointer));
+    }
+}
+
+void Draft::insert(const Pointer& list, std::size_t index, Json item) {
+    Json& all = reachList(list);
+    all.insert(all.begin() + static_cast<std::ptrdiff_t>(index), std::move(item));
+    citations::renumber(m_sources, list, index, 1);
+    disown(itemOf(list, index));
+}
+
+Pointer Draft::append(const Pointer& list, Json item) {
+    const std::size_t index = reachList(list).size();
+    insert(list, index, std::move(item));
+    return itemOf(list, index);
+}
+
+void Draft::remove(const Pointer& item) {
+    const Pointer list = parentOf(item);
+    const std::size_t index = indexOf(item).value();
+    Json& all = reachList(list);
+    disown(item);
+    all.erase(index);
+    citations::renumber(m_sources, list, index + 1, -1);
+}
+
+Json Draft::filledValue(const Pointer& pointer) const {
+    Diagnostics reportedLater;
+    const Json filled = toJson(projectFromJson(m_json, reportedLater));
+    const Json* value = lookUp(filled, pointer);
+    return value != nullptr ? *value : Json();
+}
+
+const Json& Draft::items(const Pointer& list) {
+    return reachList(list);
+}
+
+Json Draft::finished() const {
+    Json document = m_json;
+    if (m_sources != m_originalSources) {
+        document["sources"] = m_sources;
+    }
+    return document;
+}
+
+Json& Draft::reach(const Pointer& pointer) {
+    Json* node = &m_json;
+    for (const Pointer& step : stepsTo(pointer)) {
+        if (const auto index = indexOf(step)) {
+            writeOutList(*node, parentOf(step));
+            node = &(*node)[*index];
+            continue;
+        }
+        if (!node->is_object()) {
+            const bool isBareDistribution = node->is_number() && inputAt(parentOf(step))->member("sd") != nullptr;
+            *node = isBareDistribution ? Json{{"kind", "fixed"}, {"mean", *node}} : Json::object();
+        }
+        node = &(*node)[lastKey(step)];
+    }
+    return *node;
+}
+
+Json& Draft::reachList(const Pointer& list) {
+    Json& node = reach(list);
+    writeOutList(node, list);
+    return node;
+}
+
+void Draft::writeOutList(Json& node, const Pointer& list) {
+    if (node.is_array()) {
+        return;
+    }
+    const Json defaults = filledValue(list);
+    node = Json::array();
+    bool copied = false;
+    for (const Json& item : defaults) {
+        const bool shipped = isShipped(*inputAt(list), item);
+        node.push_back(shipped ? Json{{"id", item["id"]}} : item);
+        copied = copied || !shipped;
+    }
+    if (copied) {
+        // Without this, the copies would pass for the user's own values.
+        m_sources.push_back({{"path", list}, {"status", "assumed"}, {"note", "Copied from the defaults"}});
+    }
+}
+
+void Draft::assign(const Pointer& pointer, Json value) {
+    reach(pointer) = std::move(value);
+    disown(pointer);
+}
+
+void Draft::disown(const Pointer& pointer) {
+    if (!isWithin(pointer, "/sources")) {
+        citations::disown(m_sources, m_json, pointer);
+        m_touched.push_back(pointer);
+    }
+}
+
+void Draft::followShape(const Pointer& section, const std::string& editedKey) {
+    const Json* shape = lookUp(m_json, childOf(section, "shape"));
+    if (shape == nullptr || *shape == "free") {
+        return;
+    }
+    if (editedKey == "area_m2" || editedKey == "perimeter_m") {
+        assign(childOf(section, "shape"), "free");
+    } else if (editedKey == "shape" || editedKey == "width_m" || editedKey == "height_m") {
+        Diagnostics reportedLater;
+        const Section edited = projectFromJson(m_json, reportedLater).tunnel.sections.at(indexOf(section).value());
+        const CrossSection size = sizeOfShape(edited, editedKey == "height_m");
+        for (const auto& [key, value] :
+             {std::pair{"width_m", size.widthM}, std::pair{"height_m", size.heightM}, std::pair{"area_m2", size.areaM2},
+              std::pair{"perimeter_m", size.perimeterM}}) {
+            const Json* given = lookUp(m_json, childOf(section, key));
+            if (given == nullptr || *given != Json(value)) {
+                assign(childOf(section, key), jsonNumber(std::round(value * 100) / 100));
+            }
+        }
+    }
+}
+
+void recordChanges(Json& changes, const Json& before, const Json& after, const Json& base) {
+    std::set<std::string> keys;
+    for (const Json* object : {&before, &after}) {
+        for (const auto& member : object->items()) {
+            keys.insert(member.key());
+        }
+    }
+    for (const std::string& key : keys) {
+        const Json was = memberOrNull(before, key);
+        const Json is = memberOrNull(after, key);
+        if (was == is && before.contains(key) == after.contains(key)) {
+            continue;
+        }
+        const bool asInBase = is == memberOrNull(base, key);
+        if (!asInBase && is.is_object() && was.is_object()) {
+            if (!changes[key].is_object()) {
+                changes[key] = Json::object();
+            }
+            recordChanges(changes[key], was, is, memberOrNull(base, key));
+        } else {
+            changes[key] = is;
+        }
+        if (asInBase || changes[key] == Json::object()) {
+            changes.erase(key);
+        }
+    }
+}
+
+} // namespace tqra::ui

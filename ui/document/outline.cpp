@@ -1,0 +1,95 @@
+#include "ui/document/outline.h"
+
+#include "ui/common/text.h"
+#include "ui/document/document.h"
+
+#include <nlohmann/json.hpp>
+
+namespace tqra::ui {
+namespace {
+
+QString itemTitle(const Document& document, const Pointer& item, std::size_t index) {
+    for (const char* key : {"name", "id", "fire", "path"}) {
+        if (const Json& text = document.value(childOf(item, key)); text.is_string() && text != "") {
+            return qs(text.get<std::string>());
+        }
+    }
+    const Input* list = inputAt(item);
+    if (list != nullptr && !list->members.empty()) {
+        const Input& first = list->members.front();
+        if (const Json& value = document.value(childOf(item, first.key)); value.is_number()) {
+            return QStringLiteral("%1: %2 %3")
+                .arg(index + 1)
+                .arg(exactText(value.get<double>()), translated(first.unit));
+        }
+    }
+    return QString::number(index + 1);
+}
+
+} // namespace
+
+bool isGroup(const Pointer& pointer) {
+    const Input* input = inputAt(pointer);
+    return input != nullptr && !input->members.empty();
+}
+
+bool isList(const Pointer& pointer) {
+    return isGroup(pointer) && inputAt(pointer)->kind == InputKind::List && !indexOf(pointer);
+}
+
+Pointer groupOf(Pointer pointer) {
+    while (!isGroup(pointer)) {
+        pointer = parentOf(pointer);
+    }
+    return pointer;
+}
+
+Pointers groupsIn(const Document& document, const Pointer& group) {
+    Pointers groups;
+    if (isList(group)) {
+        for (std::size_t index = 0; index < document.value(group).size(); ++index) {
+            groups.push_back(itemOf(group, index));
+        }
+        return groups;
+    }
+    for (const Input& member : inputAt(group)->members) {
+        if (!member.members.empty()) {
+            groups.push_back(childOf(group, member.key));
+        }
+    }
+    return groups;
+}
+
+QString titleOf(const Document& document, const Pointer& pointer) {
+    if (const auto index = indexOf(pointer)) {
+        return itemTitle(document, pointer, *index);
+    }
+    const Input* input = inputAt(pointer);
+    return input != nullptr && input->key == lastKey(pointer) ? translated(input->label) : qs(lastKey(pointer));
+}
+
+QString placeOf(const Document& document, const Pointer& pointer) {
+    QStringList titles;
+    Pointer changes; // what follows an option's changes is a pointer of its own
+    for (const Pointer& step : stepsTo(pointer)) {
+        if (changes.empty() && step != pointer && isWithin(step, "/options") && lastKey(step) == "changes") {
+            changes = step;
+        } else {
+            titles << titleOf(document, step.substr(changes.size()));
+        }
+    }
+    return titles.isEmpty() ? titleOf(document, pointer) : titles.join(QStringLiteral(" › "));
+}
+
+QStringList idsFor(const Document& document, Reference reference) {
+    constexpr std::array lists{"/none", "/fires", "/safety/systems", "/ventilation/jet_fans", "/traffic/days"};
+    QStringList ids;
+    for (const Json& item : document.value(lists.at(static_cast<std::size_t>(reference)))) {
+        if (item["id"] != "") {
+            ids << qs(item["id"].get<std::string>());
+        }
+    }
+    return ids;
+}
+
+} // namespace tqra::ui

@@ -1,0 +1,89 @@
+#include "ui/editor/option_changes.h"
+
+#include "ui/common/text.h"
+#include "ui/common/theme.h"
+#include "ui/document/document.h"
+#include "ui/document/draft.h"
+#include "ui/document/outline.h"
+#include "ui/document/value_text.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QListWidget>
+#include <QPushButton>
+
+namespace tqra::ui {
+
+OptionChanges::OptionChanges(Document& document)
+    : m_document(document), m_title(headingLabel()), m_list(new QListWidget),
+      m_edit(new QPushButton(tr("Edit this option"))), m_drop(new QPushButton(tr("Drop the change"))) {
+    m_list->setAccessibleName(tr("Changes of the option"));
+    m_list->setWordWrap(true);
+    m_list->setResizeMode(QListView::Adjust);
+    m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    m_title->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    auto* buttons = new QHBoxLayout;
+    buttons->addWidget(m_edit);
+    buttons->addWidget(m_drop);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(2, 4, 0, 0);
+    layout->setSpacing(2);
+    layout->addWidget(m_title);
+    layout->addWidget(m_list, 1);
+    layout->addLayout(buttons);
+    connect(m_list, &QListWidget::currentRowChanged, this, [this](int row) { m_drop->setEnabled(row >= 0); });
+    connect(m_list, &QListWidget::itemActivated, this, [this] { m_document.reveal(currentChange()); });
+    connect(m_edit, &QPushButton::clicked, this, [this] { m_document.chooseOption(std::string(m_id)); });
+    connect(m_drop, &QPushButton::clicked, this, &OptionChanges::dropChange);
+}
+
+void OptionChanges::setOption(std::size_t index) {
+    const std::vector<DesignOption>& options = m_document.baseProject().options;
+    m_list->clear();
+    m_drop->setEnabled(false);
+    m_edit->setEnabled(index < options.size() && options[index].id != m_document.option());
+    if (index >= options.size()) {
+        m_title->setText(tr("An option is a variant of this design. Add one, and edit it like the design itself."));
+        return;
+    }
+    m_id = options[index].id;
+    m_changes = childOf(itemOf("/options", index), "changes");
+    addChanges(m_document.value(m_changes), {});
+    m_title->setText(
+        (m_list->count() > 0 ? tr("What %1 changes") : tr("%1 changes nothing yet")).arg(nameOf(options[index])));
+}
+
+void OptionChanges::addChanges(const Json& changes, const Pointer& pointer) {
+    for (const auto& [key, value] : changes.items()) {
+        const Pointer part = childOf(pointer, key);
+        const Input* input = inputAt(part);
+        if (value.is_object()) {
+            addChanges(value, part);
+            continue;
+        }
+        const QString text = value.is_null()          ? tr("left out")
+                             : input == nullptr       ? ValueText::format({}, value)
+                             : input->members.empty() ? ValueText::format(*input, value) + ' ' + translated(input->unit)
+                             : value.is_array()       ? tr("its own list of %1").arg(value.size())
+                                                      : ValueText::format(*input, value);
+        auto* item = new QListWidgetItem(placeOf(m_document, part) + ": " + text.trimmed(), m_list);
+        item->setData(Qt::UserRole, qs(m_changes + part));
+    }
+}
+
+Pointer OptionChanges::currentChange() const {
+    return m_list->currentItem()->data(Qt::UserRole).toString().toStdString();
+}
+
+void OptionChanges::dropChange() {
+    m_document.edit(tr("Drop change"), m_changes, [&, change = currentChange()](Draft& draft) {
+        draft.erase(change);
+        for (Pointer owner = parentOf(change); owner != m_changes; owner = parentOf(owner)) {
+            if (const Json* rest = lookUp(draft.json(), owner); rest != nullptr && rest->empty()) {
+                draft.erase(owner);
+            }
+        }
+    });
+}
+
+} // namespace tqra::ui

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/model/criterion.h"
+#include "core/risk/result.h"
+#include "ui/plots/plot.h"
+
+namespace tqra::ui {
+
+/// The frequency of N or more deaths on log-log axes, over the regions of a criterion.
+class FnPlot final : public Plot {
+    Q_OBJECT
+
+public:
+    struct Content {
+        std::vector<FnPoint> curve;
+        QString name;
+        bool outOfDate = false;
+        std::vector<FnPoint> earlier;
+        std::optional<Criterion> criterion;
+        double tunnelLengthM = 0;
+        QString note;
+    };
+
+    FnPlot();
+
+    void setContent(Content content);
+    [[nodiscard]] const Content& content() const noexcept { return m_content; }
+
+signals:
+    void pointPicked(double n);
+
+private:
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+
+    void rebuild();
+    void fitAxes();
+    void addRegions(const Criterion& criterion);
+    QCPGraph* addSteps(const std::vector<FnPoint>& curve, double FnPoint::*value, const QPen& pen, const QString& name);
+    [[nodiscard]] const FnPoint* pointNear(const QPointF& position) const;
+    [[nodiscard]] bool isRoomy() const;
+
+    Content m_content;
+};
+
+} // namespace tqra::ui

@@ -1,0 +1,45 @@
+#pragma once
+
+#include <QCoreApplication>
+#include <QStringList>
+
+#include <string>
+
+namespace tqra {
+struct Project;
+struct RiskResult;
+struct Scenario;
+struct Verdict;
+} // namespace tqra
+
+namespace tqra::ui {
+
+class Document;
+class RiskRunner;
+
+/// Results in words.
+class ResultText {
+    Q_DECLARE_TR_FUNCTIONS(ResultText)
+
+public:
+    /// Whether the shown result is a preview, final or out of date.
+    [[nodiscard]] static QString standing(const RiskRunner& runner);
+    /// One line: the standing, the expected deaths, their change and the verdict of one criterion.
+    [[nodiscard]] static QString headline(const Document& document, const RiskRunner& runner,
+                                          const std::string& criterion);
+    /// What must be known before the shown figures are trusted.
+    [[nodiscard]] static QStringList notes(const RiskRunner& runner);
+    /// The figures, verdicts and the table of the curve, as rich text.
+    [[nodiscard]] static QString summary(const Project& project, const RiskResult& result);
+
+    [[nodiscard]] static QString fireName(const Project& project, const std::string& id);
+    [[nodiscard]] static QString trafficState(std::string_view key);
+    [[nodiscard]] static QString failedSystems(const Project& project, const Scenario& scenario);
+    [[nodiscard]] static QString title(const Project& project, const Scenario& scenario);
+
+private:
+    [[nodiscard]] static QString region(const Project& project, const Verdict& verdict);
+    [[nodiscard]] static QString verdicts(const Project& project, const RiskResult& result);
+};
+
+} // namespace tqra::ui

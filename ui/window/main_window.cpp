@@ -1,0 +1,304 @@
+#include "ui/window/main_window.h"
+
+#include "core/model/version.h"
+#include "ui/common/choices.h"
+#include "ui/common/text.h"
+#include "ui/common/theme.h"
+#include "ui/document/draft.h"
+#include "ui/document/new_item.h"
+#include "ui/editor/design_page.h"
+#include "ui/playback/scenario_page.h"
+#include "ui/results/live_fn_plot.h"
+#include "ui/results/result_text.h"
+#include "ui/results/risk_page.h"
+#include "ui/window/start_page.h"
+
+#include <QAbstractItemView>
+#include <QApplication>
+#include <QBoxLayout>
+#include <QCloseEvent>
+#include <QDir>
+#include <QLabel>
+#include <QMenuBar>
+#include <QProgressBar>
+#include <QScreen>
+#include <QSettings>
+#include <QStackedWidget>
+#include <QStatusBar>
+#include <QTabWidget>
+#include <QToolBar>
+#include <QToolButton>
+
+namespace tqra::ui {
+namespace {
+
+constexpr int messageMs = 12000;
+constexpr const char* darkKey = "darkPalette";
+
+/// Buttons and shortcuts leave the focus where it is, so a value that is being typed would otherwise be left out.
+void takeTypedValue() {
+    if (const QPointer<QWidget> field = QApplication::focusWidget()) {
+        field->clearFocus();
+        if (field != nullptr && field->isVisible() && QApplication::focusWidget() == nullptr) {
+            field->setFocus();
+        }
+    }
+}
+
+} // namespace
+
+MainWindow::MainWindow()
+    : m_runner(m_document), m_files(*this, m_document, m_runner), m_stack(new QStackedWidget), m_pages(new QTabWidget),
+      m_design(new DesignPage(m_document, m_runner, m_axis)), m_scenario(new ScenarioPage(m_document, m_axis)),
+      m_risk(new RiskPage(m_document, m_runner, m_axis)), m_tools(addToolBar(tr("Run"))),
+      m_options(newComboBox(tr("Option"))), m_optionBanner(bannerLabel(colour::purple)), m_headline(headingLabel()),
+      m_progress(new QProgressBar) {
+    setWindowIcon(icon("tunnelqra"));
+    setWindowTitle(QStringLiteral("TunnelQRA"));
+    setContextMenuPolicy(Qt::NoContextMenu); // which would offer to hide the result's standing
+    m_pages->setAccessibleName(tr("Pages"));
+    m_pages->setDocumentMode(true);
+    m_pages->addTab(m_design, tr("Design"));
+    m_pages->addTab(m_scenario, tr("Scenario"));
+    m_pages->addTab(m_risk, tr("Risk"));
+    m_optionBanner->setAccessibleName(tr("What is being edited"));
+    auto* workbench = new QWidget;
+    auto* rows = new QVBoxLayout(workbench);
+    rows->setContentsMargins(2, 0, 2, 0);
+    rows->setSpacing(0);
+    rows->addWidget(m_optionBanner);
+    rows->addWidget(m_pages, 1);
+    m_stack->addWidget(new StartPage(m_files));
+    m_stack->addWidget(workbench);
+    setCentralWidget(m_stack);
+
+    makeFileMenu();
+    makeEditMenu();
+    makeViewMenu();
+    makeStudyMenu();
+    menuBar()->addMenu(tr("&Help"))->addAction(tr("&About TunnelQRA"), this, [this] {
+        tell(*this, QMessageBox::Information,
+             tr("TunnelQRA %1: the fire risk of road tunnels").arg(qs(programVersion())),
+             tr("Free software under the GNU GPL, version 3, with no warranty. Check the criteria, and every value "
+                "marked as assumed or recalled, before you rest a decision on a result."));
+    });
+    finishToolBar();
+    connectPages();
+    m_tools->hide();
+    for (QAction* action : std::as_const(m_needProject)) {
+        action->setEnabled(false);
+    }
+    resize(QSize(1500, 920).boundedTo(screen()->availableSize() - QSize(8, 40)));
+}
+
+MainWindow::~MainWindow() {
+    // The pages use the members, and must go before them; the history signals as it is cleared.
+    delete takeCentralWidget();
+    m_document.history().disconnect();
+}
+
+void MainWindow::start(const QString& projectFile) {
+    if (!projectFile.isEmpty()) {
+        m_files.open(projectFile);
+    }
+    m_files.offerRecovery();
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    takeTypedValue();
+    event->setAccepted(m_files.mayDiscard());
+}
+
+QAction* MainWindow::addCommand(QMenu& menu, const QString& text, const QKeySequence& key,
+                                const std::function<void()>& command) {
+    return menu.addAction(text, key, this, [command] {
+        takeTypedValue();
+        command();
+    });
+}
+
+void MainWindow::makeFileMenu() {
+    QMenu& file = *menuBar()->addMenu(tr("&File"));
+    addCommand(file, tr("&New tunnel…"), QKeySequence::New, [this] { m_files.createNew(); });
+    addCommand(file, tr("&Open…"), QKeySequence::Open, [this] { m_files.chooseAndOpen(); });
+    QMenu* recent = file.addMenu(tr("Open &recent"));
+    connect(&file, &QMenu::aboutToShow, this, [this, recent] {
+        recent->clear();
+        for (const QString& path : ProjectFiles::recent()) {
+            addCommand(*recent, withoutMnemonics(QDir::toNativeSeparators(path)), {},
+                       [this, path] { m_files.open(path); });
+        }
+        recent->setEnabled(!recent->isEmpty());
+    });
+    QMenu* examples = file.addMenu(tr("Open &example"));
+    for (const ProjectFiles::Example& example : ProjectFiles::examples()) {
+        addCommand(*examples, withoutMnemonics(example.name), {}, [this, path = example.path] { m_files.open(path); });
+    }
+    file.addSeparator();
+    m_needProject << addCommand(file, tr("&Save"), QKeySequence::Save, [this] { m_files.save(); })
+                  << addCommand(file, tr("Save &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, [this] { m_files.saveAs(); });
+    file.addSeparator();
+    file.addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
+}
+
+void MainWindow::makeEditMenu() {
+    QMenu* edit = menuBar()->addMenu(tr("&Edit"));
+    QAction* undo = m_document.history().createUndoAction(this, tr("&Undo"));
+    QAction* redo = m_document.history().createRedoAction(this, tr("&Redo"));
+    undo->setShortcuts(QKeySequence::Undo);
+    redo->setShortcuts(QKeySequence::Redo);
+    undo->setIcon(icon("undo"));
+    redo->setIcon(icon("redo"));
+    undo->setIconText(tr("Undo"));
+    redo->setIconText(tr("Redo"));
+    edit->addActions({undo, redo});
+    edit->addSeparator();
+    edit->addActions(m_design->editActions());
+    m_tools->addActions({undo, redo});
+    m_tools->addSeparator();
+    m_needProject << edit->menuAction();
+}
+
+void MainWindow::makeViewMenu() {
+    QMenu* view = menuBar()->addMenu(tr("&View"));
+    for (int page = 0; page < m_pages->count(); ++page) {
+        m_needProject << addCommand(*view, m_pages->tabText(page), Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + page),
+                                    [this, page] { m_pages->setCurrentIndex(page); });
+    }
+    view->addSeparator();
+    const auto zoom = [this](double factor) { m_axis.zoom(factor, m_axis.fromM() + m_axis.spanM() / 2); };
+    m_needProject << view->addAction(tr("Zoom &in"), QKeySequence(QKeySequence::ZoomIn), this, [zoom] { zoom(0.5); })
+                  << view->addAction(tr("Zoom &out"), QKeySequence(QKeySequence::ZoomOut), this, [zoom] { zoom(2); })
+                  << view->addAction(icon("fit"), tr("&Whole tunnel"), Qt::CTRL | Qt::Key_0, &m_axis,
+                                     &ChainageAxis::fit);
+    view->addSeparator();
+    QAction* dark = view->addAction(tr("&Dark palette"));
+    dark->setCheckable(true);
+    connect(dark, &QAction::toggled, this, [usual = QApplication::palette()](bool on) {
+        QApplication::setPalette(on ? darkPalette() : usual);
+        QSettings().setValue(darkKey, on);
+    });
+    dark->setChecked(QSettings().value(darkKey).toBool());
+}
+
+void MainWindow::makeStudyMenu() {
+    QMenu& study = *menuBar()->addMenu(tr("&Study"));
+    m_run = addCommand(study, tr("&Run"), Qt::Key_F5, [this] { m_runner.run(); });
+    m_run->setIcon(icon("run"));
+    m_run->setToolTip(tr("Assess in full, to the precision set under Assessment (F5)"));
+    m_stop = study.addAction(icon("stop"), tr("&Stop"), Qt::SHIFT | Qt::Key_F5, &m_runner, &RiskRunner::stop);
+    QAction* live = study.addAction(tr("&Live preview"));
+    live->setCheckable(true);
+    live->setChecked(true);
+    connect(live, &QAction::toggled, &m_runner, &RiskRunner::setLive);
+    study.addSeparator();
+    m_needProject << m_run << m_stop << addCommand(study, tr("New &option"), {}, [this] { addOption(); });
+    m_tools->addActions({m_run, m_stop});
+}
+
+void MainWindow::finishToolBar() {
+    m_tools->setMovable(false);
+    m_tools->setIconSize({18, 18});
+    for (QAction* action : {m_run, m_stop}) {
+        qobject_cast<QToolButton*>(m_tools->widgetForAction(action))->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    }
+    m_tools->addSeparator();
+    m_tools->addWidget(new QLabel(tr(" Option ")));
+    m_options->setMinimumContentsLength(18);
+    m_tools->addWidget(m_options);
+    m_headline->setAccessibleName(tr("Result"));
+    m_headline->setWordWrap(false);
+    m_headline->setIndent(12);
+    m_headline->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    m_headline->setMinimumWidth(1);
+    m_tools->addWidget(m_headline);
+    m_progress->setAccessibleName(tr("Progress"));
+    m_progress->setMaximumSize(14 * fontMetrics().height(), fontMetrics().height());
+    statusBar()->addPermanentWidget(m_progress);
+    m_progress->hide();
+    connect(m_options, &QComboBox::activated, this,
+            [this] { m_document.chooseOption(m_options->currentData().toString().toStdString()); });
+}
+
+void MainWindow::connectPages() {
+    connect(&m_document, &Document::replaced, this, [this] {
+        m_stack->setCurrentIndex(1);
+        m_pages->setCurrentWidget(m_design);
+        m_tools->show();
+        m_axis.fit();
+        for (QAction* action : std::as_const(m_needProject)) {
+            action->setEnabled(true);
+        }
+    });
+    connect(&m_document, &Document::changed, this, &MainWindow::showDocument);
+    connect(&m_files, &ProjectFiles::pathChanged, this, &MainWindow::showDocument);
+    connect(&m_document.history(), &QUndoStack::cleanChanged, this, [this](bool clean) { setWindowModified(!clean); });
+    connect(&m_document, &Document::revealed, this, [this] { m_pages->setCurrentWidget(m_design); });
+    connect(&m_document, &Document::refused, this,
+            [this](const QString& reason) { statusBar()->showMessage(reason, messageMs); });
+    connect(&m_files, &ProjectFiles::saved, this, [this] { statusBar()->showMessage(tr("Saved."), messageMs); });
+    connect(&m_runner, &RiskRunner::changed, this, &MainWindow::showResult);
+    connect(&m_runner, &RiskRunner::runFailed, this,
+            [this](const QString& cause) { tell(*this, QMessageBox::Critical, tr("The assessment failed."), cause); });
+
+    const auto watch = [this](const auto& scenario) {
+        m_scenario->watch(scenario);
+        m_pages->setCurrentWidget(m_scenario);
+    };
+    connect(m_design, &DesignPage::watchRequested, this, [watch](const QString& id) { watch(id); });
+    const auto watchPicked = [watch](const Scenario& scenario) { watch(scenario); };
+    connect(m_risk, &RiskPage::scenarioPicked, this, watchPicked);
+    connect(&m_design->curve(), &LiveFnPlot::scenarioPicked, this, watchPicked);
+    for (const auto& [one, other] :
+         {std::pair{&m_design->curve(), &m_risk->curve()}, std::pair{&m_risk->curve(), &m_design->curve()}}) {
+        connect(one, &LiveFnPlot::criterionChosen, other, &LiveFnPlot::setCriterion);
+        connect(one, &LiveFnPlot::criterionChosen, this, &MainWindow::showResult);
+    }
+    connect(m_pages, &QTabWidget::currentChanged, this, [this] {
+        for (QAction* action : m_design->editActions()) {
+            action->setVisible(m_pages->currentWidget() == m_design);
+        }
+    });
+}
+
+void MainWindow::showDocument() {
+    const Project& base = m_document.baseProject();
+    QString title = base.name.empty() ? tr("Unnamed tunnel") : qs(base.name);
+    if (!m_files.path().isEmpty()) {
+        title += " (" + QFileInfo(m_files.path()).fileName() + ')';
+    }
+    setWindowTitle(title.replace("[*]", "[*][*]") + QStringLiteral(" [*]– TunnelQRA"));
+    Choices options{{tr("Base design"), {}}};
+    for (const DesignOption& option : base.options) {
+        options.push_back({nameOf(option), qs(option.id)});
+    }
+    setChoices(*m_options, options);
+    m_options->setCurrentIndex(m_document.option().empty() ? 0 : m_options->findData(qs(m_document.option())));
+    m_options->view()->setMinimumWidth(m_options->view()->sizeHintForColumn(0));
+    showText(*m_optionBanner,
+             m_document.option().empty()
+                 ? QString()
+                 : tr("Option \"%1\": all that you see is this option, and edits change only this option.")
+                       .arg(m_options->currentText()));
+    if (!m_document.inGesture()) {
+        m_axis.setLength(m_document.project().tunnel.lengthM());
+    }
+}
+
+void MainWindow::showResult() {
+    m_headline->setText(ResultText::headline(m_document, m_runner, m_design->curve().criterion().toStdString()));
+    m_run->setEnabled(m_document.canRun() && !m_runner.isRunning());
+    m_stop->setEnabled(m_runner.isRunning());
+    m_progress->setVisible(m_runner.isRunning());
+    m_progress->setValue(qRound(100 * m_runner.progress()));
+}
+
+void MainWindow::addOption() {
+    Pointer added;
+    m_document.edit(tr("Add option"), "/options",
+                    [&](Draft& draft) { added = addItem(draft, m_document, "/options"); });
+    m_document.chooseOption(m_document.value(childOf(added, "id")).get<std::string>());
+    m_document.reveal(childOf(added, "name"));
+}
+
+} // namespace tqra::ui

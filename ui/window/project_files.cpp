@@ -1,0 +1,216 @@
+#include "ui/window/project_files.h"
+
+#include "core/io/files.h"
+#include "core/io/project_file.h"
+#include "ui/common/text.h"
+#include "ui/document/document.h"
+#include "ui/results/risk_runner.h"
+#include "ui/window/new_tunnel.h"
+
+#include <QDir>
+#include <QFileDialog>
+#include <QSettings>
+
+namespace tqra::ui {
+namespace {
+
+constexpr const char* recentKey = "recentFiles";
+constexpr qsizetype mostRecent = 8;
+
+bool isExample(const QString& path) {
+    return path.startsWith(":/");
+}
+
+ProjectFile load(const QString& path) {
+    QFile embedded(path);
+    return isExample(path) && embedded.open(QIODevice::ReadOnly) ? parseProject(embedded.readAll().toStdString())
+                                                                 : loadProject(pathFromUtf8(path.toStdString()));
+}
+
+QString errorsIn(const Diagnostics& diagnostics) {
+    constexpr qsizetype mostListed = 8;
+    QStringList lines;
+    for (const Diagnostic& diagnostic : diagnostics) {
+        if (diagnostic.severity == Severity::Error) {
+            const QString place = qs(diagnostic.place());
+            lines << (place.isEmpty() ? QString() : place + ": ") + translated(diagnostic.message);
+        }
+    }
+    const QString more =
+        lines.size() > mostListed ? '\n' + ProjectFiles::tr("And %1 more.").arg(lines.size() - mostListed) : QString();
+    return lines.mid(0, mostListed).join('\n') + more;
+}
+
+QString fileFilter() {
+    return ProjectFiles::tr("TunnelQRA projects (*.tqra);;All files (*)");
+}
+
+} // namespace
+
+QMessageBox::StandardButton tell(QWidget& parent, QMessageBox::Icon icon, const QString& text, const QString& detail,
+                                 QMessageBox::StandardButtons buttons) {
+    QMessageBox box(icon, QCoreApplication::applicationName(), {}, buttons, &parent);
+    box.setTextFormat(Qt::PlainText);
+    box.setText(text + "\n\n" + detail);
+    return static_cast<QMessageBox::StandardButton>(box.exec());
+}
+
+ProjectFiles::ProjectFiles(QWidget& window, Document& document, RiskRunner& runner)
+    : m_window(window), m_document(document), m_runner(runner), m_recovery(document) {
+    connect(&m_recovery, &Recovery::failed, this, [this](const QString& cause) {
+        emit m_document.refused(tr("No copy of your unsaved work could be kept: %1").arg(cause));
+    });
+}
+
+QStringList ProjectFiles::recent() {
+    return QSettings().value(recentKey).toStringList();
+}
+
+std::vector<ProjectFiles::Example> ProjectFiles::examples() {
+    std::vector<Example> all;
+    for (const QFileInfo& file : QDir(":/examples").entryInfoList(QDir::Files, QDir::Name)) {
+        const Project project = load(file.filePath()).project;
+        all.push_back({file.filePath(), qs(project.name), qs(project.description)});
+    }
+    return all;
+}
+
+void ProjectFiles::createNew() {
+    if (!mayDiscard()) {
+        return;
+    }
+    if (std::optional<Json> json = NewTunnel::ask(&m_window)) {
+        adopt(std::move(*json), {});
+        m_document.history().resetClean();
+    }
+}
+
+void ProjectFiles::chooseAndOpen() {
+    const QString path =
+        QFileDialog::getOpenFileName(&m_window, tr("Open project"), QFileInfo(recent().value(0)).path(), fileFilter());
+    if (!path.isEmpty()) {
+        open(path);
+    }
+}
+
+std::optional<ProjectFile> ProjectFiles::read(const QString& path) {
+    QString cause;
+    try {
+        return load(path);
+    } catch (const InputError& error) {
+        cause = errorsIn(error.diagnostics());
+    } catch (const std::exception& error) {
+        cause = QString::fromUtf8(error.what());
+    }
+    tell(m_window, QMessageBox::Critical, tr("%1 cannot be opened.").arg(QDir::toNativeSeparators(path)), cause);
+    return std::nullopt;
+}
+
+void ProjectFiles::open(const QString& path) {
+    // In this order: saving may write the very file that is to be opened.
+    std::optional<ProjectFile> file = mayDiscard() ? read(path) : std::nullopt;
+    if (!file) {
+        return;
+    }
+    const QString name = QDir::toNativeSeparators(path);
+    if (hasErrors(file->diagnostics) &&
+        tell(m_window, QMessageBox::Warning,
+             tr("%1 has errors. You can open it to mend them; until then nothing is calculated.").arg(name),
+             errorsIn(file->diagnostics), QMessageBox::Open | QMessageBox::Cancel) != QMessageBox::Open) {
+        return;
+    }
+    adopt(std::move(file->document), isExample(path) ? QString() : QFileInfo(path).absoluteFilePath());
+}
+
+void ProjectFiles::adopt(Json json, const QString& path) {
+    const Json runs = json.value("results", Json::array());
+    json.erase("results");
+    m_document.reset(std::move(json));
+    setPath(path);
+    if (!m_runner.restoreRuns(runs)) {
+        tell(m_window, QMessageBox::Warning, tr("The results saved in this project cannot be read."),
+             tr("They are left out; the inputs are not affected. Press Run to work them out again."));
+    }
+}
+
+void ProjectFiles::setPath(const QString& path) {
+    m_path = path;
+    m_recovery.setOrigin(path);
+    if (!path.isEmpty()) {
+        QStringList paths = recent();
+        paths.removeAll(path);
+        paths.prepend(path);
+        QSettings().setValue(recentKey, paths.mid(0, mostRecent));
+    }
+    emit pathChanged();
+}
+
+bool ProjectFiles::save() {
+    return m_path.isEmpty() ? saveAs() : saveTo(m_path);
+}
+
+bool ProjectFiles::saveAs() {
+    QFileDialog dialog(&m_window, tr("Save project"), QFileInfo(m_path.isEmpty() ? recent().value(0) : m_path).path(),
+                       fileFilter());
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix("tqra");
+    dialog.selectFile(QFileInfo(m_path).fileName());
+    return dialog.exec() == QDialog::Accepted && saveTo(dialog.selectedFiles().front());
+}
+
+bool ProjectFiles::saveTo(const QString& path) {
+    Json json = m_document.json();
+    if (Json runs = m_runner.finishedRuns(); !runs.empty()) {
+        json["results"] = std::move(runs);
+    }
+    try {
+        saveProject(pathFromUtf8(path.toStdString()), json);
+    } catch (const std::exception& error) {
+        tell(m_window, QMessageBox::Critical,
+             tr("The project was not saved. Your work is still in the window; try Save As."),
+             QString::fromUtf8(error.what()));
+        return false;
+    }
+    m_document.history().setClean();
+    m_recovery.update();
+    setPath(path);
+    emit saved();
+    return true;
+}
+
+bool ProjectFiles::mayDiscard() {
+    if (m_document.history().isClean()) {
+        return true;
+    }
+    const auto answer =
+        tell(m_window, QMessageBox::Question, tr("Save the changes to \"%1\"?").arg(qs(m_document.baseProject().name)),
+             tr("They are lost if you discard them."), QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
+    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
+}
+
+void ProjectFiles::offerRecovery() {
+    while (const std::optional<Recovery::Orphan> orphan = Recovery::findOrphan()) {
+        std::optional<ProjectFile> file = read(orphan->file);
+        const auto answer =
+            !file ? QMessageBox::Discard
+                  : tell(m_window, QMessageBox::Question,
+                         tr("TunnelQRA ended with unsaved work on \"%1\". Open that work?").arg(qs(file->project.name)),
+                         tr("It dates from %1. If you ignore it, it is offered again next time.")
+                             .arg(QLocale().toString(orphan->written, QLocale::ShortFormat)),
+                         QMessageBox::Open | QMessageBox::Discard | QMessageBox::Ignore);
+        if (answer == QMessageBox::Open) {
+            const Json origin = file->document.value(Recovery::originKey, Json());
+            file->document.erase(Recovery::originKey);
+            adopt(std::move(file->document), origin.is_string() ? qs(origin.get<std::string>()) : QString());
+            m_document.history().resetClean();
+            if (m_recovery.update()) {
+                QFile::remove(orphan->file);
+            }
+        }
+        if (answer != QMessageBox::Discard || !QFile::remove(orphan->file)) {
+            return;
+        }
+    }
+}
+
+} // namespace tqra::ui
