@@ -29,7 +29,8 @@ void pad(float* row, int count) {
 int countCells(const SmokeCase& smokeCase) {
     const SolverSettings& solver = smokeCase.solver;
     const double cells = smokeCase.tube.lengthM() / solver.cellLengthM;
-    if (!(cells > 0 && cells < 1e6 && solver.layers >= 1 && solver.layers <= maxLayers && solver.timeStepFactor > 0)) {
+    const bool stable = solver.timeStepFactor > 0 && solver.timeStepFactor <= 1;
+    if (!(stable && cells > 0 && cells < 1e6 && solver.layers >= 1 && solver.layers <= maxLayers)) {
         throw std::runtime_error("The smoke solver cannot divide this tunnel into cells, layers and steps.");
     }
     return std::max(1, static_cast<int>(std::lround(cells)));

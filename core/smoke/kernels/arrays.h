@@ -82,7 +82,6 @@ struct Arrays {
     float* heatDemand = nullptr; ///< cells: what the fires would release with enough air
     float* burning = nullptr;
     float* heating = nullptr; ///< the part of `burning` that stays in the gas
-
     float* expansion = nullptr;
     float* meanDeficit = nullptr;
     float* fanDeficit = nullptr;
