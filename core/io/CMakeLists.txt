@@ -1,5 +1,6 @@
 set(sources
     files.cpp
+    input_reference.cpp
     json_text.cpp
     options.cpp
     project_file.cpp

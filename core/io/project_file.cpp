@@ -73,25 +73,25 @@ struct ValueWriter {
     }
 };
 
-Json writeMembers(const Input& record, const void* owner) {
+} // namespace
+
+Json toJson(const Input& record, const void* owner) {
     Json object = Json::object();
     for (const Input& input : record.members) {
         Json& value = object[input.key];
         if (input.kind == InputKind::Record) {
-            value = writeMembers(input, input.access.item(owner, 0));
+            value = toJson(input, input.access.item(owner, 0));
         } else if (input.kind != InputKind::List) {
             value = std::visit(ValueWriter{input}, input.access.get(owner));
         } else if (const std::optional<std::size_t> count = input.access.count(owner)) {
             value = Json::array();
             for (std::size_t index = 0; index < *count; ++index) {
-                value.push_back(writeMembers(input, input.access.item(owner, index)));
+                value.push_back(toJson(input, input.access.item(owner, index)));
             }
         }
     }
     return object;
 }
-
-} // namespace
 
 ProjectFile readProject(Json document) {
     ProjectFile file{.document = std::move(document)};
@@ -123,7 +123,7 @@ void saveProject(const std::filesystem::path& file, const Json& document) {
 
 Json toJson(const Project& project) {
     Json document{{"format", projectFormat}, {"version", projectFormatVersion}};
-    document.update(writeMembers(projectSchema(), &project));
+    document.update(toJson(projectSchema(), &project));
     return document;
 }
 

@@ -11,6 +11,8 @@
 
 namespace tqra {
 
+struct Input;
+
 inline constexpr std::string_view projectFormat = "tunnelqra-project";
 inline constexpr int projectFormatVersion = 1;
 
@@ -36,5 +38,8 @@ void saveProject(const std::filesystem::path& file, const Json& document);
 
 /// A document with every input written out.
 [[nodiscard]] Json toJson(const Project& project);
+
+/// The same for one part of a project: the struct that `record` describes.
+[[nodiscard]] Json toJson(const Input& record, const void* owner);
 
 } // namespace tqra
