@@ -33,6 +33,7 @@ struct Arguments {
 
 // Each throws InputError for input that it cannot use.
 ExitStatus check(const Arguments& arguments);
+ExitStatus listInputs(const Arguments& arguments);
 ExitStatus run(const Arguments& arguments);
 ExitStatus compare(const Arguments& arguments);
 ExitStatus merge(const Arguments& arguments);

@@ -1,6 +1,7 @@
 #include "app/cli/project_input.h"
 
 #include "app/cli/console.h"
+#include "core/io/input_reference.h"
 #include "core/io/options.h"
 
 #include <fmt/format.h>
@@ -86,6 +87,15 @@ ExitStatus check(const Arguments& arguments) {
     }
     if (!arguments.json) {
         fmt::print("{} is ready to run.\n", plain(arguments.path));
+    }
+    return Done;
+}
+
+ExitStatus listInputs(const Arguments& arguments) {
+    if (arguments.json) {
+        printJson(toJson(Project{}));
+    } else {
+        fmt::print("{}", inputReference());
     }
     return Done;
 }

@@ -48,14 +48,19 @@ Sampled HourlyRisk::perVehicle(const TubeUse& use, double vehiclesPerLane, bool 
 }
 
 Sampled HourlyRisk::inHour(const TubeUse& use, const Demand& passing, bool congested) {
-    constexpr std::array flowsPerLane{50.0, 600.0, 1800.0};
+    constexpr std::array flowsPerLane{70.0, 200.0, 600.0, 1800.0};
     const double perLane = passing.totalPerHour() / use.lanes;
     Sampled each;
     if (congested) {
-        each = perVehicle(use, flowsPerLane[1], true);
+        each = perVehicle(use, flowsPerLane[2], true);
     } else {
-        const std::size_t first = perLane < flowsPerLane[1] ? 0 : 1;
-        const double share = (perLane - flowsPerLane[first]) / (flowsPerLane[first + 1] - flowsPerLane[first]);
+        const auto first = static_cast<std::size_t>(
+            std::upper_bound(flowsPerLane.begin() + 1, flowsPerLane.end() - 1, perLane) - flowsPerLane.begin() - 1);
+        // Below the lowest flow the queue, and so the risk, shrinks in proportion; above it, the tunnel begins to fill.
+        const double share =
+            perLane < flowsPerLane[0]
+                ? (perLane - flowsPerLane[0]) / (flowsPerLane[1] - flowsPerLane[0])
+                : std::log(perLane / flowsPerLane[first]) / std::log(flowsPerLane[first + 1] / flowsPerLane[first]);
         const Sampled below = perVehicle(use, flowsPerLane[first], false);
         const Sampled above = perVehicle(use, flowsPerLane[first + 1], false);
         each = {std::max(0.0, std::lerp(below.deaths, above.deaths, share)),

@@ -12,7 +12,7 @@ namespace tqra {
 
 /// The fire risk of any hour, from a few assessments for each use of the tube.
 ///
-/// Deaths for each vehicle are assessed in congestion and at three flows, and interpolated between those. They are
+/// Deaths for each vehicle are assessed in congestion and at four flows, and interpolated between those. They are
 /// then scaled by the hour's heavy share, as heavy vehicles cause nearly all of them.
 class HourlyRisk {
 public:

@@ -179,6 +179,31 @@ private slots:
         VERIFY_NEAR(expected, result["expected_fatalities_per_year"].get<double>(), 1e-9);
     }
 
+    void theManualListsTodaysInputs() {
+        QVERIFY2(cli({"inputs"}).out.toStdString() == readBytes(testing::sourceFolder() / "docs" / "inputs.md"),
+                 "run: tunnelqra-cli inputs > docs/inputs.md");
+        QCOMPARE(cli({"check", write("defaults.tqra", cli({"inputs", "--json"}).out.toStdString())}).status, 0);
+    }
+
+    void studiesAnswerInTextAndJson() {
+        const Json sized =
+            cli({"size-fans", examplePath("jet-fan-sizing"), "--target", "0.002", "--closed-form-only", "--json"})
+                .json();
+        QCOMPARE(sized["required_fans"], 10);
+        QVERIFY(sized["curve"][4]["fans"] == 10 && sized["curve"][4]["probability"] < 0.002);
+        QCOMPARE(cli({"size-fans", examplePath("jet-fan-sizing"), "--target", "0"}).status, 2);
+        QVERIFY(cli({"plan-closure", examplePath("southwick"), "--hours", "5000", "--days", "3"})
+                    .out.contains("None of the plans can do the work"));
+        QVERIFY(cli({"directive", examplePath("jet-fan-sizing")}).out.contains("not met"));
+        for (const QStringList& study :
+             {QStringList{"sensitivity"}, {"uncertainty", "--points", "8"}, {"alarp"}, {"search", "--trials", "10"}}) {
+            QVERIFY2(!cli(study + QStringList{examplePath("italian-contraflow"), "--samples", "100", "--json"})
+                          .json()["findings"]
+                          .empty(),
+                     qPrintable(study[0]));
+        }
+    }
+
     void precisionStopsARun() {
         const Json result = cli({"run", examplePath("gibraltar"), "--precision", "10%", "--json"}).json();
         QVERIFY(result["standard_error"].get<double>() <= 0.1 * result["expected_fatalities_per_year"].get<double>() &&

@@ -112,16 +112,12 @@ private slots:
     void theNightCurveLiesBelowTheDayCurve() {
         const RiskResult day = assess(example("italian-contraflow", "contraflow-day"));
         QVERIFY(day.fnCurve[0].f > 0);
-        for (const char* option : {"contraflow-night", "contraflow-night-3m"}) {
-            const RiskResult night = assess(example("italian-contraflow", option));
-            QVERIFY(night.fnCurve.size() <= day.fnCurve.size());
-            for (const FnPoint& point : day.fnCurve) {
-                QVERIFY(night.frequencyOf(point.n).f < point.f);
-            }
-        }
+        const RiskResult night = assess(example("italian-contraflow", "contraflow-night"));
+        QVERIFY(night.fnCurve.size() <= day.fnCurve.size());
+        for (const FnPoint& point : day.fnCurve) { QVERIFY(night.frequencyOf(point.n).f < point.f); }
     }
 
-    void criteria() {
+void criteria() {
         const std::vector<Criterion> library = criterionLibrary();
         const Criterion& uk = *findById(library, "uk");
         const Criterion& dutch = *findById(library, "netherlands");

@@ -62,7 +62,7 @@ private slots:
         Project project = example("southwick", "no-fans");
         project.traffic.days = {{.id = "flat", .hourlyFlow = std::vector(24, 1.0)}};
         const RiskResult exact = assess(project);
-        const RiskResult sampled = assess(project, {.samples = 1500});
+        const RiskResult sampled = assess(project, {.samples = 4000});
         qInfo("enumerated %.5g, sampled %.5g +- %.2g", exact.expectedDeaths, sampled.expectedDeaths,
               sampled.standardError);
         QVERIFY(exact.enumerated && !sampled.enumerated && exact.expectedDeaths > 0);
@@ -76,7 +76,7 @@ private slots:
         project.solver.layers = 1; // the statistics are the same, at a fraction of the time
         project.solver.cellLengthM = 20;
         project.risk.seed = 1000;
-        const RiskResult truth = assess(project, {.samples = 100000});
+        const RiskResult truth = assess(project, {.samples = 60000});
         int covered = 0;
         int curveCovered = 0;
         for (project.risk.seed = 1; project.risk.seed <= 200; ++project.risk.seed) {
