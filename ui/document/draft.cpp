@@ -18,6 +18,11 @@ bool isShipped(const Input& list, const Json& item) {
            std::ranges::find(list.libraryIds, id->get<std::string>()) != list.libraryIds.end();
 }
 
+/// Without this entry of `sources`, a default that has been written out would pass for the user's own value.
+Json copiedDefault(const Pointer& pointer) {
+    return {{"path", pointer}, {"status", "assumed"}, {"note", "Copied from the defaults"}};
+}
+
 Json memberOrNull(const Json& object, const std::string& key) {
     return object.contains(key) ? object[key] : Json();
 }
@@ -36,9 +41,13 @@ void Draft::set(const Pointer& pointer, Json value) {
     if (lastKey(pointer) == "id" && !inputAt(owner)->libraryIds.empty()) {
         // The id selects the item's defaults, which a new name must not change.
         Json whole = filledValue(owner);
-        if (reach(owner).is_object()) {
-            whole.update(reach(owner), true);
+        const Json given = reach(owner).is_object() ? reach(owner) : Json::object();
+        for (const auto& member : whole.items()) {
+            if (isShipped(*inputAt(owner), given) && !given.contains(member.key()) && !member.value().empty()) {
+                m_sources.push_back(copiedDefault(childOf(owner, member.key())));
+            }
         }
+        whole.update(given, true);
         reach(owner) = std::move(whole);
     }
     if (value.is_null()) {
@@ -145,8 +154,7 @@ void Draft::writeOutList(Json& node, const Pointer& list) {
         copied = copied || !shipped;
     }
     if (copied) {
-        // Without this, the copies would pass for the user's own values.
-        m_sources.push_back({{"path", list}, {"status", "assumed"}, {"note", "Copied from the defaults"}});
+        m_sources.push_back(copiedDefault(list));
     }
 }
 

@@ -66,7 +66,7 @@ double ValueText::parseNumber(const QString& text, const Range& range) {
         const QString mark = match.captured(1);
         throw Refusal(
             tr("\"%1\" can be read in two ways. Write %2 or %3.")
-                .arg(plain, QString(plain).remove(mark), QString(plain).replace(mark, QLocale().decimalPoint())));
+                .arg(plain, QString(plain).remove(mark), exactText(QString(plain).replace(',', '.').toDouble())));
     }
     bool isNumber = false;
     const double number = plain.replace(',', '.').toDouble(&isNumber);

@@ -60,12 +60,14 @@ DesignPage::DesignPage(Document& document, const RiskRunner& runner, ChainageAxi
         m_pictures->addWidget(picture);
     }
     QSplitter* details = stacked(Qt::Horizontal, {m_table, m_pictures}, {5000, 5000});
+    details->setMinimumHeight(8 * fontMetrics().height());
     addWidget(new ProjectTree(document));
     addWidget(stacked(Qt::Vertical, {makeDrawings(axis, runner), details, new ProblemList(document, runner)},
                       {5400, 3700, 900}));
-    addWidget(stacked(Qt::Vertical, {new Inspector(document), m_curve}, {6400, 3600}));
+    addWidget(stacked(Qt::Vertical, {new Inspector(document), m_curve}, {6000, 4000}));
     const int line = fontMetrics().height();
-    setSizes({12 * line, 40 * line, 20 * line});
+    const int screenWidth = screen()->availableSize().width();
+    setSizes({std::min(13 * line, screenWidth / 7), 30 * line, std::min(24 * line, screenWidth / 4)});
     setStretchFactor(1, 1);
 
     connect(&document, &Document::changed, this, &DesignPage::showDetails);

@@ -29,6 +29,9 @@ void FormDialog::addRow(const QString& label, QWidget* field) {
 
 QLineEdit* FormDialog::addField(const QString& label, const QString& text) {
     auto* field = new QLineEdit(text);
+    if (m_form->rowCount() == 0) {
+        field->selectAll();
+    }
     addRow(label, field);
     return field;
 }

@@ -80,7 +80,8 @@ ProblemList::ProblemList(Document& document, const RiskRunner& runner) : m_docum
     setResizeMode(Adjust);
     setVerticalScrollMode(ScrollPerPixel);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    setMinimumHeight(fontMetrics().height() + 10);
+    setIconSize({fontMetrics().height(), fontMetrics().height()});
+    setMinimumHeight(2 * fontMetrics().height() + 4);
     connect(&runner, &RiskRunner::changed, this, &ProblemList::refresh);
     const auto lead = [this](const QListWidgetItem* item) {
         if (const QVariant pointer = item->data(pointerRole); pointer.isValid()) {
@@ -92,31 +93,41 @@ ProblemList::ProblemList(Document& document, const RiskRunner& runner) : m_docum
 }
 
 void ProblemList::refresh() {
-    Diagnostics problems = m_document.problems();
-    std::ranges::stable_sort(problems, {}, &Diagnostic::severity);
-    QStringList lines;
-    for (const Diagnostic& problem : problems) {
-        lines << (problem.severity == Severity::Error ? tr("Error in %1: %2") : tr("Warning in %1: %2"))
-                     .arg(placeOf(m_document, problem.pointer), translated(problem.message));
-    }
-    lines << ResultText::notes(m_runner);
-    if (lines == m_listed && count() > 0) {
-        return;
-    }
-    m_listed = lines;
-    clear();
-    for (const QString& line : lines.isEmpty() ? QStringList(tr("No problems.")) : lines) {
-        const auto index = static_cast<std::size_t>(count());
-        auto* item = new QListWidgetItem(line, this);
-        if (index < problems.size()) {
-            const bool isError = problems[index].severity == Severity::Error;
-            item->setIcon(
-                style()->standardIcon(isError ? QStyle::SP_MessageBoxCritical : QStyle::SP_MessageBoxWarning));
-            item->setData(pointerRole, qs(problems[index].pointer));
-        } else {
-            item->setIcon(style()->standardIcon(QStyle::SP_MessageBoxInformation));
-            item->setFlags(Qt::ItemIsEnabled);
+    struct Entry {
+        QString text;
+        QStyle::StandardPixmap icon;
+        QVariant pointer;
+    };
+    std::vector<Entry> entries;
+    const auto addProblems = [&](Severity severity, const QString& pattern, QStyle::StandardPixmap icon) {
+        for (const Diagnostic& problem : m_document.problems()) {
+            if (problem.severity == severity) {
+                entries.push_back({pattern.arg(placeOf(m_document, problem.pointer), translated(problem.message)), icon,
+                                   qs(problem.pointer)});
+            }
         }
+    };
+    addProblems(Severity::Error, tr("Error in %1: %2"), QStyle::SP_MessageBoxCritical);
+    for (const QString& note : ResultText::notes(m_runner)) {
+        entries.push_back({note, QStyle::SP_MessageBoxInformation, {}});
+    }
+    addProblems(Severity::Warning, tr("Warning in %1: %2"), QStyle::SP_MessageBoxWarning);
+    if (entries.empty()) {
+        entries.push_back({tr("No problems."), QStyle::SP_MessageBoxInformation, {}});
+    }
+    // In place, so that the list keeps its scroll position while a run reports.
+    int row = 0;
+    for (const Entry& entry : entries) {
+        QListWidgetItem* line = row < count() ? item(row) : new QListWidgetItem(this);
+        line->setData(pointerRole, entry.pointer);
+        if (line->text() != entry.text) {
+            line->setText(entry.text);
+            line->setIcon(style()->standardIcon(entry.icon));
+        }
+        ++row;
+    }
+    while (count() > row) {
+        delete takeItem(row);
     }
 }
 

@@ -37,7 +37,6 @@ private:
 
     Document& m_document;
     const RiskRunner& m_runner;
-    QStringList m_listed;
 };
 
 } // namespace tqra::ui

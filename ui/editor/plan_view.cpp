@@ -22,7 +22,7 @@ constexpr const char* markersFormat = "application/x-tunnelqra-markers";
 } // namespace
 
 PlanView::PlanView(ChainageAxis& axis, Document& document) : DrawingView(axis, document, tr("Plan")) {
-    setMinimumHeight(2 * fontMetrics().height() + 86);
+    setMinimumHeight(2 * fontMetrics().height() + 80);
     setContextMenuPolicy(Qt::ActionsContextMenu);
     for (int kind = 0; kind <= static_cast<int>(MarkerKind::Loss); ++kind) {
         m_icons.push_back(icon(Markers::iconName(static_cast<MarkerKind>(kind))));
@@ -210,7 +210,7 @@ void PlanView::mousePressEvent(QMouseEvent* event) {
         if (marker && !document().isSelected(marker->item)) {
             document().select({marker->item});
         }
-    } else if (marker) {
+    } else if (marker && marker->kind == m_tool.value_or(marker->kind)) {
         pressMarker(*event, *marker);
     } else if (m_tool) {
         place(snapped(chainageAt(at.x()), event->modifiers()));
@@ -269,7 +269,7 @@ void PlanView::mouseReleaseEvent(QMouseEvent* event) {
 
 void PlanView::mouseDoubleClickEvent(QMouseEvent* event) {
     const std::optional<Marker> marker = markerAt(event->position());
-    if (marker && marker->kind == MarkerKind::Fire) {
+    if (marker && marker->kind == MarkerKind::Fire && m_tool.value_or(MarkerKind::Fire) == MarkerKind::Fire) {
         emit watchRequested(qs(document().project().scenarios.at(indexOf(marker->item).value()).id));
     } else if (marker || m_tool) {
         mousePressEvent(event);

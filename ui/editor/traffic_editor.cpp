@@ -66,6 +66,7 @@ TrafficChart::TrafficChart(Document& document)
     chart()->legend()->show();
     chart()->legend()->setAlignment(Qt::AlignRight);
     chart()->legend()->setMarkerShape(QLegend::MarkerShapeFromSeries);
+    chart()->legend()->markers(congested).front()->setShape(QLegend::MarkerShapeRectangle);
     viewport()->setCursor(Qt::CrossCursor);
     restyle();
 }

@@ -203,6 +203,9 @@ void ScenarioPage::followDocument() {
     if (isVisible()) {
         listOffers();
         load();
+    } else {
+        m_player.load(std::nullopt,
+                      std::nullopt); // it may be out of date, and is worked out again when it is next seen
     }
 }
 

@@ -128,8 +128,8 @@ void SpaceTimeMap::fill(const Showing& showing) {
         // As in the profiles, the flames must not use up the scale.
         const double limit = m_quantity.limit(showing.project.egress.limits);
         const bool isCut = !m_quantity.lowIsBad && values.upper > 4 * limit;
-        label = (isCut ? tr("%1; limit %2; up to %3, beyond the scale") : tr("%1; limit %2"))
-                    .arg(label, exactText(limit), figureText(values.upper));
+        label = tr("%1; limit %2").arg(label, exactText(limit));
+        label += isCut ? tr("; up to %1, beyond the scale").arg(figureText(values.upper)) : QString();
         values.upper = isCut ? 4 * limit : std::max(values.upper, limit);
     }
     // Ever darker with the danger, so that it reads in grey too.

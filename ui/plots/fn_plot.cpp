@@ -9,11 +9,26 @@ namespace tqra::ui {
 namespace {
 
 constexpr double pickRadius = 12;
+/// The axis starts just before 1, so that the step of one death has a width.
+constexpr double firstN = 0.85;
 /// Below the highest point of the curve, rarer scenarios would only squeeze the part that is judged.
-constexpr double mostDecades = 9;
+constexpr double mostDecades = 6;
 
 double decadeAbove(double value) {
     return std::pow(10, std::ceil(std::log10(value) + 1e-9));
+}
+
+/// How far a label is from the curve beside it; negative if it is off the plot.
+double decadesFrom(const std::vector<FnPoint>& curve, const QPointF& place, const QCPRange& shown) {
+    double least = shown.contains(place.y() / 3) && shown.contains(place.y() * 3) ? 1 : -1;
+    for (const FnPoint& point : curve) {
+        if (point.n > place.x() / 2 && point.n < place.x() * 2 + 1) {
+            // The curve ends in a drop to the axis.
+            const bool isCrossed = &point == &curve.back() && point.f > place.y();
+            least = std::min(least, isCrossed ? 0 : std::abs(std::log10(point.f / place.y())));
+        }
+    }
+    return least;
 }
 
 } // namespace
@@ -56,7 +71,8 @@ void FnPlot::rebuild() {
         high->setChannelFillGraph(low);
     }
     if (!m_content.earlier.empty()) {
-        addSteps(m_content.earlier, &FnPoint::f, QPen(colour::grey, 1.6, Qt::DotLine), named(tr("Before the change")));
+        addSteps(m_content.earlier, &FnPoint::f, QPen(colour::grey, 1.6, Qt::DotLine), named(tr("Before the change")))
+            ->setLayer("grid"); // behind the present curve
     }
     if (!m_content.note.isEmpty()) {
         addNote(m_content.note);
@@ -76,13 +92,13 @@ void FnPlot::fitAxes() {
         }
     }
     const double peak = m_content.curve.empty() || m_content.curve[0].f <= 0 ? highest : m_content.curve[0].f;
-    lowest = std::max(lowest, std::min(peak, highest) / std::pow(10, mostDecades - 3));
+    lowest = std::max(lowest, std::min(peak, highest) / std::pow(10, mostDecades));
     if (const auto& criterion = m_content.criterion) {
         highest =
             std::max(highest, lineFrequency(*criterion, criterion->upper, criterion->fromN, m_content.tunnelLengthM));
         mostN = std::max(mostN, criterion->fromN);
     }
-    xAxis->setRange(1, decadeAbove(mostN));
+    xAxis->setRange(firstN, decadeAbove(mostN));
     yAxis->setRange(decadeAbove(std::min(lowest, 1e-7)) / 10, decadeAbove(std::min(highest, 1e6)));
 }
 
@@ -121,9 +137,13 @@ void FnPlot::addRegions(const Criterion& criterion) {
     if (!criterion.lower.empty()) {
         lowestLine = addBoundary(criterion.lower, QPen(colour::green, 1.4, Qt::DashLine));
         fill(upper, lowestLine, colour::orange);
-        const double labelN = std::pow(lastN, 0.8) * std::pow(criterion.fromN, 0.2);
-        addText({labelN, std::sqrt(at(criterion.upper, labelN) * at(criterion.lower, labelN))}, tr("ALARP"),
-                Qt::AlignCenter);
+        const auto middleAt = [&](double share) {
+            const double deaths = criterion.fromN * std::pow(lastN / criterion.fromN, share);
+            return QPointF(deaths, std::sqrt(at(criterion.upper, deaths) * at(criterion.lower, deaths)));
+        };
+        const std::array places{middleAt(0.85), middleAt(0.15), middleAt(0.5)};
+        const auto clearance = [&](const QPointF& place) { return decadesFrom(m_content.curve, place, f); };
+        addText(std::ranges::max(places, {}, clearance), tr("ALARP"), Qt::AlignCenter);
     }
     fill(lowestLine, addLevel(f.lower / 1e9), colour::green);
     // Above the legend, where there is one.
@@ -137,8 +157,8 @@ QCPGraph* FnPlot::addSteps(const std::vector<FnPoint>& curve, double FnPoint::*v
                            const QString& name) {
     // Zero has no place on a log axis: just below the plot stands for it.
     const double floor = yAxis->range().lower / 10;
-    QVector<double> n;
-    QVector<double> f;
+    QVector<double> n{firstN};
+    QVector<double> f{std::max(curve.front().*value, floor)};
     for (const FnPoint& point : curve) {
         n << point.n;
         f << std::max(point.*value, floor);
@@ -159,7 +179,7 @@ const FnPoint* FnPlot::pointNear(const QPointF& position) const {
     double least = pickRadius;
     for (const FnPoint& point : m_content.curve) {
         const double right = xAxis->coordToPixel(point.n);
-        const double x = std::clamp(position.x(), xAxis->coordToPixel(std::max(1.0, point.n - 1)), right);
+        const double x = std::clamp(position.x(), xAxis->coordToPixel(std::max(firstN, point.n - 1)), right);
         const double distance = std::hypot(position.x() - x, position.y() - yAxis->coordToPixel(point.f));
         if (point.f > 0 && distance < least) {
             least = distance;

@@ -13,7 +13,7 @@ Plot::Plot(const QString& accessibleName) {
     numbers.setNumberOptions(QLocale::OmitGroupSeparator);
     setLocale(numbers);
     legend->setMargins(QMargins(4, 1, 4, 1));
-    legend->setRowSpacing(-3);
+    legend->setRowSpacing(0);
     legend->setIconSize(22, 12);
     axisRect()->setMinimumMargins(QMargins(4, 10, 18, 4));
     Plot::restyle();

@@ -7,6 +7,7 @@
 #include <QHeaderView>
 #include <QLabel>
 #include <QPainter>
+#include <QScrollBar>
 #include <QSpinBox>
 #include <QStyledItemDelegate>
 #include <QTableWidget>
@@ -71,7 +72,10 @@ EventTreeView::EventTreeView() : m_depth(new QSpinBox), m_table(new QTableWidget
     auto* controls = new QHBoxLayout;
     controls->addWidget(new QLabel(m_depth->accessibleName()));
     controls->addWidget(m_depth);
-    controls->addWidget(plainLabel(tr("Click a leaf to watch its worst fire.")), 1);
+    controls->addWidget(
+        plainLabel(tr(
+            "Branches carry their probability, and the riskiest comes first. Click a leaf to watch its worst fire.")),
+        1);
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(controls);
     layout->addWidget(m_table);
@@ -93,6 +97,9 @@ void EventTreeView::setTree(const std::vector<TreeNode>& tree) {
             depths[node] = depths[*parent] + 1;
         }
     }
+    for (std::vector<std::size_t>& children : m_children) {
+        std::ranges::stable_sort(children, std::greater(), [&](std::size_t node) { return tree[node].risk; });
+    }
     if (!tree.empty()) {
         const QSignalBlocker quiet(m_depth);
         const bool showedAll = m_depth->value() == 0 || m_depth->value() == m_depth->maximum();
@@ -104,6 +111,8 @@ void EventTreeView::setTree(const std::vector<TreeNode>& tree) {
 
 void EventTreeView::rebuild() {
     const int treeColumns = m_depth->value() + 1;
+    const QSize before(m_table->columnCount(), m_table->rowCount());
+    const int scrolled = m_table->verticalScrollBar()->value();
     m_table->setRowCount(0);
     m_table->setColumnCount(treeColumns + figureColumns);
     m_leafOfRow.clear();
@@ -117,7 +126,14 @@ void EventTreeView::rebuild() {
     }
     m_table->setHorizontalHeaderLabels(headers << tr("Frequency (1/year)") << tr("Mean deaths")
                                                << tr("Share of the risk"));
-    m_table->resizeColumnsToContents();
+    // Measuring every cell is too slow for each report of a run, which changes only the figures.
+    if (QSize(m_table->columnCount(), m_table->rowCount()) != before) {
+        m_table->resizeColumnsToContents();
+        for (int column = 0; column < treeColumns; ++column) {
+            m_table->setColumnWidth(column, m_table->columnWidth(column) + fontMetrics().height());
+        }
+    }
+    m_table->verticalScrollBar()->setValue(scrolled);
 }
 
 void EventTreeView::addBranch(std::size_t node, int depth) {
@@ -157,7 +173,7 @@ void EventTreeView::addFigures(const TreeNode& leaf, int row) {
     const int first = m_depth->value() + 1;
     const double share = m_tree[0].risk > 0 ? leaf.risk / m_tree[0].risk : 0;
     cellAt(*m_table, row, first).setText(figureText(leaf.frequency));
-    cellAt(*m_table, row, first + 1).setText(leaf.meanDeaths ? figureText(*leaf.meanDeaths) : tr("not simulated"));
+    cellAt(*m_table, row, first + 1).setText(leaf.meanDeaths ? figureText(*leaf.meanDeaths) : tr("no sample"));
     cellAt(*m_table, row, first + 2).setText(leaf.meanDeaths ? percentText(share) : QString());
     cellAt(*m_table, row, first + 2).setData(shareRole, share);
 }

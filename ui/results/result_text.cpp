@@ -95,7 +95,7 @@ QString ResultText::region(const Project& project, const Verdict& verdict) {
 QString ResultText::verdicts(const Project& project, const RiskResult& result) {
     QString html = "<h4>" + tr("Verdicts") + "</h4>";
     for (const Verdict& verdict : result.verdicts) {
-        QString detail = tr("At most %1 of the upper line, at N = %2.")
+        QString detail = tr("Reaches %1 of the upper line, at N = %2.")
                              .arg(percentText(verdict.shareOfUpperLine), figureText(verdict.worstN));
         if (const Criterion* criterion = findById(project.risk.criteria, verdict.criterionId)) {
             detail +=

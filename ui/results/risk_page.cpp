@@ -118,6 +118,9 @@ QString RiskPage::standingNote() const {
     if (!m_runner.isCurrent()) {
         return tr("Out of date: the inputs, or the program's version, have changed since this result. Press Run.");
     }
+    if (m_runner.isRunning() && m_runner.shown()->standing != Standing::Running) {
+        return tr("Running. The earlier result stays until every class of scenario has been tried.");
+    }
     const std::array notes{QString(), tr("Preview from a few hundred fires. Press Run for the full assessment."),
                            tr("Running: the figures are still changing."),
                            tr("Stopped early: the figures are less precise than the project asks for.")};

@@ -207,14 +207,25 @@ void MainWindow::finishToolBar() {
     m_options->setMinimumContentsLength(18);
     m_tools->addWidget(m_options);
     m_headline->setAccessibleName(tr("Result"));
-    m_headline->setWordWrap(false);
+    m_headline->setFixedHeight(2 * fontMetrics().height());
     m_headline->setIndent(12);
     m_headline->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     m_headline->setMinimumWidth(1);
     m_tools->addWidget(m_headline);
     m_progress->setAccessibleName(tr("Progress"));
-    m_progress->setMaximumSize(14 * fontMetrics().height(), fontMetrics().height());
-    statusBar()->addPermanentWidget(m_progress);
+    m_progress->setFixedWidth(16 * fontMetrics().height());
+    auto* corner = new QWidget; // the corner takes its width from a layout, not from a fixed size
+    (new QHBoxLayout(corner))->addWidget(m_progress);
+    corner->layout()->setContentsMargins(0, 0, 4, 2);
+    m_pages->setCornerWidget(corner);
+    // A small screen has no line to spare for an empty status bar.
+    if (screen()->availableSize().height() < 45 * fontMetrics().height()) {
+        statusBar()->hide();
+        connect(statusBar(), &QStatusBar::messageChanged, this,
+                [this](const QString& message) { statusBar()->setVisible(!message.isEmpty()); });
+    } else {
+        statusBar()->show();
+    }
     m_progress->hide();
     connect(m_options, &QComboBox::activated, this,
             [this] { m_document.chooseOption(m_options->currentData().toString().toStdString()); });
