@@ -25,6 +25,7 @@ function(tqra_add_test name)
 endfunction()
 
 add_subdirectory(core)
+add_subdirectory(ui)
 add_subdirectory(verification)
 add_subdirectory(validation)
 add_subdirectory(benchmarks)

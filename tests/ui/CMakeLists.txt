@@ -1,0 +1,21 @@
+add_library(tqra_ui_driver STATIC driver.cpp)
+tqra_configure_target(tqra_ui_driver)
+target_link_libraries(tqra_ui_driver PUBLIC tqra_ui tqra_test_support)
+target_precompile_headers(tqra_ui_driver PRIVATE <QTest> <QtWidgets> <nlohmann/json.hpp> <filesystem>)
+
+# As tqra_add_test, for a program that drives the window.
+function(tqra_add_ui_test name)
+    add_executable(${name} ${name}.cpp)
+    tqra_configure_target(${name})
+    set_target_properties(${name} PROPERTIES AUTOMOC ON)
+    target_link_libraries(${name} PRIVATE tqra_ui_driver)
+    target_precompile_headers(${name} REUSE_FROM tqra_ui_driver)
+    target_compile_options(${name} PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-fPIC>)
+    add_test(NAME ${name} COMMAND ${name})
+    set_tests_properties(${name} PROPERTIES ENVIRONMENT QT_QPA_PLATFORM=offscreen)
+endfunction()
+
+tqra_add_ui_test(test_drawing)
+tqra_add_ui_test(test_fields)
+tqra_add_ui_test(test_saving)
+tqra_add_ui_test(test_watching)
