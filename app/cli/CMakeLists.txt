@@ -6,6 +6,8 @@ add_executable(tunnelqra-cli
     batch.cpp
     command_line.cpp
     console.cpp
+    fds.cpp
+    import.cpp
     main.cpp
     project_input.cpp
     run.cpp

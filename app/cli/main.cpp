@@ -1,4 +1,5 @@
 #include "app/cli/command_line.h"
+#include "app/cli/import.h"
 #include "app/cli/studies.h"
 #include "core/model/diagnostic.h"
 
@@ -70,6 +71,8 @@ int main(int argc, char** argv) {
         CommandLine commands(examples);
         addAssessmentCommands(commands);
         addStudyCommands(commands);
+        addImportCommands(commands);
+        addFdsCommands(commands);
         const int status = commands.execute(argc, argv);
         if (std::fflush(stdout) != 0) {
             throw std::runtime_error("the output could not be written.");

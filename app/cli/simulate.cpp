@@ -1,7 +1,9 @@
 #include "app/cli/console.h"
+#include "app/cli/import.h"
 #include "app/cli/project_input.h"
 #include "core/egress/walking.h"
 #include "core/io/table.h"
+#include "core/risk/cfd_field.h"
 #include "core/risk/incident.h"
 #include "core/risk/playback.h"
 #include "core/smoke/smoke_history.h"
@@ -66,6 +68,9 @@ void printProbes(const Project& project, const NamedScenario& scenario, const Ar
     const std::vector<NumberRow> probes =
         parseFile(arguments.probes, [&](std::string_view bytes) { return readProbes(bytes, project, scenario); });
     const SmokeHistory smoke(makeIncident(project, scenario).smokeCase, scenario.durationS);
+    if (cfdCaseFor(project, scenario) != nullptr) {
+        fmt::print(stderr, "Probes read the built-in solver, not the scenario's imported CFD case.\n");
+    }
     Json rows = Json::array();
     if (!arguments.json) {
         fmt::print("{},{}\n", fmt::join(probeColumns, ","), fmt::join(readingColumns, ","));
@@ -120,11 +125,11 @@ void printEvacuation(const Project& project, const NamedScenario& scenario, cons
     for (std::size_t exit = 0; exit < outcome.byExit.size(); ++exit) {
         addRow(fmt::format("By the exit at {} m", project.tunnel.exits[exit].chainageM), outcome.byExit[exit]);
     }
-    if (arguments.json) {
-        printJson(object);
-    } else {
+    object["smoke"] = playback.cfd ? "cfd" : "solver";
+    if (!arguments.json) {
         printTable(rows);
     }
+    printWithNotes(object, playback.cfdNote ? std::vector{*playback.cfdNote} : std::vector<Message>(), arguments.json);
 }
 
 } // namespace

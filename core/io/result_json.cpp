@@ -197,9 +197,10 @@ RiskResult readResult(const Json& json) {
 
 Json riskInputs(const Project& project) {
     Json inputs = toJson(project);
-    for (const char* key : {"name", "description", "sources", "options", "scenarios", "studies"}) {
+    for (const char* key : {"name", "description", "sources", "options", "scenarios", "studies", "figures"}) {
         inputs.erase(key);
     }
+    std::erase_if(inputs["cfd_cases"].get_ref<Json::array_t&>(), [](const Json& cfd) { return cfd["fires"].empty(); });
     return inputs;
 }
 

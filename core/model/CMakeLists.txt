@@ -1,6 +1,7 @@
 set(descriptions
     schema.cpp
     schema_builder.cpp
+    schema_data.cpp
     schema_egress.cpp
     schema_fire.cpp
     schema_risk.cpp

@@ -34,6 +34,7 @@ struct Findings {
 /// All that the schema alone can tell: ranges, order of points, chainages, ids and references.
 void checkInputs(const Project& project, Findings& findings);
 void checkFrequency(const Project& project, Findings& findings);
+void checkCfdCases(const Project& project, Findings& findings);
 void checkSafety(const Project& project, Findings& findings);
 
 } // namespace tqra::validation

@@ -1,7 +1,9 @@
 #pragma once
 
+#include "core/model/cfd_case.h"
 #include "core/model/criterion.h"
 #include "core/model/egress.h"
+#include "core/model/figure_style.h"
 #include "core/model/fire.h"
 #include "core/model/frequency.h"
 #include "core/model/lookup.h"
@@ -66,6 +68,8 @@ struct Project {
     SolverSettings solver;
     Studies studies;
     std::vector<NamedScenario> scenarios;
+    std::vector<CfdCase> cfdCases;
+    std::vector<FigureStyle> figures;
     std::vector<DesignOption> options;
     std::vector<Citation> sources;
     bool operator==(const Project&) const = default;

@@ -61,6 +61,10 @@ std::vector<Input> projectInputs() {
         input<&Project::scenarios>("scenarios", "Scenarios")
             .of(scenarioInputs())
             .help("Single fires to simulate or play. They have no part in the F-N curve."),
+        input<&Project::cfdCases>("cfd_cases", "CFD cases")
+            .of(cfdCaseInputs())
+            .help("Imported smoke, in place of the built-in solver's."),
+        input<&Project::figures>("figures", "Figures").of(figureInputs()).help("How figures are exported."),
         input<&Project::options>("options", "Options").of(optionInputs()).help("Named variants of this project."),
         input<&Project::sources>("sources", "Sources")
             .of(citationInputs())

@@ -187,5 +187,7 @@ Builder input(const char* key, const char* label) {
 [[nodiscard]] std::vector<Input> riskInputs();
 [[nodiscard]] std::vector<Input> egressInputs();
 [[nodiscard]] std::vector<Input> studiesInputs();
+[[nodiscard]] std::vector<Input> cfdCaseInputs();
+[[nodiscard]] std::vector<Input> figureInputs();
 
 } // namespace tqra::schema

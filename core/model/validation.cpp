@@ -203,6 +203,7 @@ Diagnostics validate(const Project& project) {
     checkBands(project.frequency.zones, &RateZone::fromEntryM, "/frequency/zones", "from_entry_m", findings);
     validation::checkSafety(project, findings);
     checkEgress(project, findings);
+    validation::checkCfdCases(project, findings);
     checkCriteria(project.risk.criteria, findings);
     return findings.list;
 }

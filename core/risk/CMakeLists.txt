@@ -1,6 +1,7 @@
 target_sources(tqra_core PRIVATE
     assessment.cpp
     cautions.cpp
+    cfd_field.cpp
     event_tree.cpp
     field_cache.cpp
     fire_positions.cpp

@@ -2,7 +2,6 @@
 
 #include "core/risk/field_cache.h"
 #include "core/risk/incident.h"
-#include "core/smoke/solved_field.h"
 
 #include <oneapi/tbb/parallel_pipeline.h>
 #include <oneapi/tbb/task_arena.h>
@@ -17,7 +16,7 @@ using Batch = std::vector<FireResult>;
 /// Leaves out the rest of the batch once `cancelled`.
 void runBatch(const Plan& plan, FieldCache* cache, Batch& batch, const auto& cancelled) {
     const Project& project = plan.project();
-    std::shared_ptr<const SolvedField> field;
+    std::shared_ptr<const Field> field;
     std::optional<Exposure> exposure;
     for (std::size_t index = 0; index < batch.size(); ++index) {
         if (cancelled()) {
@@ -33,10 +32,11 @@ void runBatch(const Plan& plan, FieldCache* cache, Batch& batch, const auto& can
         }
         result.timeline = incident.timeline;
         const Routes routes = incident.routes(project);
+        const Egress egress = incident.egress(project);
         for (std::size_t crowd = 0; crowd < result.task.crowds; ++crowd) {
             const Population population =
                 populate(project, incident.queues, incident.cues, plan.peopleSeed(result.task, crowd));
-            result.outcomes.push_back(evacuate(project.tunnel, project.egress, routes, population.evacuees, *exposure));
+            result.outcomes.push_back(evacuate(project.tunnel, egress, routes, population.evacuees, *exposure));
         }
         if (cache != nullptr) {
             cache->updateSize(incident.smokeCase);

@@ -1,6 +1,7 @@
 #include "core/risk/incident.h"
 
 #include "core/model/diagnostic.h"
+#include "core/risk/cfd_field.h"
 #include "core/risk/field_cache.h"
 #include "core/risk/protection.h"
 #include "core/smoke/air_balance.h"
@@ -66,9 +67,14 @@ public:
 
     /// Nothing responds before detection, so the fire that is detected late shows when the heat detectors would trip.
     [[nodiscard]] Incident build(FieldCache* cache) const {
+        const CfdCase* cfd = m_named != nullptr ? cfdCaseFor(m_project, *m_named) : cfdCaseFor(m_project, m_scenario);
         const auto withField = [&](Incident incident) {
-            incident.field =
+            incident.field = incident.solved =
                 cache != nullptr ? cache->field(incident.smokeCase) : std::make_shared<SolvedField>(incident.smokeCase);
+            if (cfd != nullptr) {
+                incident.field = incident.cfd =
+                    std::make_shared<CfdField>(*cfd, incident.smokeCase, incident.solved->grid());
+            }
             return incident;
         };
         Incident late = withField(detectedAt(m_protection.detectionS));
@@ -76,7 +82,7 @@ public:
             return late;
         }
         const auto trippedS =
-            heatDetectionS(*late.field, m_project.safety, m_protection.heatDetectors, m_protection.detectionS);
+            heatDetectionS(*late.solved, m_project.safety, m_protection.heatDetectors, m_protection.detectionS);
         if (cache != nullptr) {
             cache->updateSize(late.smokeCase);
         }
@@ -204,6 +210,12 @@ private:
 };
 
 } // namespace
+
+Egress Incident::egress(const Project& project) const {
+    Egress limited = project.egress;
+    limited.maxDurationS = cfd ? std::min(limited.maxDurationS, cfd->endS()) : limited.maxDurationS;
+    return limited;
+}
 
 Incident makeIncident(const Project& project, const Scenario& scenario, FieldCache* cache) {
     return IncidentBuilder(project, scenario, fireNamed(project, scenario.fire), nullptr).build(cache);

@@ -9,18 +9,23 @@
 
 namespace tqra {
 
+class CfdField;
 class FieldCache;
 class SolvedField;
 
 /// A fire with the tunnel's whole response to it: all that does not depend on who is in the vehicles.
 struct Incident {
     SmokeCase smokeCase;
-    std::shared_ptr<const SolvedField> field;
+    std::shared_ptr<const SolvedField> solved;
+    std::shared_ptr<const CfdField> cfd; ///< where an imported case stands for this fire
+    std::shared_ptr<const Field> field;  ///< that which people meet: one of the two
     Timeline timeline;
     double burningVehicleLengthM = 0;
     std::vector<Queue> queues;
     Cues cues;
 
+    /// The project's, but ending with an imported record: nobody is followed through smoke that is not known.
+    [[nodiscard]] Egress egress(const Project& project) const;
     [[nodiscard]] Routes routes(const Project& project) const {
         return {project.tunnel, project.egress.walking, cues.fireM, burningVehicleLengthM};
     }

@@ -1,9 +1,9 @@
 #include "core/risk/playback.h"
 
 #include "core/model/validation.h"
+#include "core/risk/cfd_field.h"
 #include "core/risk/incident.h"
 #include "core/smoke/smoke_history.h"
-#include "core/smoke/solved_field.h"
 
 #include <cmath>
 
@@ -18,10 +18,15 @@ Playback record(const Project& project, const Incident& incident, std::uint64_t 
                       .vehicles = std::move(population.vehicles),
                       .evacuees = std::move(population.evacuees)};
     Exposure exposure(*incident.field, project.egress);
-    playback.outcome = evacuate(project.tunnel, project.egress, incident.routes(project), playback.evacuees, exposure,
-                                &playback.trace);
+    playback.outcome = evacuate(project.tunnel, incident.egress(project), incident.routes(project), playback.evacuees,
+                                exposure, &playback.trace);
     constexpr double minute = 60;
     playback.durationS = std::max(leastDurationS, std::ceil(playback.outcome.endS / minute) * minute);
+    if (incident.cfd) {
+        playback.cfd = incident.cfd;
+        playback.cfdNote = incident.cfd->note();
+        playback.durationS = std::min(playback.durationS, incident.cfd->endS());
+    }
     playback.smoke = std::make_shared<const SmokeHistory>(incident.smokeCase, playback.durationS);
     for (std::size_t cell = 0; cell < incident.field->grid().cells; ++cell) {
         playback.asetS.push_back(exposure.asetS(cell, playback.durationS));
@@ -30,6 +35,10 @@ Playback record(const Project& project, const Incident& incident, std::uint64_t 
 }
 
 } // namespace
+
+Conditions Playback::airAt(double timeS, double chainageM, double heightM) const {
+    return cfd ? cfd->at(timeS, chainageM) : smoke->at(timeS, chainageM, heightM);
+}
 
 Playback play(const Project& project, const Scenario& scenario) {
     constexpr double leastDurationS = 900;
@@ -41,6 +50,9 @@ Playback play(const Project& project, const NamedScenario& scenario) {
     Project withScenario = project; // so that it is checked too
     withScenario.scenarios = {scenario};
     withScenario.scenarios[0].id = "played";
+    for (CfdCase& cfd : withScenario.cfdCases) {
+        cfd.scenario = !scenario.id.empty() && cfd.scenario == scenario.id ? "played" : "";
+    }
     requireValid(withScenario);
     return record(project, makeIncident(project, scenario), project.risk.seed, scenario.durationS);
 }

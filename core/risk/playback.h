@@ -5,6 +5,7 @@
 #include "core/egress/trace.h"
 #include "core/model/project.h"
 #include "core/risk/scenario.h"
+#include "core/smoke/conditions.h"
 #include "core/smoke/smoke_case.h"
 #include "core/traffic/vehicle.h"
 
@@ -14,6 +15,7 @@
 
 namespace tqra {
 
+class CfdField;
 class SmokeHistory;
 
 /// One scenario in full, with the same outcome as in an assessment.
@@ -21,14 +23,19 @@ struct Playback {
     SmokeCase smokeCase;
     double burningVehicleLengthM = 0;
     Timeline timeline;
-    double durationS = 0; ///< at least until everyone's fate is settled
-    std::shared_ptr<const SmokeHistory> smoke;
+    double durationS = 0;                      ///< at least until everyone's fate is settled
+    std::shared_ptr<const SmokeHistory> smoke; ///< always the built-in solver's
+    std::shared_ptr<const CfdField> cfd;       ///< where the people met imported smoke
+    std::optional<Message> cfdNote;
     std::vector<Vehicle> vehicles;
     std::vector<Evacuee> evacuees;
     Trace trace;
     Outcome outcome;
     /// For each cell of the smoke's grid, when a tenability limit is first passed, if it is within the duration.
     std::vector<std::optional<double>> asetS;
+
+    /// The air that the people met. An imported case has only head height, and gives that at every height.
+    [[nodiscard]] Conditions airAt(double timeS, double chainageM, double heightM) const;
 };
 
 /// Both throw InputError if the project is not valid or lacks the scenario's fire.

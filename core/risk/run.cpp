@@ -2,10 +2,12 @@
 
 #include "core/model/validation.h"
 #include "core/risk/cautions.h"
+#include "core/risk/cfd_field.h"
 #include "core/risk/verdict.h"
 #include "core/smoke/checked_range.h"
 
 #include <cmath>
+#include <map>
 #include <numeric>
 
 namespace tqra {
@@ -38,6 +40,28 @@ void addRates(const Plan& plan, RiskResult& result) {
     }
 }
 
+/// Returns whether any case may have had a part.
+bool addCfdNotes(const Plan& plan, RiskResult& result) {
+    const Project& project = plan.project();
+    if (std::ranges::all_of(project.cfdCases, [](const CfdCase& cfd) { return cfd.fires.empty(); })) {
+        return false;
+    }
+    std::map<const CfdCase*, std::size_t> fires;
+    Schedule schedule(plan, result.fires);
+    while (const std::optional<Task> task = schedule.next()) {
+        ++fires[cfdCaseFor(project, plan.draw(*task).scenario)];
+    }
+    for (const CfdCase& cfd : project.cfdCases) {
+        if (!cfd.fires.empty()) {
+            result.notes.emplace_back(
+                "{0} of the {1} fires that were run take their smoke from the imported CFD case \"{2}\" in "
+                "place of the built-in solver. It ends at {3} s, and does not follow changes to the project.",
+                fires[&cfd], result.fires, cfd.id, cfd.timesS.back());
+        }
+    }
+    return true;
+}
+
 void addNotes(const Plan& plan, RiskResult& result) {
     const Project& project = plan.project();
     std::vector<Message>& notes = result.notes;
@@ -49,9 +73,13 @@ void addNotes(const Plan& plan, RiskResult& result) {
     if (project.egress.countedSide != CountedSide::Both) {
         notes.emplace_back("Only the people on one side of the fire are counted, so this is only a part of the risk.");
     }
+    const bool restsOnCfd = addCfdNotes(plan, result);
     if (result.stillInside > 0) {
         notes.emplace_back(
-            "{0} % of the expected deaths are people who were still inside after {1} s, and count as dead.",
+            restsOnCfd
+                ? "{0} % of the expected deaths are people who were still inside when a CFD record ended or after {1} "
+                  "s, and count as dead."
+                : "{0} % of the expected deaths are people who were still inside after {1} s, and count as dead.",
             percent(result.stillInside, result.expectedDeaths), project.egress.maxDurationS);
     }
     if (!plan.enumerated() && result.samples > 0 && result.expectedDeaths == 0) {

@@ -119,7 +119,7 @@ Curve FanChance::solvedBackLayering(const Sample& sample, int fans) const {
         return static_cast<std::size_t>(std::lround(timeS / grid.frameIntervalS));
     };
     for (std::size_t frame = frameAt(sample.growthS); frame <= frameAt(sample.growthS + followedForS); ++frame) {
-        const CellRange warm = incident.field->ceilingTemperatureC(frame, ceilingC);
+        const CellRange warm = incident.solved->ceilingTemperatureC(frame, ceilingC);
         std::size_t front = warm.begin;
         while (front < warm.end && ceilingC[front] <= project.ambient.temperatureC + smokeRiseK) {
             ++front;

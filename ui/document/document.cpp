@@ -12,7 +12,7 @@ namespace tqra::ui {
 namespace {
 
 bool belongsToBase(const Pointer& pointer) {
-    return isWithin(pointer, "/options") || isWithin(pointer, "/sources");
+    return isWithin(pointer, "/options") || isWithin(pointer, "/sources") || isWithin(pointer, "/figures");
 }
 
 bool sameAt(const Json& one, const Json& other, const Pointer& pointer) {

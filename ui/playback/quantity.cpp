@@ -20,9 +20,9 @@ double limitOf(const Tenability& limits) {
 } // namespace
 
 double Quantity::at(const Showing& showing, double timeS, double chainageM) const {
-    const SmokeHistory& smoke = *showing.playback.smoke;
-    return read != nullptr ? read(smoke.at(timeS, chainageM, showing.project.solver.headHeightM), showing.project)
-                           : smoke.airSpeedMS(timeS, chainageM);
+    const Playback& playback = showing.playback;
+    return read != nullptr ? read(playback.airAt(timeS, chainageM, showing.project.solver.headHeightM), showing.project)
+                           : playback.smoke->airSpeedMS(timeS, chainageM);
 }
 
 std::pair<double, double> Quantity::extremes(const Showing& showing) const {

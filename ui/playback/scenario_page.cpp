@@ -300,6 +300,8 @@ void ScenarioPage::showStatus() {
     } else if (m_main->count() == 0) {
         status = tr("Double-click the road to drop a fire, or click a point of the F-N curve, a leaf of the event tree "
                     "or one of the worst scenarios.");
+    } else if (m_player.main() != nullptr && m_player.main()->playback.cfdNote) {
+        status = translated(*m_player.main()->playback.cfdNote) + ' ' + tr("Air speeds are the built-in solver's.");
     }
     showText(*m_status, status);
     m_play->setEnabled(m_player.main() != nullptr);

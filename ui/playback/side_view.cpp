@@ -97,7 +97,7 @@ void SideView::drawSmoke(QPainter& painter, const Showing& showing) const {
         const double chainageM = std::lerp(fromM, toM, (column + 0.5) / columns);
         for (int row = 0; row < rows; ++row) {
             const Conditions air =
-                showing.playback.smoke->at(m_player.timeS(), chainageM, m_tallestM * (1 - (row + 0.5) / rows));
+                showing.playback.airAt(m_player.timeS(), chainageM, m_tallestM * (1 - (row + 0.5) / rows));
             const double heat = (air.temperatureC - showing.project.ambient.temperatureC) / hottestC;
             const double opacity = std::max(0.9 * (1 - std::exp(-0.7 * air.extinctionPerM)), std::min(heat, 0.9));
             image.setPixelColor(column, row, translucent(blend(soot, colour::vermilion, heat), opacity));

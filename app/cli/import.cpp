@@ -1,0 +1,164 @@
+#include "app/cli/import.h"
+
+#include "app/cli/console.h"
+#include "app/cli/project_input.h"
+
+#include <fmt/format.h>
+
+#include <cmath>
+
+namespace tqra::cli {
+namespace {
+
+struct ImportArguments {
+    TableArguments table;
+    Destination into;
+    CountChoice counts;
+    std::string fire;
+    double portalAM = 0;
+};
+
+Json columnsUsed(const MappedTable& table, bool print) {
+    Json used = Json::array();
+    std::vector<std::string> texts;
+    for (std::size_t column = 0; column < table.uses.size(); ++column) {
+        if (const ColumnUse& use = table.uses[column]; !use.role.empty()) {
+            used.push_back({{"heading", table.headings[column]}, {"role", use.role}, {"unit", use.unit}});
+            texts.push_back(use.role + "=" + table.headings[column] + (use.unit.empty() ? "" : ":" + use.unit));
+        }
+    }
+    if (print) {
+        fmt::print("Columns: {}\n", plain(listText(texts)));
+    }
+    return used;
+}
+
+ExitStatus importCounts(const ImportArguments& given, const Arguments& arguments) {
+    MappedTable table;
+    const TrafficProfile profile = parseFile(given.table.file, [&](std::string_view bytes) {
+        table = given.table.read(bytes, TableKind::Traffic);
+        return trafficProfile(table, given.counts);
+    });
+    std::vector<Message> notes = profile.notes;
+    if (!given.into.project.empty()) {
+        const ProjectFile file = openProject(given.into.project);
+        const Import import = importTraffic(profile, file.project);
+        given.into.save(file, import, given.table.file);
+        notes = import.notes;
+    }
+    const Json object{{"daily_flow", profile.dailyFlow},
+                      {"heavy_share", profile.heavyShare ? Json(*profile.heavyShare) : Json()},
+                      {"hourly_flow", profile.hourlyFlow},
+                      {"share_a_to_b", profile.shareAToB ? Json(*profile.shareAToB) : Json()},
+                      {"coverage", profile.coverage},
+                      {"filled_hours", profile.filledHours},
+                      {"columns", columnsUsed(table, !arguments.json)}};
+    if (!arguments.json) {
+        std::vector<std::vector<std::string>> rows{
+            {"Vehicles a day", fmt::format("{:.0f}", profile.dailyFlow)},
+            {"Heavy share", profile.heavyShare ? fmt::format("{:.2f} %", 100 * *profile.heavyShare) : "-"}};
+        for (int hour = 0; hour < hoursPerDay; ++hour) {
+            rows.push_back({fmt::format("{:02}-{:02}", hour, hour + 1), fmt::format("{:.1f}", profile.hourlyFlow[hour]),
+                            std::ranges::count(profile.filledHours, hour) > 0 ? "filled" : ""});
+        }
+        printTable(rows);
+    }
+    printWithNotes(object, notes, arguments.json);
+    return Done;
+}
+
+ExitStatus importDesign(TableKind kind, const ImportArguments& given, const Arguments& arguments) {
+    const ProjectFile file = openProject(given.into.project);
+    MappedTable table;
+    const Import import = parseFile(given.table.file, [&](std::string_view bytes) {
+        table = given.table.read(bytes, kind);
+        return kind == TableKind::FireCurve   ? importFireCurve(table, file.project, given.fire)
+               : kind == TableKind::Alignment ? importAlignment(table, file.project)
+                                              : importExits(table, file.project, given.portalAM);
+    });
+    given.into.save(file, import, given.table.file);
+    printWithNotes({{"values", import.values}, {"columns", columnsUsed(table, !arguments.json)}}, import.notes,
+                   arguments.json);
+    return Done;
+}
+
+} // namespace
+
+void TableArguments::declare(Command& command) {
+    command
+        .option("--column", columns, "ROLE=COLUMN or ROLE=COLUMN:UNIT, where the headings do not say. May be repeated")
+        .option("--sheet", choice.sheet, "Of a workbook")
+        .option("--heading-line", choice.headingLine, "Where the headings are, if they are not found")
+        .within(1, 100);
+}
+
+MappedTable TableArguments::read(std::string_view bytes, TableKind kind) const {
+    MappedTable table = readMappedTable(bytes, kind, choice);
+    table.assign(columns);
+    return table;
+}
+
+void Destination::declare(Command& command, bool required) {
+    command.option("--into", project, "The project to change");
+    if (required) {
+        command.required();
+    }
+    command.option("--output", output, "Save the changed project here, and leave the original as it is");
+}
+
+void Destination::save(const ProjectFile& file, const Import& import, const std::string& source) const {
+    try {
+        saveProject(pathFromUtf8(output.empty() ? project : output),
+                    withImport(file.document, import, toUtf8(pathFromUtf8(source).filename())));
+    } catch (const InputError& error) {
+        Diagnostics faults = error.diagnostics();
+        faults.push_back({.message = Message("the import would cause the above, so nothing was changed.")});
+        throw inFile(project, faults);
+    }
+}
+
+void printWithNotes(Json object, const std::vector<Message>& notes, bool asJson) {
+    object["notes"] = Json::array();
+    for (const Message& note : notes) {
+        object["notes"].push_back(note.text());
+        if (!asJson) {
+            fmt::print("{}\n", plain(note.text()));
+        }
+    }
+    if (asJson) {
+        printJson(object);
+    }
+}
+
+void addImportCommands(CommandLine& commands) {
+    const auto given = std::make_shared<ImportArguments>();
+    const auto add = [&](const char* name, TableKind kind, const char* purpose, const char* example) {
+        const auto action = [given, kind](const Arguments& arguments) {
+            if (given->into.project.empty() && !given->into.output.empty()) {
+                throw InputError(Message("--output needs --into, the project to start from."));
+            }
+            return kind == TableKind::Traffic ? importCounts(*given, arguments) : importDesign(kind, *given, arguments);
+        };
+        Command command = commands.add(name, action, purpose, example);
+        command.option("FILE", given->table.file, "A CSV, TSV or XLSX file").required();
+        given->into.declare(command, kind != TableKind::Traffic);
+        given->table.declare(command);
+        return command;
+    };
+    add("import-traffic", TableKind::Traffic, "Turn traffic counts into a daily flow and an hourly profile",
+        "counts.csv --site 80058 --direction N --into tunnel.tqra")
+        .option("--site", given->counts.site, "Where the file has several")
+        .option("--direction", given->counts.direction, "That from A to B, where the file has several")
+        .option("--return-direction", given->counts.returnDirection, "That from B to A, for two-way traffic")
+        .option("--year", given->counts.year, "Where the file has a column of years. Default: the latest");
+    add("import-fire", TableKind::FireCurve, "Take a design fire's heat release from a table",
+        "hrr.csv --fire lorry --into tunnel.tqra")
+        .option("--fire", given->fire, "The id of the design fire to change or add")
+        .required();
+    add("import-alignment", TableKind::Alignment, "Take the gradients from a table", "levels.xlsx --into tunnel.tqra");
+    add("import-exits", TableKind::Exits, "Take the exits from a table", "exits.csv --into tunnel.tqra")
+        .option("--portal-a", given->portalAM, "The table's chainage of portal A, in metres. Default: 0")
+        .within(-1e7, 1e7);
+}
+
+} // namespace tqra::cli
