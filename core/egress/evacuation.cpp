@@ -69,9 +69,9 @@ private:
             person.hazard = m_exposure.at(person.timeS, m_exposure.station(evacuee.chainageM));
             record(person);
             const std::optional<std::size_t> way = m_routes.choose(evacuee.chainageM);
-            const bool setsOff = way && evacuee.startS < m_egress.maxDurationS;
-            if (stand(person, setsOff ? evacuee.startS : m_egress.maxDurationS) && setsOff) {
-                person.way = *way;
+            const double startS = way ? waitUntilS(person) : m_egress.maxDurationS;
+            if (person.activity == Activity::Waiting && stand(person, std::min(startS, m_egress.maxDurationS)) && startS < m_egress.maxDurationS) {
+person.way = way.value_or(0);
                 become(person, Activity::Walking);
             }
             m_waiting.push_back(&person);
@@ -79,6 +79,13 @@ private:
         m_inside = m_people.size();
         std::ranges::sort(
             m_waiting, [](const Person* a, const Person* b) { return std::tie(a->timeS, a) > std::tie(b->timeS, b); });
+    }
+
+    /// Follows the person until their door opens, and returns when they are out of the vehicle.
+    double waitUntilS(Person& person) {
+        const double plannedS = person.who.startS - person.who.leavingS;
+        stand(person, std::min(plannedS, m_egress.maxDurationS), m_egress.preMovement.fleesHeat);
+        return person.timeS < plannedS ? person.timeS + person.who.leavingS : person.who.startS;
     }
 
     void advanceTo(double endS) {
@@ -213,12 +220,12 @@ private:
         });
     }
 
-    /// Whether the person is still on their feet at `endS`.
-    bool stand(Person& person, double endS) {
+    /// Whether the person is still on their feet at `endS`, or on first feeling harmful heat if that is to end it.
+    bool stand(Person& person, double endS, bool untilHeat = false) {
         const Exposure::Station where = m_exposure.station(person.who.chainageM);
         person.timeS = std::max(person.timeS, m_exposure.cleanUntilS(where, endS));
         const double intervalS = m_exposure.frameIntervalS();
-        for (int frame = static_cast<int>(person.timeS / intervalS) + 1; person.timeS < endS; ++frame) {
+        for (int frame = static_cast<int>(person.timeS / intervalS) + 1; person.timeS < endS && !(untilHeat && person.hazard.heatPerS > 0); ++frame) {
             const bool whole = frame * intervalS <= endS;
             const bool survives = whole ? expose(person, frame * intervalS, m_exposure.inFrame(frame, where))
                                         : expose(person, endS, m_exposure.at(endS, where));

@@ -9,8 +9,9 @@ struct Evacuee {
     int lane = 0;
     double lateralM = 0; ///< to the walkway
     double arrivalS = 0; ///< exposure begins
-    double startS = 0;   ///< out of the vehicle and walking
-    double speedMS = 1;  ///< alone, in clear air
+    double startS = 0;   ///< out of the vehicle and walking, unless heat ends the wait sooner
+    double leavingS = 0; ///< the last part of the time before that, from when the door opens
+double speedMS = 1;  ///< alone, in clear air
     double toleranceDose = 1;
     bool missesHiddenExit = false; ///< walks past the first exit if smoke hides it
 };

@@ -88,6 +88,7 @@ private:
         for (int seat = 0; seat < vehicle.occupants; ++seat) {
             const Draws own = draws / Drawn::Person / seat;
             evacuee.startS += m_doorS;
+evacuee.leavingS += m_doorS;
             evacuee.speedMS = m_speedMS.at((own / Drawn::Speed).uniform());
             evacuee.toleranceDose = m_egress.harm.criticalDose * m_tolerance.at((own / Drawn::Tolerance).uniform());
             evacuee.missesHiddenExit = (own / Drawn::Wayfinding).uniform() < m_missedExitShare;
@@ -96,8 +97,9 @@ private:
     }
 
     void addGroup(Evacuee group, double persons, double occupancy) {
-        group.startS = decisionS(group, nominalValue(m_egress.preMovement.timeS)) + occupancy * m_doorS;
-        group.speedMS = nominalValue(m_egress.walking.speedMS);
+        group.leavingS = occupancy * m_doorS;
+group.startS = decisionS(group, nominalValue(m_egress.preMovement.timeS)) + group.leavingS;
+group.speedMS = nominalValue(m_egress.walking.speedMS);
         group.toleranceDose = m_egress.harm.criticalDose;
         for (const bool misses : {false, true}) {
             group.missesHiddenExit = misses;

@@ -40,7 +40,9 @@ struct Trial {
     GivenField::Air air = [](double, double) { return Conditions{.temperatureC = 15}; };
     Trace trace;
 
-    void fillWith(const Conditions& conditions) {
+    Trial() { egress.preMovement.fleesHeat = false; }
+
+void fillWith(const Conditions& conditions) {
         air = [conditions](double, double) { return conditions; };
     }
 
@@ -200,6 +202,15 @@ private slots:
         VERIFY_NEAR(trial.run({{.chainageM = 491, .startS = 7000}}).endS, 60 * 6.9 * std::pow(720.0 / 144, -1.56),
                     halfPercent);
         QCOMPARE(trial.run({{.chainageM = 485.5, .startS = 7000}}).incapacitated, 0); // 2.35 kW/m2
+    }
+
+    void heatEndsTheWait() {
+        Trial trial;
+        trial.egress.preMovement.fleesHeat = true;
+        trial.air = [](double chainageM, double timeS) { return Conditions{.radiantFluxKwM2 = chainageM > 80 && timeS >= 100 ? 3.0F : 0}; };
+        VERIFY_NEAR(trial.run({{.chainageM = 100, .startS = 500, .leavingS = 8}}).endS, 100 + 8 + 100, 1e-9);
+        VERIFY_NEAR(trial.run({{.chainageM = 100, .arrivalS = 200, .startS = 500, .leavingS = 8}}).endS, 200 + 8 + 100, 1e-9);
+        VERIFY_NEAR(trial.run({{.chainageM = 50, .startS = 500, .leavingS = 8}}).endS, 500 + 50, 1e-9);
     }
 
     void fedAndFic_fdsCases() {
