@@ -152,14 +152,14 @@ StudyResult weighMeasures(const Project& project, const Json& document, const St
             return benefit > 0 ? StudyCell(weighed.presentCost / benefit) : StudyCell{};
         };
         const Message verdict = verdictOn(weighed, limit);
-        table.rows.push_back({nameOf(measure), weighed.averted.deaths, weighed.averted.standardError, deaths,
+        table.rows.push_back({displayName(measure), weighed.averted.deaths, weighed.averted.standardError, deaths,
                               weighed.presentCost, costOver(deaths), costOver(deaths * alarp.preventedDeathValue),
                               verdict});
-        study.findings.emplace_back("{0}: {1}.", nameOf(measure), verdict.text());
-        bars.rows.emplace_back(nameOf(measure));
+        study.findings.emplace_back("{0}: {1}.", displayName(measure), verdict.text());
+        bars.rows.emplace_back(displayName(measure));
         bars.series[0].y.push_back(weighed.presentCost / 1e6);
         bars.series[1].y.push_back(std::max(0.0, deaths) * limit / 1e6);
-        curves.series.push_back(fnSeries(nameOf(measure), with.result));
+        curves.series.push_back(fnSeries(displayName(measure), with.result));
     }
     study.tables = {table};
     study.charts = {bars, curves};

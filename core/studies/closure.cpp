@@ -65,15 +65,15 @@ private:
 
     [[nodiscard]] std::optional<Message> obstacleTo(const ClosurePlan& plan, double workLeft) const {
         if (plan.arrangement != Arrangement::Diversion && m_project.tunnel.lanes < 2) {
-            return Message("{0} is not possible: it needs two lanes in a tube.", nameOf(plan));
+            return Message("{0} is not possible: it needs two lanes in a tube.", displayName(plan));
         }
         if (workLeft >= m_closure.workHours) {
-            return Message("{0} is not possible: setting up takes the whole of each closure.", nameOf(plan));
+            return Message("{0} is not possible: setting up takes the whole of each closure.", displayName(plan));
         }
         if (workLeft > 0) {
             return Message("{0} is not possible: in {1} days it does only {2} of the {3} hours of work. Allow more "
                            "days or longer shifts.",
-                           nameOf(plan), m_closure.mostDays, roundedText(m_closure.workHours - workLeft),
+                           displayName(plan), m_closure.mostDays, roundedText(m_closure.workHours - workLeft),
                            m_closure.workHours);
         }
         return std::nullopt;
@@ -108,10 +108,10 @@ private:
                          {{Message("Delay")}}};
         for (const auto& [plan, outcome, closedHours, days] : plans) {
             const Toll& closed = outcome.whileClosed;
-            table.rows.push_back({nameOf(*plan), outcome.extraDeaths(), closed.deaths(), closed.fireDeaths,
+            table.rows.push_back({displayName(*plan), outcome.extraDeaths(), closed.deaths(), closed.fireDeaths,
                                   closed.fireError, closed.collisionDeaths, outcome.delayVehicleHours(),
                                   outcome.longestQueue, closedHours, days});
-            deaths.rows.emplace_back(nameOf(*plan));
+            deaths.rows.emplace_back(displayName(*plan));
             deaths.series[0].y.push_back(outcome.withWorks.fireDeaths - outcome.withoutWorks.fireDeaths);
             deaths.series[1].y.push_back(outcome.withWorks.collisionDeaths - outcome.withoutWorks.collisionDeaths);
             delay.series[0].y.push_back(outcome.delayVehicleHours());
@@ -127,7 +127,7 @@ private:
         const Planned& safest = plans[0];
         m_study.findings.emplace_back("Safest: {0}. It takes {1} days, changes the expected deaths by {2} and delays "
                                       "traffic by {3} vehicle-hours.",
-                                      nameOf(*safest.plan), safest.days, roundedText(safest.outcome.extraDeaths()),
+                                      displayName(*safest.plan), safest.days, roundedText(safest.outcome.extraDeaths()),
                                       roundedText(safest.outcome.delayVehicleHours()));
         if (safest.outcome.extraDeaths() < 0) {
             m_study.notes.emplace_back(
@@ -137,17 +137,17 @@ private:
         if (plans.size() > 1 &&
             plans[1].outcome.extraDeaths() - safest.outcome.extraDeaths() <
                 2 * std::hypot(safest.outcome.whileClosed.fireError, plans[1].outcome.whileClosed.fireError)) {
-            m_study.findings.emplace_back("{0} is as safe, within the sampling error.", nameOf(*plans[1].plan));
+            m_study.findings.emplace_back("{0} is as safe, within the sampling error.", displayName(*plans[1].plan));
         }
         const Planned& smoothest = *std::ranges::min_element(
             plans, {}, [](const Planned& planned) { return planned.outcome.delayVehicleHours(); });
         const Planned& quickest = *std::ranges::min_element(plans, {}, &Planned::days);
         if (&smoothest != &safest) {
-            m_study.findings.emplace_back("Least delay: {0}, with {1} vehicle-hours.", nameOf(*smoothest.plan),
+            m_study.findings.emplace_back("Least delay: {0}, with {1} vehicle-hours.", displayName(*smoothest.plan),
                                           roundedText(smoothest.outcome.delayVehicleHours()));
         }
         if (&quickest != &safest) {
-            m_study.findings.emplace_back("Quickest: {0}, in {1} days.", nameOf(*quickest.plan), quickest.days);
+            m_study.findings.emplace_back("Quickest: {0}, in {1} days.", displayName(*quickest.plan), quickest.days);
         }
     }
 
@@ -183,7 +183,7 @@ private:
 
     [[nodiscard]] StudyChart heatMap(const ClosurePlan& plan) const {
         StudyChart map{"week_" + plan.id,
-                       Message("Risk by hour of the week, with traffic as in: {0}", nameOf(plan)),
+                       Message("Risk by hour of the week, with traffic as in: {0}", displayName(plan)),
                        ChartKind::HeatMap,
                        {Message("Hour of the day")},
                        {Message("Deaths in a million such hours")}};
@@ -218,7 +218,7 @@ private:
             };
             if (chosen.size() < shown && std::ranges::none_of(chosen, overlaps)) {
                 chosen.push_back(start);
-                table.rows.push_back({nameOf(plan), dayName(start), clockText(start), clockText(start + length),
+                table.rows.push_back({displayName(plan), dayName(start), clockText(start), clockText(start + length),
                                       outcome.whileClosed.deaths(), outcome.delayVehicleHours()});
             }
         }

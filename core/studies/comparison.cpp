@@ -163,7 +163,7 @@ StudyResult compareOptions(const Project& project, const Json& document, const S
     bench.expect(static_cast<double>(1 + project.options.size()));
     std::vector<Design> designs{{"base", "Base", project}};
     for (const DesignOption& option : project.options) {
-        designs.push_back({option.id, nameOf(option), applyOption(document, option.id)});
+        designs.push_back({option.id, displayName(option), applyOption(document, option.id)});
     }
     for (Design& design : designs) {
         design.assessment = bench.assessInFull(design.project);

@@ -119,21 +119,21 @@ StudyResult varyOneAtATime(const Project& project, const Json& /*document*/, con
     };
     for (const Swing& swing : swings) {
         StudyChart family =
-            fnChart(("fn_" + swing.input.id).c_str(), Message("F-N curves: {0}", nameOf(swing.input)), project);
+            fnChart(("fn_" + swing.input.id).c_str(), Message("F-N curves: {0}", displayName(swing.input)), project);
         family.series.push_back(fnSeries(Message("As set"), base.result));
-        tornado.rows.emplace_back(nameOf(swing.input));
+        tornado.rows.emplace_back(displayName(swing.input));
         for (std::size_t end = 0; end < 2; ++end) {
             const double setting = end == 0 ? swing.input.low : swing.input.high;
             const RiskResult& result = swing.ends[end].result;
             const Change change = changeBetween(base, swing.ends[end]);
-            table.rows.push_back({nameOf(swing.input), setting, result.expectedDeaths,
+            table.rows.push_back({displayName(swing.input), setting, result.expectedDeaths,
                                   percentOf(result.expectedDeaths, baseDeaths), change.standardError,
                                   percentOf(result.edv, base.result.edv)});
             tornado.series[end].y.push_back(change.deaths);
             family.series.push_back(fnSeries(settingName(swing.input, setting), result));
         }
         if (swing.size() == 0) {
-            study.notes.emplace_back("{0} has no effect with this project's settings.", nameOf(swing.input));
+            study.notes.emplace_back("{0} has no effect with this project's settings.", displayName(swing.input));
         } else {
             study.charts.push_back(family);
         }
@@ -143,7 +143,7 @@ StudyResult varyOneAtATime(const Project& project, const Json& /*document*/, con
         largest.size() == 0
             ? Message("None of the inputs changes the expected deaths of {0} a year.", roundedText(baseDeaths))
             : Message("{0} matters most: it takes the expected deaths from {1} a year to between {2} and {3}.",
-                      nameOf(largest.input), roundedText(baseDeaths),
+                      displayName(largest.input), roundedText(baseDeaths),
                       roundedText(largest.ends[0].result.expectedDeaths),
                       roundedText(largest.ends[1].result.expectedDeaths)));
     study.charts.insert(study.charts.begin(), tornado);
@@ -193,8 +193,9 @@ StudyResult varyAllAtOnce(const Project& project, const Json& /*document*/, cons
                     {{Message("Alone")}, {Message("With interactions")}}};
     for (std::size_t input = 0; input < inputs.size(); ++input) {
         const SobolIndex& index = indices[input];
-        table.rows.push_back({nameOf(inputs[input]), index.first, index.firstError, index.total, index.totalError});
-        bars.rows.emplace_back(nameOf(inputs[input]));
+        table.rows.push_back(
+            {displayName(inputs[input]), index.first, index.firstError, index.total, index.totalError});
+        bars.rows.emplace_back(displayName(inputs[input]));
         bars.series[0].y.push_back(index.first);
         bars.series[1].y.push_back(index.total);
     }
@@ -213,7 +214,7 @@ StudyResult varyAllAtOnce(const Project& project, const Json& /*document*/, cons
                                 roundedText(base.standardError));
     if (const auto largest = std::ranges::max_element(indices, {}, &SobolIndex::total); largest->total > 0) {
         study.findings.emplace_back("{0} has the largest part in that spread.",
-                                    nameOf(inputs[largest - indices.begin()]));
+                                    displayName(inputs[largest - indices.begin()]));
     }
     study.notes.emplace_back("Each point is a preview of a few hundred fires, the same for all, so the band is rough "
                              "in the far tail. An index within twice its error of 0 may be 0.");

@@ -125,7 +125,7 @@ struct Study {
 
 /// The name if there is one, else the id.
 template <class Item>
-[[nodiscard]] const std::string& nameOf(const Item& item) {
+[[nodiscard]] const std::string& displayName(const Item& item) {
     return item.name.empty() ? item.id : item.name;
 }
 

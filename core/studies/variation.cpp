@@ -47,7 +47,7 @@ std::size_t changeNumbers(const Input& record, void* owner, std::string_view pat
 
 std::optional<Message> faultOf(const Project& project, const VariedInput& input) {
     if (input.low > input.high) {
-        return Message("{0}: the low setting is above the high one.", nameOf(input));
+        return Message("{0}: the low setting is above the high one.", displayName(input));
     }
     for (const double setting : {input.low, input.high}) {
         Project varied = project;
@@ -55,11 +55,11 @@ std::optional<Message> faultOf(const Project& project, const VariedInput& input)
             return vary(varied, {.paths = {path}, .variation = input.variation}, setting) > 0;
         });
         if (input.paths.empty() || !eachLeadsSomewhere) {
-            return Message("{0}: its keys must each lead to a number that this project has.", nameOf(input));
+            return Message("{0}: its keys must each lead to a number that this project has.", displayName(input));
         }
         for (const Diagnostic& diagnostic : validate(varied)) {
             if (diagnostic.severity == Severity::Error) {
-                return Message("{0} cannot be set to {1}: {2}", nameOf(input), setting, diagnostic.text());
+                return Message("{0} cannot be set to {1}: {2}", displayName(input), setting, diagnostic.text());
             }
         }
     }

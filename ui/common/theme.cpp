@@ -4,6 +4,7 @@
 
 #include <QLabel>
 #include <QPainter>
+#include <QPen>
 
 #include <algorithm>
 #include <cmath>
@@ -43,6 +44,13 @@ QColor translucent(QColor colour, double opacity) {
 QColor blend(const QColor& from, const QColor& to, double share) {
     const auto mix = [weight = std::clamp(share, 0.0, 1.0)](int a, int b) { return qRound(a + (b - a) * weight); };
     return {mix(from.red(), to.red()), mix(from.green(), to.green()), mix(from.blue(), to.blue())};
+}
+
+QPen seriesPen(std::size_t index) {
+    using namespace colour;
+    constexpr std::array colours{blue, vermilion, green, purple, orange, sky, grey};
+    constexpr std::array dashes{Qt::SolidLine, Qt::DashLine, Qt::DotLine, Qt::DashDotLine, Qt::DashDotDotLine};
+    return {colours[index % colours.size()], 2, dashes[index % dashes.size()]};
 }
 
 QPalette darkPalette() {

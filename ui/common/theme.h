@@ -4,6 +4,7 @@
 #include <QIcon>
 
 class QLabel;
+class QPen;
 class QPalette;
 
 namespace tqra::ui {
@@ -22,6 +23,9 @@ inline constexpr QColor grey(0x8a, 0x8a, 0x8a);
 
 [[nodiscard]] QColor translucent(QColor colour, double opacity);
 [[nodiscard]] QColor blend(const QColor& from, const QColor& to, double share);
+/// For the series of a chart in turn: each has its own colour and dashes.
+[[nodiscard]] QPen seriesPen(std::size_t index);
+
 [[nodiscard]] QPalette darkPalette();
 
 /// One of resources/icons.

@@ -48,6 +48,14 @@ void ChartView::restyle() {
     }
 }
 
+void ChartView::addCategory(QBarCategoryAxis& axis, const QString& text) {
+    QString name = text.toHtmlEscaped();
+    while (axis.categories().contains(name)) {
+        name += QChar::Nbsp;
+    }
+    axis.append(name);
+}
+
 ShareChart::ShareChart(const QString& title, Qt::Orientation orientation)
     : ChartView(title), m_orientation(orientation) {
     chart()->setTitle(title);
@@ -68,12 +76,7 @@ void ShareChart::setBars(const std::vector<Bar>& bars) {
     auto* categories = new QBarCategoryAxis;
     double highest = 1;
     for (const Bar& bar : bars) {
-        // The axis takes markup, and drops a name that it already has.
-        QString name = bar.category.toHtmlEscaped();
-        while (categories->categories().contains(name)) {
-            name += QChar::Nbsp;
-        }
-        categories->append(name);
+        addCategory(*categories, bar.category);
         values->append(total > 0 ? 100 * bar.value / total : 0);
         highest = std::max(highest, values->at(values->count() - 1));
     }

@@ -4,6 +4,8 @@
 
 class QAbstractAxis;
 
+class QBarCategoryAxis;
+
 namespace tqra::ui {
 
 /// A Qt Charts view that follows the window's palette and font.
@@ -17,6 +19,9 @@ protected:
     void changeEvent(QEvent* event) override;
     /// Call it after adding axes.
     void restyle();
+
+    /// The axis takes markup, and drops a name that it already has; this shows any text as it is.
+    static void addCategory(QBarCategoryAxis& axis, const QString& text);
 };
 
 /// Shares of a whole, one bar for each category.

@@ -74,17 +74,37 @@ void FnPlot::rebuild() {
         addSteps(m_content.earlier, &FnPoint::f, QPen(colour::grey, 1.6, Qt::DotLine), named(tr("Before the change")))
             ->setLayer("grid"); // behind the present curve
     }
+    addOthers();
     if (!m_content.note.isEmpty()) {
         addNote(m_content.note);
     }
     redraw();
 }
 
+void FnPlot::addOthers() {
+    std::size_t look = 0;
+    for (const auto& [curve, name, isBand] : m_content.others) {
+        const QPen pen = seriesPen(look++);
+        if (curve.empty()) {
+            continue;
+        }
+        QCPGraph* steps = addSteps(curve, &FnPoint::high, isBand ? QPen(pen.color(), 0.8, pen.style()) : pen, name);
+        if (isBand) {
+            steps->setBrush(translucent(pen.color(), 0.25));
+            steps->setChannelFillGraph(addSteps(curve, &FnPoint::low, steps->pen(), {}));
+        }
+    }
+}
+
 void FnPlot::fitAxes() {
     double mostN = 99;
     double highest = 1e-3;
     double lowest = 1e-6;
-    for (const auto* curve : {&m_content.curve, &m_content.earlier}) {
+    std::vector curves{&m_content.curve, &m_content.earlier};
+    for (Other& other : m_content.others) {
+        curves.push_back(&other.curve);
+    }
+    for (const auto* curve : curves) {
         for (const FnPoint& point : *curve) {
             mostN = std::max(mostN, point.n);
             highest = std::max(highest, point.high);

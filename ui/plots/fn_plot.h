@@ -7,10 +7,17 @@
 namespace tqra::ui {
 
 /// The frequency of N or more deaths on log-log axes, over the regions of a criterion.
-class FnPlot final : public Plot {
+class FnPlot : public Plot {
     Q_OBJECT
 
 public:
+    /// One of several curves that are compared, or a band from `low` to `high`.
+    struct Other {
+        std::vector<FnPoint> curve;
+        QString name;
+        bool isBand = false;
+    };
+
     struct Content {
         std::vector<FnPoint> curve;
         QString name;
@@ -19,6 +26,7 @@ public:
         std::optional<Criterion> criterion;
         double tunnelLengthM = 0;
         QString note;
+        std::vector<Other> others;
     };
 
     FnPlot();
@@ -36,6 +44,7 @@ private:
 
     void rebuild();
     void fitAxes();
+    void addOthers();
     void addRegions(const Criterion& criterion);
     QCPGraph* addSteps(const std::vector<FnPoint>& curve, double FnPoint::*value, const QPen& pen, const QString& name);
     [[nodiscard]] const FnPoint* pointNear(const QPointF& position) const;

@@ -11,6 +11,7 @@
 #include "ui/results/live_fn_plot.h"
 #include "ui/results/result_text.h"
 #include "ui/results/risk_page.h"
+#include "ui/studies/studies_page.h"
 #include "ui/window/start_page.h"
 
 #include <QAbstractItemView>
@@ -50,9 +51,9 @@ void takeTypedValue() {
 MainWindow::MainWindow()
     : m_runner(m_document), m_files(*this, m_document, m_runner), m_stack(new QStackedWidget), m_pages(new QTabWidget),
       m_design(new DesignPage(m_document, m_runner, m_axis)), m_scenario(new ScenarioPage(m_document, m_axis)),
-      m_risk(new RiskPage(m_document, m_runner, m_axis)), m_tools(addToolBar(tr("Run"))),
-      m_options(newComboBox(tr("Option"))), m_optionBanner(bannerLabel(colour::purple)), m_headline(headingLabel()),
-      m_progress(new QProgressBar) {
+      m_risk(new RiskPage(m_document, m_runner, m_axis)), m_studies(new StudiesPage(m_document)),
+      m_tools(addToolBar(tr("Run"))), m_options(newComboBox(tr("Option"))), m_optionBanner(bannerLabel(colour::purple)),
+      m_headline(headingLabel()), m_progress(new QProgressBar) {
     setWindowIcon(icon("tunnelqra"));
     setWindowTitle(QStringLiteral("TunnelQRA"));
     setContextMenuPolicy(Qt::NoContextMenu); // which would offer to hide the result's standing
@@ -61,6 +62,7 @@ MainWindow::MainWindow()
     m_pages->addTab(m_design, tr("Design"));
     m_pages->addTab(m_scenario, tr("Scenario"));
     m_pages->addTab(m_risk, tr("Risk"));
+    m_pages->addTab(m_studies, tr("Studies"));
     m_optionBanner->setAccessibleName(tr("What is being edited"));
     auto* workbench = new QWidget;
     auto* rows = new QVBoxLayout(workbench);

@@ -18,6 +18,7 @@ namespace tqra::ui {
 class DesignPage;
 class RiskPage;
 class ScenarioPage;
+class StudiesPage;
 
 class MainWindow final : public QMainWindow {
     Q_OBJECT
@@ -57,6 +58,7 @@ private:
     DesignPage* m_design;
     ScenarioPage* m_scenario;
     RiskPage* m_risk;
+    StudiesPage* m_studies;
     QToolBar* m_tools;
     QComboBox* m_options;
     QLabel* m_optionBanner;

@@ -1,0 +1,242 @@
+#include "ui/studies/studies_page.h"
+
+#include "core/io/result_json.h"
+#include "core/model/project.h"
+#include "core/model/schema.h"
+#include "ui/common/text.h"
+#include "ui/common/theme.h"
+#include "ui/document/document.h"
+#include "ui/document/draft.h"
+#include "ui/document/outline.h"
+#include "ui/editor/field_editor.h"
+#include "ui/editor/list_table.h"
+#include "ui/studies/study_view.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QListWidget>
+#include <QProgressBar>
+#include <QPushButton>
+#include <QScrollArea>
+#include <QSplitter>
+#include <QTabWidget>
+#include <nlohmann/json.hpp>
+
+namespace tqra::ui {
+namespace {
+
+enum Tab { AnswerTab, ListTab };
+
+/// The list that a study works through, if it has one.
+std::optional<Pointer> listOf(const Study& study) {
+    const Pointer settings(study.settings);
+    const Input& input = *inputAt(settings);
+    const auto list = std::ranges::find(input.members, InputKind::List, &Input::kind);
+    return input.kind == InputKind::List ? settings : list != input.members.end() ? std::optional(childOf(settings, list->key)) : std::nullopt;
+}
+
+} // namespace
+
+StudiesPage::StudiesPage(Document& document)
+    : m_document(document), m_studies(new QListWidget), m_purpose(plainLabel()), m_run(new QPushButton(icon("run"), tr("Run study"))),
+      m_stop(new QPushButton(icon("stop"), tr("Stop study"))), m_progress(new QProgressBar), m_settings(new QScrollArea),
+      m_standing(bannerLabel(colour::orange)), m_tabs(new QTabWidget), m_view(new StudyView), m_list(new ListTable(document)) {
+    m_standing->setAccessibleName(tr("Standing of the study"));
+    m_tabs->setAccessibleName(tr("Parts of the study"));
+    m_tabs->addTab(m_view, tr("Answer"));
+    m_tabs->addTab(m_list, {});
+    QSizePolicy keepsItsRoom = m_tabs->sizePolicy();
+    keepsItsRoom.setRetainSizeWhenHidden(true);
+    m_tabs->setSizePolicy(keepsItsRoom);
+    auto* main = new QWidget;
+    auto* rows = new QVBoxLayout(main);
+    rows->setContentsMargins(0, 2, 0, 0);
+    rows->addWidget(m_standing);
+    rows->addWidget(m_tabs, 1);
+    auto* columns = new QSplitter;
+    columns->addWidget(makeSide());
+    columns->addWidget(main);
+    columns->setStretchFactor(1, 1);
+    columns->setSizes({20 * fontMetrics().height(), 1000});
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->addWidget(columns);
+
+    connect(m_studies, &QListWidget::currentRowChanged, this, &StudiesPage::showStudy);
+    connect(m_run, &QPushButton::clicked, this, &StudiesPage::run);
+    connect(m_stop, &QPushButton::clicked, this, [this] {
+        m_work.abandon();
+        finish(tr("The study was stopped."));
+    });
+    connect(&m_work, &BackgroundWork::failed, this, [this](const QString& cause) { finish(tr("The study failed: %1").arg(cause)); });
+    connect(m_view, &StudyView::adoptRequested, this, &StudiesPage::adopt);
+    connect(&document, &Document::changed, this, [this] {
+        m_outcome.clear();
+        refresh();
+    });
+    connect(&document, &Document::replaced, this, [this] {
+        m_work.abandon();
+        m_running = nullptr;
+        m_answers.clear();
+    });
+}
+
+QWidget* StudiesPage::makeSide() {
+    m_studies->setAccessibleName(tr("Studies"));
+    for (const Study& study : studies()) { m_studies->addItem(translated(study.title)); }
+    m_studies->setCurrentRow(0);
+    m_studies->setFixedHeight(m_studies->count() * m_studies->sizeHintForRow(0) + 2 * m_studies->frameWidth());
+    m_progress->setAccessibleName(tr("Progress of the study"));
+    m_settings->setWidgetResizable(true);
+    m_settings->setFrameShape(QFrame::NoFrame);
+    m_settings->setFocusPolicy(Qt::NoFocus);
+    m_settings->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    auto* buttons = new QHBoxLayout;
+    buttons->addWidget(m_run);
+    buttons->addWidget(m_stop);
+    auto* side = new QWidget;
+    auto* rows = new QVBoxLayout(side);
+    rows->setContentsMargins(2, 2, 0, 0);
+    rows->addWidget(m_studies);
+    rows->addWidget(m_purpose);
+    rows->addLayout(buttons);
+    rows->addWidget(m_progress);
+    rows->addWidget(m_settings, 1);
+    return side;
+}
+
+void StudiesPage::showEvent(QShowEvent* event) {
+    QWidget::showEvent(event);
+    showStudy();
+}
+
+const Study& StudiesPage::chosen() const { return studies()[std::max(0, m_studies->currentRow())]; }
+
+const Project& StudiesPage::projectFor(const Study& study) const { return study.run == compareOptions ? m_document.baseProject() : m_document.project(); }
+
+std::string StudiesPage::inputsOf(const Study& study) const {
+    const bool usesOptions = study.run == compareOptions || study.run == weighMeasures;
+    return inputHash(projectFor(study)) + m_document.value(Pointer(study.settings)).dump() + m_document.value("/studies/samples").dump() +
+           (usesOptions ? m_document.value("/options").dump() : "");
+}
+
+std::vector<std::pair<const Study*, StudyResult>> StudiesPage::currentResults() const {
+    std::vector<std::pair<const Study*, StudyResult>> current;
+    for (const auto& [study, answer] : m_answers) {
+        if (m_document.canRun() && answer.inputs == inputsOf(*study)) { current.emplace_back(study, answer.result); }
+    }
+    return current;
+}
+
+void StudiesPage::showStudy() {
+    const Study& study = chosen();
+    m_outcome.clear();
+    m_purpose->setText(translated(study.purpose) + '.');
+    makeSettings();
+    const std::optional<Pointer> list = listOf(study);
+    if (list) {
+        m_list->setList(*list);
+        m_tabs->setTabText(ListTab, translated(inputAt(*list)->label));
+    }
+    const auto answer = m_answers.find(&study);
+    const bool hasAnswer = answer != m_answers.end();
+    if (hasAnswer) { m_view->setResult(answer->second.result); }
+    m_tabs->setTabVisible(ListTab, list.has_value());
+    m_tabs->setTabVisible(AnswerTab, hasAnswer);
+    m_tabs->setCurrentIndex(hasAnswer ? AnswerTab : ListTab);
+    m_tabs->setVisible(hasAnswer || list);
+    refresh();
+}
+
+/// The plain fields are here; groups of further ones open in the inspector.
+void StudiesPage::makeSettings() {
+    m_fields.clear();
+    auto* form = new QWidget;
+    auto* rows = new QVBoxLayout(form);
+    rows->setContentsMargins(0, 0, 4, 0);
+    rows->setSpacing(4);
+    const Pointer settings(chosen().settings);
+    const Input& group = *inputAt(settings);
+    for (const Input& member : group.members) {
+        const Pointer pointer = childOf(settings, member.key);
+        if (group.kind == InputKind::Record && member.members.empty()) {
+            auto* field = new FieldEditor(m_document, pointer);
+            field->setToolTip(plainToolTip(translated(member.help)));
+            rows->insertWidget(static_cast<int>(m_fields.size()), field);
+            m_fields.push_back(field);
+        } else if (member.kind == InputKind::Record) {
+            auto* link = new QPushButton(withoutMnemonics(translated(member.label)) + QStringLiteral(" ›"));
+            link->setToolTip(tr("Edit on the Design page"));
+            connect(link, &QPushButton::clicked, this, [this, pointer] { m_document.reveal(pointer); });
+            rows->addWidget(link);
+        }
+    }
+    rows->addStretch();
+    m_settings->setWidget(form);
+}
+
+void StudiesPage::refresh() {
+    if (!isVisible()) { return; }
+    for (FieldEditor* field : m_fields) { field->refresh(); }
+    m_run->setEnabled(m_running == nullptr && m_document.canRun());
+    m_stop->setEnabled(m_running != nullptr);
+    m_progress->setVisible(m_running != nullptr);
+    const auto answer = m_answers.find(&chosen());
+    QStringList standing;
+    if (m_running != nullptr) { standing << tr("Running: %1.").arg(translated(m_running->title)); }
+    if (!m_outcome.isEmpty()) { standing << m_outcome; }
+    if (!m_document.canRun()) { standing << tr("The project has errors; the Design page lists them."); }
+    if (answer != m_answers.end() && (!m_document.canRun() || answer->second.inputs != inputsOf(chosen()))) {
+        standing << tr("The answer is out of date: the project has changed since. Run the study again.");
+    } else if (answer == m_answers.end() && standing.isEmpty()) {
+        standing << tr("Check the settings, then press Run study.");
+    }
+    showText(*m_standing, standing.join(' '));
+}
+
+void StudiesPage::run() {
+    m_run->setFocus(); // takes what is being typed in a field
+    if (!m_document.canRun()) { return; }
+    const Study* study = m_running = &chosen();
+    m_outcome.clear();
+    m_progress->setValue(0);
+    m_work.start([this, study, project = projectFor(*study), json = m_document.json(), inputs = inputsOf(*study)](const std::stop_token& stop, const BackgroundWork::Deliver& deliver) {
+        const auto showProgress = [&](double share) { deliver([this, share] { m_progress->setValue(qRound(100 * share)); }); };
+        try {
+            deliver([this, study, answer = Answer{inputs, study->run(project, json, {.stop = stop, .onProgress = showProgress})}] {
+                m_answers[study] = answer;
+                finish({});
+                if (study == &chosen()) { showStudy(); }
+            });
+        } catch (const InputError& error) {
+            deliver([this, fault = error.diagnostics().front()] {
+                finish(tr("The study cannot run. %1: %2").arg(placeOf(m_document, fault.pointer), translated(fault.message)));
+            });
+        } catch (const StudyStopped&) {
+            // Whoever stopped it has said so.
+        }
+    });
+    refresh();
+}
+
+void StudiesPage::finish(const QString& outcome) {
+    m_running = nullptr;
+    m_outcome = outcome;
+    refresh();
+}
+
+void StudiesPage::adopt(const Proposal& proposal) {
+    const std::vector<DesignOption>& options = m_document.baseProject().options;
+    // The design was searched on top of the chosen option, if there is one.
+    const DesignOption* underlying = findById(options, m_document.option());
+    Json changes = underlying != nullptr ? Json::parse(underlying->changesJson) : Json::object();
+    changes.update(Json::parse(proposal.changesJson), true);
+    std::string id = proposal.id;
+    for (int copy = 2; findById(options, id) != nullptr; ++copy) { id = proposal.id + "-" + std::to_string(copy); }
+    const QString name = translated(proposal.name);
+    m_document.edit(tr("Adopt design"), "/options", [&](Draft& draft) { draft.append("/options", {{"id", id}, {"name", name.toStdString()}, {"changes", changes}}); });
+    m_outcome = tr("\"%1\" is now one of the project's options.").arg(name);
+    refresh();
+}
+
+} // namespace tqra::ui
