@@ -2,6 +2,7 @@
 
 #include "ui/window/main_window.h"
 
+#include <QAbstractItemView>
 #include <QTemporaryDir>
 #include <QTest>
 #include <nlohmann/json.hpp>

@@ -211,6 +211,18 @@ private slots:
         QCOMPARE(user.project().tunnel.exits[0].widthM, 1.2);
     }
 
+    void defaultsCopiedIntoAnOptionDoNotPassForTheUsers() {
+        Driver user(smallProject());
+        user.menu("Study", "New option");
+        user.enter("/egress/pre_movement/zones/1/response_s", "7");
+        QCOMPARE(badgeOf(user, "/egress/pre_movement/zones/1/response_s"), "yours");
+        QCOMPARE(badgeOf(user, "/egress/pre_movement/zones/0/response_s"), "assumed");
+        QVERIFY(user.document().problems().empty());
+        user.enter("/egress/walking/speed_m_s/min", "");
+        QVERIFY(user.window().statusBar()->currentMessage().contains("cannot leave out"));
+        QCOMPARE(user.find<QLineEdit>("/egress/walking/speed_m_s/min").text(), "0.85");
+    }
+
     void problemLeadsToItsField() {
         Driver user(smallProject());
         user.enter("/tunnel/sections/0/length_m", "450");

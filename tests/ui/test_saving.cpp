@@ -55,6 +55,8 @@ private slots:
         QTest::newRow("empty") << QByteArray("") << "empty" << QMessageBox::Ok;
         QTest::newRow("cut off") << good.left(good.size() / 2) << "line " << QMessageBox::Ok;
         QTest::newRow("no project") << QByteArray("[1, 2]") << "not a TunnelQRA project" << QMessageBox::Ok;
+        QTest::newRow("key twice") << with("30000", "1, \"aadt\": 2") << "traffic.aadt: this key is given twice"
+                                   << QMessageBox::Ok;
         QTest::newRow("negative length") << with("600", "-600") << "tunnel.sections[0].length_m: -600"
                                          << QMessageBox::Cancel;
         QTest::newRow("exit outside") << with("400", "900") << "tunnel.exits[1].chainage_m" << QMessageBox::Cancel;

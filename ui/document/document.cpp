@@ -204,6 +204,17 @@ std::shared_ptr<const Json> Document::editedOption(const State& start, const Cha
             citations::disown(edited["sources"], edited, start.changes + pointer);
         }
     }
+    // A list that the option has just copied brings its sources with it.
+    const Json copied = draft.finished().value("sources", Json());
+    for (Json entry : copied) {
+        const Json* path = lookUp(entry, "/path");
+        const Pointer inOption = path != nullptr && path->is_string() ? start.changes + path->get<Pointer>() : "";
+        if (edited.value("sources", Json::array()).is_array() && lookUp(*start.json, inOption) == nullptr &&
+            lookUp(edited, inOption) != nullptr) {
+            entry["path"] = inOption;
+            edited["sources"].push_back(entry);
+        }
+    }
     return std::make_shared<const Json>(std::move(edited));
 }
 

@@ -39,7 +39,7 @@ double roundRadiusM(double turnRad, double lengthM) {
 } // namespace
 
 ElevationView::ElevationView(ChainageAxis& axis, Document& document) : DrawingView(axis, document, tr("Elevation")) {
-    setMinimumHeight(fontMetrics().height() + 34);
+    setMinimumHeight(fontMetrics().height() + 28);
     setToolTip(tr("Drag a point up or down to set the gradients. Double-click to add a point."));
 }
 

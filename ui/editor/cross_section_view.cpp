@@ -47,7 +47,7 @@ double setRounded(Draft& draft, const Pointer& pointer, double metres) {
 CrossSectionView::CrossSectionView(Document& document) : m_document(document), m_shapes(new QButtonGroup(this)) {
     setAccessibleName(tr("Cross-section"));
     setMouseTracking(true);
-    setMinimumHeight(100);
+    setMinimumHeight(6 * fontMetrics().height());
     auto* buttons = new QHBoxLayout;
     buttons->setSpacing(2);
     buttons->addStretch();
@@ -95,7 +95,7 @@ QTransform CrossSectionView::metresToPixels() const {
     const CrossSection size = crossSection(*section());
     const int line = fontMetrics().height();
     const QRectF room =
-        QRectF(rect()).adjusted(4 * line, m_shapes->button(0)->geometry().bottom() + 12, -4 * line, -2 * line - 10);
+        QRectF(rect()).adjusted(7 * line, m_shapes->button(0)->geometry().bottom() + 12, -3 * line, -2 * line - 10);
     const double widthM = std::max(size.widthM, 2 * (roadHalfM(tunnel) + walkwayM(tunnel)));
     const double scale = std::max(1.0, std::min(room.width() / widthM, room.height() / size.heightM));
     return {scale, 0, 0, -scale, room.center().x(), room.center().y() + scale * size.heightM / 2};
@@ -126,15 +126,16 @@ void CrossSectionView::paintEvent(QPaintEvent* /*event*/) {
     const QPolygonF outline = metresToPixels().map(outlineOf(*section()));
     const QRectF box = outline.boundingRect();
     const auto tenths = [](double value) { return exactText(std::round(value * 10) / 10); };
-    const QString lines = tr("%1 × %2 lanes, %3 walkways, %4 wide")
-                              .arg(QString::number(tunnel.lanes), metresText(tunnel.laneWidthM),
-                                   metresText(tunnel.walkwayWidthM), metresText(size.widthM)) +
-                          '\n' +
-                          tr("Section %1: area %2 m², perimeter %3 m")
-                              .arg(QString::number(m_index + 1), tenths(size.areaM2), tenths(size.perimeterM));
+    const QString lines =
+        tr("%1 × %2 lanes, %3 walkways")
+            .arg(QString::number(tunnel.lanes), metresText(tunnel.laneWidthM), metresText(tunnel.walkwayWidthM)) +
+        '\n' +
+        tr("Section %1: area %2 m², perimeter %3 m")
+            .arg(QString::number(m_index + 1), tenths(size.areaM2), tenths(size.perimeterM));
     painter.drawText(QRectF(0, box.bottom() + 7, width(), height()), Qt::AlignHCenter, lines);
-    painter.drawText(QRectF(0, box.top(), box.left() - 14, box.height()), Qt::AlignRight | Qt::AlignVCenter,
-                     metresText(size.heightM));
+    painter.drawText(QRectF(0, box.top(), box.left() - 14, box.height()),
+                     Qt::AlignRight | Qt::AlignVCenter | Qt::TextDontClip,
+                     tr("%1 high\n%2 wide").arg(metresText(size.heightM), metresText(size.widthM)));
     painter.setPen(colour::grey);
     painter.drawLine(QLineF(box.left() - 10, box.top(), box.left() - 10, box.bottom()));
     painter.setPen(QPen(ink, 2));

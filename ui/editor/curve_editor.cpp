@@ -107,8 +107,7 @@ void CurveEditor::plotFire(const Pointer& pointer) {
     const DesignFire* fire =
         isScenario ? findById(project.fires, project.scenarios[index].fire.library) : &project.fires[index];
     const QPen pen(colour::vermilion, 2);
-    xAxis->setLabel(fire != nullptr ? tr("%1: time from ignition (s)").arg(nameOf(*fire))
-                                    : tr("Time from ignition (s)"));
+    xAxis->setLabel(fire != nullptr ? tr("%1: time (s)").arg(nameOf(*fire)) : tr("Time (s)"));
     yAxis->setLabel(tr("Heat (MW)"));
     if (fire == nullptr || (!isScenario && fire->growth == Growth::Table)) {
         plotPoints(pointer + (isScenario ? "/fire" : "") + "/hrr_mw_by_time_s", pen, {});

@@ -20,6 +20,13 @@
 #include "ui/results/live_fn_plot.h"
 #include "ui/results/risk_strip.h"
 
+#include <QActionGroup>
+#include <QBoxLayout>
+#include <QLineEdit>
+#include <QScreen>
+#include <QStackedWidget>
+#include <QToolBar>
+
 namespace tqra::ui {
 namespace {
 
@@ -60,7 +67,7 @@ DesignPage::DesignPage(Document& document, const RiskRunner& runner, ChainageAxi
         m_pictures->addWidget(picture);
     }
     QSplitter* details = stacked(Qt::Horizontal, {m_table, m_pictures}, {5000, 5000});
-    details->setMinimumHeight(8 * fontMetrics().height());
+    details->setMinimumHeight(7 * fontMetrics().height());
     addWidget(new ProjectTree(document));
     addWidget(stacked(Qt::Vertical, {makeDrawings(axis, runner), details, new ProblemList(document, runner)},
                       {5400, 3700, 900}));

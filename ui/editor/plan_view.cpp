@@ -22,7 +22,7 @@ constexpr const char* markersFormat = "application/x-tunnelqra-markers";
 } // namespace
 
 PlanView::PlanView(ChainageAxis& axis, Document& document) : DrawingView(axis, document, tr("Plan")) {
-    setMinimumHeight(2 * fontMetrics().height() + 80);
+    setMinimumHeight(2 * fontMetrics().height() + 78);
     setContextMenuPolicy(Qt::ActionsContextMenu);
     for (int kind = 0; kind <= static_cast<int>(MarkerKind::Loss); ++kind) {
         m_icons.push_back(icon(Markers::iconName(static_cast<MarkerKind>(kind))));

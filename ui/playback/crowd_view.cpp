@@ -96,6 +96,8 @@ void CrowdView::draw(QPainter& painter) {
     if (const Showing* showing = m_player.main()) {
         drawVehicles(painter, *showing);
         drawPeople(painter, *showing);
+        const QPointF fire(xOf(showing->playback.smokeCase.fire.chainageM), lanes.center().y());
+        m_fire.paint(&painter, QRect(fire.toPoint() - QPoint(10, 10), QSize(20, 20)));
     }
 }
 
@@ -114,7 +116,6 @@ void CrowdView::drawVehicles(QPainter& painter, const Showing& showing) const {
     QRectF fire(0, 0, showing.playback.burningVehicleLengthM / metresPerPixel(), lanes.height());
     fire.moveCenter({xOf(showing.playback.smokeCase.fire.chainageM), lanes.center().y()});
     painter.fillRect(fire, translucent(colour::vermilion, 0.3));
-    m_fire.paint(&painter, QRect(fire.center().toPoint() - QPoint(10, 10), QSize(20, 20)));
 }
 
 void CrowdView::drawPerson(QPainter& painter, const QPointF& at, Activity activity, double dose) {

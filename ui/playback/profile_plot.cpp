@@ -26,8 +26,9 @@ ProfilePlot::ProfilePlot(ChainageAxis& axis, const Player& player, Quantity quan
     : ChainagePlot(axis, tr("%1 profile").arg(quantity.name)), m_player(player), m_quantity(std::move(quantity)) {
     axisRect()->setMargins(
         QMargins(ChainageAxis::leftMargin, fontMetrics().height() + 3, ChainageAxis::rightMargin, 7));
-    yAxis->ticker()->setTickCount(2);
+
     yAxis->setSubTicks(false);
+    setPlottingHint(QCP::phFastPolylines);
     connect(&player, &Player::loaded, this, &ProfilePlot::fitValues);
     connect(&player, &Player::timeChanged, this, &ProfilePlot::refresh);
     connect(&axis, &ChainageAxis::cursorMoved, this, &ProfilePlot::refresh);
@@ -95,6 +96,7 @@ void ProfilePlot::refresh() {
         return;
     }
     clearAll();
+    yAxis->ticker()->setTickCount(height() < 6 * fontMetrics().height() ? 1 : 3);
     QStringList caption{withUnit(m_quantity.name, m_quantity.unit)};
     if (const Showing* showing = m_player.main()) {
         for (const Exit& exit : showing->project.tunnel.exits) {

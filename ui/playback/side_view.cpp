@@ -58,6 +58,7 @@ void SideView::draw(QPainter& painter) {
     }
     QPainterPath inside;
     inside.addPolygon(QPolygonF(ceiling) << QPointF(xOf(startM), yOf(0)) << QPointF(xOf(0), yOf(0)));
+    painter.setRenderHint(QPainter::SmoothPixmapTransform);
     painter.save();
     painter.setClipPath(inside, Qt::IntersectClip);
     drawSmoke(painter, *showing);
@@ -78,7 +79,10 @@ void SideView::draw(QPainter& painter) {
                                   std::min(1.0, std::pow(smoke.heatReleaseMw(m_player.timeS()) / tallestFlameMw, 0.4));
     for (const Ignition& ignition : smoke.ignitions()) {
         if (ignition.timeS <= m_player.timeS()) {
-            m_fire.paint(&painter, QRectF(xOf(ignition.chainageM) - flame / 2, yOf(0) - flame, flame, flame).toRect());
+            const double wide =
+                std::min(flame, std::max(28.0, showing->playback.burningVehicleLengthM / metresPerPixel()));
+            painter.drawPixmap(QRectF(xOf(ignition.chainageM) - wide / 2, yOf(0) - flame, wide, flame).toRect(),
+                               m_fire.pixmap(96));
         }
     }
     drawFans(painter, *showing);
@@ -103,7 +107,7 @@ void SideView::drawSmoke(QPainter& painter, const Showing& showing) const {
             image.setPixelColor(column, row, translucent(blend(soot, colour::vermilion, heat), opacity));
         }
     }
-    painter.setRenderHint(QPainter::SmoothPixmapTransform);
+
     painter.drawImage(QRectF(QPointF(xOf(fromM), yOf(m_tallestM)), QPointF(xOf(toM), yOf(0))), image);
 }
 

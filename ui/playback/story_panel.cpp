@@ -74,6 +74,10 @@ QString StoryPanel::outcomeOf(const Showing& showing) {
         rows += row(tr("Out (min:s)"),
                     tr("%1 to %2").arg(clockText(*outcome.firstEscapeS), clockText(*outcome.lastEscapeS)));
     }
+    rows += row(tr("Detection (min:s)"), clockText(timeline.detectionS)) +
+            row(tr("Alarm"), clockText(timeline.alarmS)) + row(tr("Closure"), clockText(timeline.closureS));
+    rows += timeline.fanStartS ? row(tr("Fans start"), clockText(*timeline.fanStartS)) : QString();
+    rows += timeline.suppressionS ? row(tr("Suppression"), clockText(*timeline.suppressionS)) : QString();
     const auto addWay = [&](const QString& name, double persons) {
         rows += persons > 0 ? row(name, tenths(persons)) : QString();
     };
@@ -83,10 +87,6 @@ QString StoryPanel::outcomeOf(const Showing& showing) {
                outcome.byExit[exit]);
     }
     addWay(tr("By portal B"), outcome.byPortalB);
-    rows += row(tr("Detection (min:s)"), clockText(timeline.detectionS)) +
-            row(tr("Alarm"), clockText(timeline.alarmS)) + row(tr("Closure"), clockText(timeline.closureS));
-    rows += timeline.fanStartS ? row(tr("Fans start"), clockText(*timeline.fanStartS)) : QString();
-    rows += timeline.suppressionS ? row(tr("Suppression"), clockText(*timeline.suppressionS)) : QString();
     return table(rows);
 }
 

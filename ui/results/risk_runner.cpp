@@ -56,6 +56,7 @@ void RiskRunner::followDocument() {
             m_earlierInputs = m_shown->inputs;
         }
         if (otherOption) {
+            m_earlierInputs.clear(); // options may differ in method or scope, so that is no change of one design
             m_shown = lastRun(m_option);
         }
         showBest();

@@ -96,7 +96,12 @@ void ProjectFiles::chooseAndOpen() {
 std::optional<ProjectFile> ProjectFiles::read(const QString& path) {
     QString cause;
     try {
-        return load(path);
+        ProjectFile file = load(path);
+        // Faults of the text itself, such as a key given twice, would vanish in the window without being mended.
+        if (file.diagnostics.size() == readProject(file.document).diagnostics.size()) {
+            return file;
+        }
+        cause = errorsIn(file.diagnostics);
     } catch (const InputError& error) {
         cause = errorsIn(error.diagnostics());
     } catch (const std::exception& error) {
