@@ -1,8 +1,8 @@
 #!/usr/bin/env python3
 """Checks format and lint: of the files named, or of all the project's code. Needs a finished build.
 
-clang-tidy is slow, so a source that passed is skipped until it, a header of the project that it includes, its
-compile command or the checks change.
+clang-tidy spends nearly all its time on library headers, so the sources of a folder are checked together, as one
+file. A source that passed is skipped until it, a header of the project that it includes, its flags or the checks change.
 """
 from __future__ import annotations
 
@@ -13,6 +13,7 @@ import re
 import shlex
 import subprocess
 import sys
+import tempfile
 from concurrent.futures import ThreadPoolExecutor
 from functools import cache
 from pathlib import Path
@@ -21,6 +22,9 @@ ROOT = Path(__file__).resolve().parent.parent
 PASSED = Path(os.environ.get("XDG_CACHE_HOME", Path.home() / ".cache"), "tunnelqra-lint")
 FORMAT, TIDY = "clang-format-16", "clang-tidy-16"
 PROJECT_INCLUDE = re.compile(r'^\s*#\s*include\s+"([^"]+)"', re.MULTILINE)
+# The first name that is declared on a line with no indent, unless it is a member.
+TOP_LEVEL_NAME = re.compile(r"^(?!namespace|QTEST_)(?=[\w\[])[^(={\n]*?(?<![:\w])(\w+)(?: final)? ?(?:[(={]|: )", re.MULTILINE)
+MOST_TOGETHER = 14
 
 
 def output_of(*command: str) -> str:
@@ -57,28 +61,54 @@ def fingerprint(source: str, flags: list[str], tool: str) -> str:
     return digest.hexdigest()
 
 
+def groups_of(sources: list[str], flags: dict[str, list[str]]) -> list[list[str]]:
+    """Sources of one folder with the same flags, and no private name in common."""
+    groups: list[tuple[list[str], set[str], list[str]]] = []
+    for source in sources:
+        kind = [os.path.dirname(source), *(flag for flag in flags[source] if not flag.startswith("-I"))]
+        names = set(TOP_LEVEL_NAME.findall((ROOT / source).read_text())) - {"main"}
+        fitting = (group for group in groups
+                   if group[0] == kind and not group[1] & names and len(group[2]) < MOST_TOGETHER)
+        if (group := next(fitting, None)) is None:
+            groups.append(group := (kind, set(), []))
+        group[1].update(names)
+        group[2].append(source)
+    return sorted((group[2] for group in groups), key=len, reverse=True)
+
+
+def findings_in(group: list[str], flags: dict[str, list[str]]) -> str:
+    with tempfile.TemporaryDirectory() as folder:
+        together = Path(folder, "together.cpp")
+        together.write_text("".join(f'#define main main{index}\n#include "{ROOT / source}"\n#undef main\n'
+                                    for index, source in enumerate(group)))
+        folders = [flag for source in group[1:] for flag in flags[source] if flag.startswith("-I")]
+        done = subprocess.run([TIDY, "--quiet", "--config-file=.clang-tidy", str(together), "--", *flags[group[0]], *folders],
+                              cwd=ROOT, check=False, capture_output=True, text=True)
+    if "clang-diagnostic-error" in done.stdout and len(group) > 1:
+        # They do not compile together after all.
+        return findings_in(group[::2], flags) + findings_in(group[1::2], flags)
+    return "" if done.returncode == 0 else done.stdout or done.stderr or f"clang-tidy failed on {group}"
+
+
 def tidy(sources: list[str]) -> bool:
     flags = compile_flags()
+    if strays := [source for source in sources if source not in flags]:
+        print(f"in no target of the build: {', '.join(strays)}")
+        return False
     tool = output_of(TIDY, "--version").splitlines()[0] + (ROOT / ".clang-tidy").read_text()
+    marks = {source: PASSED / fingerprint(source, flags[source], tool) for source in sources}
     PASSED.mkdir(parents=True, exist_ok=True)
 
-    def check(source: str) -> bool:
-        if source not in flags:
-            print(f"{source} is in no target of the build", flush=True)
+    def check(group: list[str]) -> bool:
+        if findings := findings_in(group, flags):
+            print(findings, flush=True)
             return False
-        mark = PASSED / fingerprint(source, flags[source], tool)
-        if mark.exists():
-            return True
-        done = subprocess.run([TIDY, "--quiet", source, "--", *flags[source]],
-                              cwd=ROOT, check=False, capture_output=True, text=True)
-        if done.returncode == 0:
-            mark.touch()
-        else:
-            print(done.stdout or done.stderr, flush=True)
-        return done.returncode == 0
+        for source in group:
+            marks[source].touch()
+        return True
 
     with ThreadPoolExecutor(int(os.environ.get("LINT_JOBS", os.cpu_count() or 1))) as pool:
-        return all(list(pool.map(check, sources)))
+        return all(list(pool.map(check, groups_of([source for source in sources if not marks[source].exists()], flags))))
 
 
 def main() -> int:
