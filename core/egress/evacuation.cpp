@@ -70,8 +70,9 @@ private:
             record(person);
             const std::optional<std::size_t> way = m_routes.choose(evacuee.chainageM);
             const double startS = way ? waitUntilS(person) : m_egress.maxDurationS;
-            if (person.activity == Activity::Waiting && stand(person, std::min(startS, m_egress.maxDurationS)) && startS < m_egress.maxDurationS) {
-person.way = way.value_or(0);
+            if (person.activity == Activity::Waiting && stand(person, std::min(startS, m_egress.maxDurationS)) &&
+                startS < m_egress.maxDurationS) {
+                person.way = way.value_or(0);
                 become(person, Activity::Walking);
             }
             m_waiting.push_back(&person);
@@ -225,7 +226,8 @@ person.way = way.value_or(0);
         const Exposure::Station where = m_exposure.station(person.who.chainageM);
         person.timeS = std::max(person.timeS, m_exposure.cleanUntilS(where, endS));
         const double intervalS = m_exposure.frameIntervalS();
-        for (int frame = static_cast<int>(person.timeS / intervalS) + 1; person.timeS < endS && !(untilHeat && person.hazard.heatPerS > 0); ++frame) {
+        for (int frame = static_cast<int>(person.timeS / intervalS) + 1;
+             person.timeS < endS && !(untilHeat && person.hazard.heatPerS > 0); ++frame) {
             const bool whole = frame * intervalS <= endS;
             const bool survives = whole ? expose(person, frame * intervalS, m_exposure.inFrame(frame, where))
                                         : expose(person, endS, m_exposure.at(endS, where));

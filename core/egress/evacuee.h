@@ -11,7 +11,7 @@ struct Evacuee {
     double arrivalS = 0; ///< exposure begins
     double startS = 0;   ///< out of the vehicle and walking, unless heat ends the wait sooner
     double leavingS = 0; ///< the last part of the time before that, from when the door opens
-double speedMS = 1;  ///< alone, in clear air
+    double speedMS = 1;  ///< alone, in clear air
     double toleranceDose = 1;
     bool missesHiddenExit = false; ///< walks past the first exit if smoke hides it
 };

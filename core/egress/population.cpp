@@ -88,7 +88,7 @@ private:
         for (int seat = 0; seat < vehicle.occupants; ++seat) {
             const Draws own = draws / Drawn::Person / seat;
             evacuee.startS += m_doorS;
-evacuee.leavingS += m_doorS;
+            evacuee.leavingS += m_doorS;
             evacuee.speedMS = m_speedMS.at((own / Drawn::Speed).uniform());
             evacuee.toleranceDose = m_egress.harm.criticalDose * m_tolerance.at((own / Drawn::Tolerance).uniform());
             evacuee.missesHiddenExit = (own / Drawn::Wayfinding).uniform() < m_missedExitShare;
@@ -98,8 +98,8 @@ evacuee.leavingS += m_doorS;
 
     void addGroup(Evacuee group, double persons, double occupancy) {
         group.leavingS = occupancy * m_doorS;
-group.startS = decisionS(group, nominalValue(m_egress.preMovement.timeS)) + group.leavingS;
-group.speedMS = nominalValue(m_egress.walking.speedMS);
+        group.startS = decisionS(group, nominalValue(m_egress.preMovement.timeS)) + group.leavingS;
+        group.speedMS = nominalValue(m_egress.walking.speedMS);
         group.toleranceDose = m_egress.harm.criticalDose;
         for (const bool misses : {false, true}) {
             group.missesHiddenExit = misses;

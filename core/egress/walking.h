@@ -9,7 +9,8 @@ namespace tqra {
 /// S = C / K, capped at 30 m as in FDS.
 [[nodiscard]] inline double visibilityM(const Walking& walking, double extinctionPerM) noexcept {
     constexpr double clearAirM = 30;
-    return extinctionPerM * clearAirM > walking.visibilityFactor ? walking.visibilityFactor / extinctionPerM : clearAirM;
+    return extinctionPerM * clearAirM > walking.visibilityFactor ? walking.visibilityFactor / extinctionPerM
+                                                                 : clearAirM;
 }
 
 /// Walking speed in smoke [m/s].

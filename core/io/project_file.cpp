@@ -31,6 +31,11 @@ void requireKnownFormat(const JsonText& text) {
     }
 }
 
+/// UTF-16 has zero bytes, and UTF-8 decodes to itself but for its mark.
+bool isInLegacyEncoding(std::string_view bytes) {
+    return bytes.find('\0') == std::string_view::npos && !bytes.ends_with(decodeText(bytes));
+}
+
 /// Reports what each option gets wrong beyond the base project.
 void checkOptions(ProjectFile& file) {
     const Diagnostics base = file.diagnostics;
@@ -110,6 +115,11 @@ ProjectFile parseProject(std::string_view bytes) {
         diagnostic.line = text.lineOf(diagnostic.pointer);
     }
     file.diagnostics.insert(file.diagnostics.end(), text.repeatedKeys.begin(), text.repeatedKeys.end());
+    if (isInLegacyEncoding(bytes)) {
+        file.diagnostics.push_back(
+            {Severity::Warning, "",
+             Message("the file is not in UTF-8, and was read as Windows-1252. Check its names before you save it.")});
+    }
     return file;
 }
 

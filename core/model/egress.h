@@ -34,8 +34,8 @@ struct PreMovement {
     Distribution timeS{.kind = DistributionKind::Normal, .mean = 279, .sd = 134.5, .min = 0};
     std::vector<ResponseZone> zones{{0, 120, 240}, {150, 180, 180}, {300, 240, 120}};
     std::vector<RecognitionBand> largeFires{{0, 0.05}, {30, 0.10}, {50, 0.15}};
-    bool fleesHeat = true; ///< harmful heat ends the wait
-double vehicleDoorS = 4; ///< each person
+    bool fleesHeat = true;   ///< harmful heat ends the wait
+    double vehicleDoorS = 4; ///< each person
     double factor = 1;       ///< on all these times
     bool operator==(const PreMovement&) const = default;
 };

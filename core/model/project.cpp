@@ -11,7 +11,7 @@ Project eventTreeProject(Method method) {
     project.traffic.queue.includesVehiclesInTransit = false;
     project.egress.walking.inSmoke = SmokeSpeedLaw::FrantzichNilsson;
     project.egress.walking.missedExitShare = 0;
-project.egress.preMovement.fleesHeat = false;
+    project.egress.preMovement.fleesHeat = false;
     return project;
 }
 

@@ -46,8 +46,10 @@ std::vector<Input> preMovementInputs() {
                     .from(Confirmed, tables)
                     .help("The share taken off the recognition time."),
             }),
-        input<&PreMovement::fleesHeat>("flees_heat", "Heat ends the wait").help("People open their doors once they feel 2.5 kW/m² or gas above 40 °C. In the papers' methods they sit on."),
-input<&PreMovement::vehicleDoorS>("vehicle_door_s", "Vehicle door")
+        input<&PreMovement::fleesHeat>("flees_heat", "Heat ends the wait")
+            .help("People open their doors once they feel 2.5 kW/m² or gas above 40 °C. In the papers' methods they "
+                  "sit on."),
+        input<&PreMovement::vehicleDoorS>("vehicle_door_s", "Vehicle door")
             .within(0, 120, "s")
             .from(Confirmed, "Haddad and Harun (2023); none in the contraflow method")
             .help("For each person; a vehicle has one door."),

@@ -86,18 +86,25 @@ private:
             return;
         }
         const auto requireAmong = [&](const auto& items) {
-            if (findById(items, text) == nullptr) { m_findings.error(pointer, notDefined(items, text)); }
+            if (findById(items, text) == nullptr) {
+                m_findings.error(pointer, notDefined(items, text));
+            }
         };
         switch (input.reference) {
-        case Reference::Fire: return requireAmong(m_project.fires);
-        case Reference::System: return requireAmong(m_project.safety.systems);
-        case Reference::Fan: return requireAmong(m_project.ventilation.jetFans);
-        case Reference::Day: return requireAmong(m_project.traffic.days);
-        case Reference::None: break;
+        case Reference::Fire:
+            return requireAmong(m_project.fires);
+        case Reference::System:
+            return requireAmong(m_project.safety.systems);
+        case Reference::Fan:
+            return requireAmong(m_project.ventilation.jetFans);
+        case Reference::Day:
+            return requireAmong(m_project.traffic.days);
+        case Reference::None:
+            break;
         }
     }
 
-template <class Value>
+    template <class Value>
     void check(const Input& input, const std::vector<Value>& values, const std::string& pointer) {
         if (!m_findings.requireAtMost(pointer, values.size(), maxValues)) {
             return;

@@ -229,6 +229,9 @@ private:
             m_study.notes.emplace_back("The traffic profile has hours with no traffic at all, in which a closure looks "
                                        "free. Enter the whole week's traffic first.");
         }
+        for (const Message& note : m_risk.notes()) {
+            m_study.notes.emplace_back("In one of the assessments: {0}", note.text());
+        }
         if (m_closure.collisions == CollisionRates{}) {
             m_study.notes.emplace_back(
                 "The collision rates are assumed, not your road's own. They can decide the ranking.");

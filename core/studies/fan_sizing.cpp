@@ -183,7 +183,8 @@ void addLayeredSolver(const Project& project, const FanChance& chance, Bench& be
                         thrustN, curve.rbegin()->first, roundedText(curve.rbegin()->second.mean)));
     study.notes.emplace_back(
         "The solver tries {0} fires for each number of fans, and can miss a rarer one. Meeting the target does not "
-        "mean reaching the critical velocity: people may simply outrun the smoke.",
+        "mean reaching the critical velocity: people may simply outrun the smoke. The solver's critical velocity is at "
+        "the low, unsafe edge of the correlations.",
         sizing.solverFires);
     if (nominalValue(sizing.peakMw) > checkedRange.peakHeatMw.max) {
         study.notes.emplace_back("The smoke model has been checked against fires of up to {0} MW only.",

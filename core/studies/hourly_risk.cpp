@@ -41,6 +41,11 @@ Sampled HourlyRisk::perVehicle(const TubeUse& use, double vehiclesPerLane, bool 
     if (isNew) {
         const Project steady = steadyProject(m_project, use, vehiclesPerLane * use.lanes, congested);
         const RiskResult result = m_bench.assess(steady).result;
+        for (const Message& note : result.notes) {
+            if (std::ranges::find(m_notes, note.pattern, &Message::pattern) == m_notes.end()) {
+                m_notes.push_back(note);
+            }
+        }
         const double vehiclesPerYear = steady.traffic.aadt * daysPerYear;
         entry->second = {result.expectedDeaths / vehiclesPerYear, result.standardError / vehiclesPerYear};
     }

@@ -21,11 +21,15 @@ public:
 
     [[nodiscard]] Sampled inHour(const TubeUse& use, const Demand& passing, bool congested);
 
+    /// One of each kind that the assessments so far have given.
+    [[nodiscard]] const std::vector<Message>& notes() const noexcept { return m_notes; }
+
 private:
     [[nodiscard]] Sampled perVehicle(const TubeUse& use, double vehiclesPerLane, bool congested);
 
     const Project& m_project;
     Bench& m_bench;
+    std::vector<Message> m_notes;
     std::map<std::tuple<TubeUse, double, bool>, Sampled> m_assessed;
 };
 

@@ -157,9 +157,12 @@ StudyResult varyAllAtOnce(const Project& project, const Json& /*document*/, cons
     StudyResult study;
     const std::vector<VariedInput> inputs = usableInputs(project, study.notes);
     const auto points = static_cast<std::size_t>(project.studies.sensitivity.sobolPoints);
-    bench.expect(static_cast<double>(1 + points * (inputs.size() + 2)));
+    bench.expect(static_cast<double>(2 + points * (inputs.size() + 2)));
     const RiskResult base = bench.assess(project).result;
 
+    // All previews meet the same few fires, and so share an error, which the fuller assessment measures.
+    const double previewed = bench.preview(project).expectedDeaths;
+    const double correction = previewed > 0 && base.expectedDeaths > 0 ? base.expectedDeaths / previewed : 1;
     std::vector<double> deaths;
     std::vector<std::vector<FnPoint>> curves;
     const auto model = [&](const std::vector<double>& shares, bool independent) {
@@ -169,7 +172,10 @@ StudyResult varyAllAtOnce(const Project& project, const Json& /*document*/, cons
         }
         RiskResult result = bench.preview(varied);
         if (independent) {
-            deaths.push_back(result.expectedDeaths);
+            deaths.push_back(correction * result.expectedDeaths);
+            for (FnPoint& point : result.fnCurve) {
+                point.f *= correction;
+            }
             curves.push_back(std::move(result.fnCurve));
         }
         return result.expectedDeaths;

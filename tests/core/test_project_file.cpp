@@ -158,6 +158,8 @@ line 5, traffic.hgv_share: 15 is out of range (allowed: 0 to 1).)");
              {encoded(QStringEncoder::Utf8), encoded(QStringEncoder::Utf16LE), encoded(QStringEncoder::Utf16BE),
               QString(text).replace(u'€', QChar(0x80)).toLatin1()}) {
             QCOMPARE(parseProject(bytes.toStdString()).project.name, "Tünel €");
+            QCOMPARE(findingsIn(bytes.toStdString(), Severity::Warning).contains("read as Windows-1252"),
+                     bytes.startsWith('{'));
         }
     }
 

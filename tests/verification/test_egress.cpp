@@ -42,7 +42,7 @@ struct Trial {
 
     Trial() { egress.preMovement.fleesHeat = false; }
 
-void fillWith(const Conditions& conditions) {
+    void fillWith(const Conditions& conditions) {
         air = [conditions](double, double) { return conditions; };
     }
 
@@ -207,9 +207,12 @@ private slots:
     void heatEndsTheWait() {
         Trial trial;
         trial.egress.preMovement.fleesHeat = true;
-        trial.air = [](double chainageM, double timeS) { return Conditions{.radiantFluxKwM2 = chainageM > 80 && timeS >= 100 ? 3.0F : 0}; };
+        trial.air = [](double chainageM, double timeS) {
+            return Conditions{.radiantFluxKwM2 = chainageM > 80 && timeS >= 100 ? 3.0F : 0};
+        };
         VERIFY_NEAR(trial.run({{.chainageM = 100, .startS = 500, .leavingS = 8}}).endS, 100 + 8 + 100, 1e-9);
-        VERIFY_NEAR(trial.run({{.chainageM = 100, .arrivalS = 200, .startS = 500, .leavingS = 8}}).endS, 200 + 8 + 100, 1e-9);
+        VERIFY_NEAR(trial.run({{.chainageM = 100, .arrivalS = 200, .startS = 500, .leavingS = 8}}).endS, 200 + 8 + 100,
+                    1e-9);
         VERIFY_NEAR(trial.run({{.chainageM = 50, .startS = 500, .leavingS = 8}}).endS, 500 + 50, 1e-9);
     }
 

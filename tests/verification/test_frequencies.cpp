@@ -114,10 +114,12 @@ private slots:
         QVERIFY(day.fnCurve[0].f > 0);
         const RiskResult night = assess(example("italian-contraflow", "contraflow-night"));
         QVERIFY(night.fnCurve.size() <= day.fnCurve.size());
-        for (const FnPoint& point : day.fnCurve) { QVERIFY(night.frequencyOf(point.n).f < point.f); }
+        for (const FnPoint& point : day.fnCurve) {
+            QVERIFY(night.frequencyOf(point.n).f < point.f);
+        }
     }
 
-void criteria() {
+    void criteria() {
         const std::vector<Criterion> library = criterionLibrary();
         const Criterion& uk = *findById(library, "uk");
         const Criterion& dutch = *findById(library, "netherlands");

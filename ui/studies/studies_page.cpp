@@ -32,15 +32,18 @@ std::optional<Pointer> listOf(const Study& study) {
     const Pointer settings(study.settings);
     const Input& input = *inputAt(settings);
     const auto list = std::ranges::find(input.members, InputKind::List, &Input::kind);
-    return input.kind == InputKind::List ? settings : list != input.members.end() ? std::optional(childOf(settings, list->key)) : std::nullopt;
+    return input.kind == InputKind::List ? settings
+           : list != input.members.end() ? std::optional(childOf(settings, list->key))
+                                         : std::nullopt;
 }
 
 } // namespace
 
 StudiesPage::StudiesPage(Document& document)
-    : m_document(document), m_studies(new QListWidget), m_purpose(plainLabel()), m_run(new QPushButton(icon("run"), tr("Run study"))),
-      m_stop(new QPushButton(icon("stop"), tr("Stop study"))), m_progress(new QProgressBar), m_settings(new QScrollArea),
-      m_standing(bannerLabel(colour::orange)), m_tabs(new QTabWidget), m_view(new StudyView), m_list(new ListTable(document)) {
+    : m_document(document), m_studies(new QListWidget), m_purpose(plainLabel()),
+      m_run(new QPushButton(icon("run"), tr("Run study"))), m_stop(new QPushButton(icon("stop"), tr("Stop study"))),
+      m_progress(new QProgressBar), m_settings(new QScrollArea), m_standing(bannerLabel(colour::orange)),
+      m_tabs(new QTabWidget), m_view(new StudyView), m_list(new ListTable(document)) {
     m_standing->setAccessibleName(tr("Standing of the study"));
     m_tabs->setAccessibleName(tr("Parts of the study"));
     m_tabs->addTab(m_view, tr("Answer"));
@@ -68,7 +71,8 @@ StudiesPage::StudiesPage(Document& document)
         m_work.abandon();
         finish(tr("The study was stopped."));
     });
-    connect(&m_work, &BackgroundWork::failed, this, [this](const QString& cause) { finish(tr("The study failed: %1").arg(cause)); });
+    connect(&m_work, &BackgroundWork::failed, this,
+            [this](const QString& cause) { finish(tr("The study failed: %1").arg(cause)); });
     connect(m_view, &StudyView::adoptRequested, this, &StudiesPage::adopt);
     connect(&document, &Document::changed, this, [this] {
         m_outcome.clear();
@@ -83,7 +87,9 @@ StudiesPage::StudiesPage(Document& document)
 
 QWidget* StudiesPage::makeSide() {
     m_studies->setAccessibleName(tr("Studies"));
-    for (const Study& study : studies()) { m_studies->addItem(translated(study.title)); }
+    for (const Study& study : studies()) {
+        m_studies->addItem(translated(study.title));
+    }
     m_studies->setCurrentRow(0);
     m_studies->setFixedHeight(m_studies->count() * m_studies->sizeHintForRow(0) + 2 * m_studies->frameWidth());
     m_progress->setAccessibleName(tr("Progress of the study"));
@@ -110,20 +116,26 @@ void StudiesPage::showEvent(QShowEvent* event) {
     showStudy();
 }
 
-const Study& StudiesPage::chosen() const { return studies()[std::max(0, m_studies->currentRow())]; }
+const Study& StudiesPage::chosen() const {
+    return studies()[std::max(0, m_studies->currentRow())];
+}
 
-const Project& StudiesPage::projectFor(const Study& study) const { return study.run == compareOptions ? m_document.baseProject() : m_document.project(); }
+const Project& StudiesPage::projectFor(const Study& study) const {
+    return study.run == compareOptions ? m_document.baseProject() : m_document.project();
+}
 
 std::string StudiesPage::inputsOf(const Study& study) const {
     const bool usesOptions = study.run == compareOptions || study.run == weighMeasures;
-    return inputHash(projectFor(study)) + m_document.value(Pointer(study.settings)).dump() + m_document.value("/studies/samples").dump() +
-           (usesOptions ? m_document.value("/options").dump() : "");
+    return inputHash(projectFor(study)) + m_document.value(Pointer(study.settings)).dump() +
+           m_document.value("/studies/samples").dump() + (usesOptions ? m_document.value("/options").dump() : "");
 }
 
 std::vector<std::pair<const Study*, StudyResult>> StudiesPage::currentResults() const {
     std::vector<std::pair<const Study*, StudyResult>> current;
     for (const auto& [study, answer] : m_answers) {
-        if (m_document.canRun() && answer.inputs == inputsOf(*study)) { current.emplace_back(study, answer.result); }
+        if (m_document.canRun() && answer.inputs == inputsOf(*study)) {
+            current.emplace_back(study, answer.result);
+        }
     }
     return current;
 }
@@ -140,7 +152,9 @@ void StudiesPage::showStudy() {
     }
     const auto answer = m_answers.find(&study);
     const bool hasAnswer = answer != m_answers.end();
-    if (hasAnswer) { m_view->setResult(answer->second.result); }
+    if (hasAnswer) {
+        m_view->setResult(answer->second.result);
+    }
     m_tabs->setTabVisible(ListTab, list.has_value());
     m_tabs->setTabVisible(AnswerTab, hasAnswer);
     m_tabs->setCurrentIndex(hasAnswer ? AnswerTab : ListTab);
@@ -176,16 +190,26 @@ void StudiesPage::makeSettings() {
 }
 
 void StudiesPage::refresh() {
-    if (!isVisible()) { return; }
-    for (FieldEditor* field : m_fields) { field->refresh(); }
+    if (!isVisible()) {
+        return;
+    }
+    for (FieldEditor* field : m_fields) {
+        field->refresh();
+    }
     m_run->setEnabled(m_running == nullptr && m_document.canRun());
     m_stop->setEnabled(m_running != nullptr);
     m_progress->setVisible(m_running != nullptr);
     const auto answer = m_answers.find(&chosen());
     QStringList standing;
-    if (m_running != nullptr) { standing << tr("Running: %1.").arg(translated(m_running->title)); }
-    if (!m_outcome.isEmpty()) { standing << m_outcome; }
-    if (!m_document.canRun()) { standing << tr("The project has errors; the Design page lists them."); }
+    if (m_running != nullptr) {
+        standing << tr("Running: %1.").arg(translated(m_running->title));
+    }
+    if (!m_outcome.isEmpty()) {
+        standing << m_outcome;
+    }
+    if (!m_document.canRun()) {
+        standing << tr("The project has errors; the Design page lists them.");
+    }
     if (answer != m_answers.end() && (!m_document.canRun() || answer->second.inputs != inputsOf(chosen()))) {
         standing << tr("The answer is out of date: the project has changed since. Run the study again.");
     } else if (answer == m_answers.end() && standing.isEmpty()) {
@@ -196,21 +220,30 @@ void StudiesPage::refresh() {
 
 void StudiesPage::run() {
     m_run->setFocus(); // takes what is being typed in a field
-    if (!m_document.canRun()) { return; }
+    if (!m_document.canRun()) {
+        return;
+    }
     const Study* study = m_running = &chosen();
     m_outcome.clear();
     m_progress->setValue(0);
-    m_work.start([this, study, project = projectFor(*study), json = m_document.json(), inputs = inputsOf(*study)](const std::stop_token& stop, const BackgroundWork::Deliver& deliver) {
-        const auto showProgress = [&](double share) { deliver([this, share] { m_progress->setValue(qRound(100 * share)); }); };
+    m_work.start([this, study, project = projectFor(*study), json = m_document.json(),
+                  inputs = inputsOf(*study)](const std::stop_token& stop, const BackgroundWork::Deliver& deliver) {
+        const auto showProgress = [&](double share) {
+            deliver([this, share] { m_progress->setValue(qRound(100 * share)); });
+        };
         try {
-            deliver([this, study, answer = Answer{inputs, study->run(project, json, {.stop = stop, .onProgress = showProgress})}] {
+            deliver([this, study,
+                     answer = Answer{inputs, study->run(project, json, {.stop = stop, .onProgress = showProgress})}] {
                 m_answers[study] = answer;
                 finish({});
-                if (study == &chosen()) { showStudy(); }
+                if (study == &chosen()) {
+                    showStudy();
+                }
             });
         } catch (const InputError& error) {
             deliver([this, fault = error.diagnostics().front()] {
-                finish(tr("The study cannot run. %1: %2").arg(placeOf(m_document, fault.pointer), translated(fault.message)));
+                finish(tr("The study cannot run. %1: %2")
+                           .arg(placeOf(m_document, fault.pointer), translated(fault.message)));
             });
         } catch (const StudyStopped&) {
             // Whoever stopped it has said so.
@@ -232,9 +265,13 @@ void StudiesPage::adopt(const Proposal& proposal) {
     Json changes = underlying != nullptr ? Json::parse(underlying->changesJson) : Json::object();
     changes.update(Json::parse(proposal.changesJson), true);
     std::string id = proposal.id;
-    for (int copy = 2; findById(options, id) != nullptr; ++copy) { id = proposal.id + "-" + std::to_string(copy); }
+    for (int copy = 2; findById(options, id) != nullptr; ++copy) {
+        id = proposal.id + "-" + std::to_string(copy);
+    }
     const QString name = translated(proposal.name);
-    m_document.edit(tr("Adopt design"), "/options", [&](Draft& draft) { draft.append("/options", {{"id", id}, {"name", name.toStdString()}, {"changes", changes}}); });
+    m_document.edit(tr("Adopt design"), "/options", [&](Draft& draft) {
+        draft.append("/options", {{"id", id}, {"name", name.toStdString()}, {"changes", changes}});
+    });
     m_outcome = tr("\"%1\" is now one of the project's options.").arg(name);
     refresh();
 }

@@ -15,7 +15,9 @@
 namespace tqra::ui {
 namespace {
 
-QVector<double> toQt(const std::vector<double>& values) { return {values.begin(), values.end()}; }
+QVector<double> toQt(const std::vector<double>& values) {
+    return {values.begin(), values.end()};
+}
 
 class LinesPlot final : public Plot, public ShowsStudyChart {
 public:
@@ -29,7 +31,9 @@ public:
             const bool isCompanion = series.style == SeriesStyle::Dashed && look > 0;
             QPen pen = seriesPen(isCompanion ? look - 1 : look++);
             pen.setStyle(isCompanion ? Qt::DashLine : Qt::SolidLine);
-            if (series.x.size() == 2 && isCompanion) { pen.setColor(colour::grey); }
+            if (series.x.size() == 2 && isCompanion) {
+                pen.setColor(colour::grey);
+            }
             add(series, pen, look);
         }
         redraw();
@@ -40,11 +44,15 @@ private:
         const StudyChart& chart = studyChart();
         std::optional<QCPRange> x;
         std::optional<QCPRange> y;
-        const auto include = [](std::optional<QCPRange>& range, double value) { range = range.value_or(QCPRange(value, value)).expanded(QCPRange(value, value)); };
+        const auto include = [](std::optional<QCPRange>& range, double value) {
+            range = range.value_or(QCPRange(value, value)).expanded(QCPRange(value, value));
+        };
         for (const StudySeries& series : chart.series) {
             for (std::size_t index = 0; index < series.y.size(); ++index) {
                 include(x, series.x[index]);
-                if (series.y[index] > 0 || !chart.y.logarithmic) { include(y, series.y[index]); }
+                if (series.y[index] > 0 || !chart.y.logarithmic) {
+                    include(y, series.y[index]);
+                }
             }
         }
         const QCPRange across = x.value_or(QCPRange(0, 1));
@@ -55,7 +63,8 @@ private:
             constexpr double mostDecades = 8;
             makeLogarithmic(*yAxis, true);
             const double top = std::ceil(std::log10(up.upper) + 0.05);
-            yAxis->setRange(std::pow(10, std::max(top - mostDecades, std::floor(std::log10(up.lower) - 0.05))), std::pow(10, top));
+            yAxis->setRange(std::pow(10, std::max(top - mostDecades, std::floor(std::log10(up.lower) - 0.05))),
+                            std::pow(10, top));
         } else {
             // With room for the legend above the curves.
             yAxis->setRange(std::min(0.0, up.lower), up.upper * 1.35);
@@ -66,12 +75,15 @@ private:
     /// Zero has no place on a log axis: just below the plot stands for it.
     [[nodiscard]] QVector<double> drawable(const std::vector<double>& values) const {
         QVector<double> drawn = toQt(values);
-        for (double& value : drawn) { value = studyChart().y.logarithmic ? std::max(value, yAxis->range().lower / 10) : value; }
+        for (double& value : drawn) {
+            value = studyChart().y.logarithmic ? std::max(value, yAxis->range().lower / 10) : value;
+        }
         return drawn;
     }
 
     void add(const StudySeries& series, const QPen& pen, std::size_t look) {
-        constexpr std::array shapes{QCPScatterStyle::ssDiamond, QCPScatterStyle::ssCircle, QCPScatterStyle::ssSquare, QCPScatterStyle::ssTriangle};
+        constexpr std::array shapes{QCPScatterStyle::ssDiamond, QCPScatterStyle::ssCircle, QCPScatterStyle::ssSquare,
+                                    QCPScatterStyle::ssTriangle};
         const QVector<double> x = toQt(series.x);
         if (!series.low.empty()) {
             QCPGraph* high = addLine(x, drawable(series.high), Qt::NoPen);
@@ -82,7 +94,8 @@ private:
         line->data()->sort();
         if (series.style == SeriesStyle::Points) {
             line->setLineStyle(QCPGraph::lsNone);
-            line->setScatterStyle({shapes[look % shapes.size()], pen.color(), x.size() > 1 ? Qt::transparent : pen.color(), x.size() > 1 ? 4.0 : 11.0});
+            line->setScatterStyle({shapes[look % shapes.size()], pen.color(),
+                                   x.size() > 1 ? Qt::transparent : pen.color(), x.size() > 1 ? 4.0 : 11.0});
         } else if (series.style == SeriesStyle::Line) {
             line->setScatterStyle({shapes[look % shapes.size()], 6});
             line->setScatterSkip(series.low.empty() ? 4 : 0);
@@ -96,7 +109,8 @@ public:
         setAccessibleName(translated(chart.title));
         Content content{.criterion = chart.criterion, .tunnelLengthM = chart.tunnelLengthM};
         for (const StudySeries& series : chart.series) {
-            Other& other = content.others.emplace_back(Other{.name = cellText(series.name), .isBand = series.style == SeriesStyle::Band});
+            Other& other = content.others.emplace_back(
+                Other{.name = cellText(series.name), .isBand = series.style == SeriesStyle::Band});
             for (std::size_t index = 0; index < series.x.size(); ++index) {
                 const double high = other.isBand ? series.high[index] : series.y[index];
                 other.curve.push_back({series.x[index], high, other.isBand ? series.low[index] : high, high});
@@ -108,7 +122,8 @@ public:
 
 class HeatPlot final : public Plot, public ShowsStudyChart {
 public:
-    explicit HeatPlot(const StudyChart& chart) : Plot(translated(chart.title)), ShowsStudyChart(chart), m_scale(new QCPColorScale(this)) {
+    explicit HeatPlot(const StudyChart& chart)
+        : Plot(translated(chart.title)), ShowsStudyChart(chart), m_scale(new QCPColorScale(this)) {
         const auto rows = static_cast<int>(chart.series.size());
         const auto columns = static_cast<int>(chart.series.at(0).x.size());
         auto* map = new QCPColorMap(xAxis, yAxis);
@@ -124,7 +139,10 @@ public:
             }
         }
         QCPColorGradient darkening;
-        darkening.setColorStops({{0, QColor(0xff, 0xf7, 0xdc)}, {0.45, colour::orange}, {0.75, colour::vermilion}, {1, QColor(0x4a, 0x12, 0x08)}});
+        darkening.setColorStops({{0, QColor(0xff, 0xf7, 0xdc)},
+                                 {0.45, colour::orange},
+                                 {0.75, colour::vermilion},
+                                 {1, QColor(0x4a, 0x12, 0x08)}});
         plotLayout()->addElement(0, 1, m_scale);
         auto* margins = new QCPMarginGroup(this);
         axisRect()->setMarginGroup(QCP::msTop | QCP::msBottom, margins);
@@ -170,7 +188,9 @@ public:
             highest = std::max(highest, std::ranges::max(series.y));
         }
         auto* rows = new QBarCategoryAxis;
-        for (auto row = given.rows.rbegin(); row != given.rows.rend(); ++row) { addCategory(*rows, cellText(*row)); }
+        for (auto row = given.rows.rbegin(); row != given.rows.rend(); ++row) {
+            addCategory(*rows, cellText(*row));
+        }
         rows->setTruncateLabels(false);
         rows->setGridLineVisible(false);
         bars->setBarWidth(0.75);
@@ -203,10 +223,14 @@ public:
 
 QWidget* makeChart(const StudyChart& chart) {
     switch (chart.kind) {
-    case ChartKind::FnCurves: return new CurvesPlot(chart);
-    case ChartKind::Bars: return new BarsChart(chart);
-    case ChartKind::HeatMap: return new HeatPlot(chart);
-    case ChartKind::Lines: break;
+    case ChartKind::FnCurves:
+        return new CurvesPlot(chart);
+    case ChartKind::Bars:
+        return new BarsChart(chart);
+    case ChartKind::HeatMap:
+        return new HeatPlot(chart);
+    case ChartKind::Lines:
+        break;
     }
     return new LinesPlot(chart);
 }

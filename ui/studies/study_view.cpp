@@ -22,15 +22,20 @@ QWidget* paneOf(const QList<QWidget*>& header, QWidget* body) {
     auto* top = new QHBoxLayout;
     rows->setContentsMargins(0, 0, 0, 0);
     rows->setSpacing(2);
-    for (QWidget* widget : header) { top->addWidget(widget, widget == header[0] ? 1 : 0); }
+    for (QWidget* widget : header) {
+        top->addWidget(widget, widget == header[0] ? 1 : 0);
+    }
     rows->addLayout(top);
     rows->addWidget(body, 1);
     return pane;
 }
 
-template <class Item> Choices titlesOf(const std::vector<Item>& items) {
+template <class Item>
+Choices titlesOf(const std::vector<Item>& items) {
     Choices choices;
-    for (const Item& item : items) { choices.push_back({translated(item.title), qs(item.key)}); }
+    for (const Item& item : items) {
+        choices.push_back({translated(item.title), qs(item.key)});
+    }
     return choices;
 }
 
@@ -45,8 +50,9 @@ QString brokenInTwo(QString heading) {
 } // namespace
 
 StudyView::StudyView()
-    : m_findings(new QTextBrowser), m_charts(newComboBox(tr("Chart"))), m_chart(new QStackedWidget), m_tables(newComboBox(tr("Table"))),
-      m_adopt(new QPushButton(tr("Adopt as an option"))), m_table(new QTableWidget) {
+    : m_findings(new QTextBrowser), m_charts(newComboBox(tr("Chart"))), m_chart(new QStackedWidget),
+      m_tables(newComboBox(tr("Table"))), m_adopt(new QPushButton(tr("Adopt as an option"))),
+      m_table(new QTableWidget) {
     m_findings->setAccessibleName(tr("Findings"));
     m_table->setAccessibleName(tr("Study table"));
     m_table->setEditTriggers(QAbstractItemView::NoEditTriggers);
@@ -74,15 +80,20 @@ StudyView::StudyView()
 
     connect(m_charts, &QComboBox::activated, this, &StudyView::showChart);
     connect(m_tables, &QComboBox::activated, this, &StudyView::showTable);
-    connect(m_table, &QTableWidget::itemSelectionChanged, this, [this] { m_adopt->setEnabled(selectedProposal() != nullptr); });
+    connect(m_table, &QTableWidget::itemSelectionChanged, this,
+            [this] { m_adopt->setEnabled(selectedProposal() != nullptr); });
     connect(m_adopt, &QPushButton::clicked, this, [this] { emit adoptRequested(Proposal(*selectedProposal())); });
 }
 
 void StudyView::setResult(StudyResult result) {
     m_result = std::move(result);
     QString html;
-    for (const Message& finding : m_result.findings) { html += "<p><b>" + translated(finding).toHtmlEscaped() + "</b></p>"; }
-    for (const Message& note : m_result.notes) { html += "<p>" + translated(note).toHtmlEscaped() + "</p>"; }
+    for (const Message& finding : m_result.findings) {
+        html += "<p><b>" + translated(finding).toHtmlEscaped() + "</b></p>";
+    }
+    for (const Message& note : m_result.notes) {
+        html += "<p>" + translated(note).toHtmlEscaped() + "</p>";
+    }
     m_findings->setHtml(html);
     setChoices(*m_charts, titlesOf(m_result.charts));
     setChoices(*m_tables, titlesOf(m_result.tables));
@@ -94,7 +105,9 @@ void StudyView::setResult(StudyResult result) {
 
 void StudyView::showChart() {
     delete m_chart->widget(0);
-    if (!m_result.charts.empty()) { m_chart->addWidget(makeChart(m_result.charts.at(m_charts->currentIndex()))); }
+    if (!m_result.charts.empty()) {
+        m_chart->addWidget(makeChart(m_result.charts.at(m_charts->currentIndex())));
+    }
 }
 
 void StudyView::showTable() {
@@ -103,7 +116,8 @@ void StudyView::showTable() {
     m_table->setColumnCount(static_cast<int>(table.columns.size()));
     m_table->setRowCount(static_cast<int>(table.rows.size()));
     for (int column = 0; column < m_table->columnCount(); ++column) {
-        m_table->setHorizontalHeaderItem(column, new QTableWidgetItem(brokenInTwo(translated(table.columns[column].heading))));
+        m_table->setHorizontalHeaderItem(column,
+                                         new QTableWidgetItem(brokenInTwo(translated(table.columns[column].heading))));
         for (int row = 0; row < m_table->rowCount(); ++row) {
             const StudyCell& cell = table.rows[row][column];
             auto* item = new QTableWidgetItem(cellText(cell));
@@ -119,7 +133,9 @@ void StudyView::showTable() {
 /// A proposal's row begins with its id.
 const Proposal* StudyView::selectedProposal() const {
     const QList<QTableWidgetItem*> selected = m_table->selectedItems();
-    return selected.isEmpty() ? nullptr : findById(m_result.proposals, m_table->item(selected[0]->row(), 0)->text().toStdString());
+    return selected.isEmpty()
+               ? nullptr
+               : findById(m_result.proposals, m_table->item(selected[0]->row(), 0)->text().toStdString());
 }
 
 } // namespace tqra::ui
