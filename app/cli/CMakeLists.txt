@@ -10,6 +10,7 @@ add_executable(tunnelqra-cli
     import.cpp
     main.cpp
     project_input.cpp
+    report.cpp
     run.cpp
     simulate.cpp
     studies.cpp
@@ -17,4 +18,4 @@ add_executable(tunnelqra-cli
 )
 tqra_configure_target(tunnelqra-cli)
 target_compile_options(tunnelqra-cli PRIVATE ${TQRA_LIGHT_OPTIMISATION})
-target_link_libraries(tunnelqra-cli PRIVATE tqra_core CLI11::CLI11)
+target_link_libraries(tunnelqra-cli PRIVATE tqra_core tqra_ui CLI11::CLI11)

@@ -1,6 +1,7 @@
 #include "app/cli/console.h"
 #include "app/cli/import.h"
 #include "app/cli/project_input.h"
+#include "app/cli/report.h"
 #include "core/io/cfd_import.h"
 #include "core/io/comparison.h"
 #include "core/io/fds_input.h"
@@ -23,6 +24,7 @@ struct FdsArguments {
     std::optional<int> keyScenario;
     FdsSettings settings;
     std::string output;
+    std::string figures;
     bool everyDevice = false;
 };
 
@@ -118,6 +120,9 @@ ExitStatus compareSmoke(const FdsArguments& given, const Arguments& arguments) {
             }
         }
     }
+    if (!given.figures.empty()) {
+        drawComparison(comparison, project, given.figures);
+    }
     if (!given.output.empty()) {
         writeAtomically(pathFromUtf8(given.output), csv);
     }
@@ -210,6 +215,7 @@ void addFdsCommands(CommandLine& commands) {
         .option("--scenario", scenario, "The id of one of the project's scenarios")
         .required()
         .flag("--devices", given->everyDevice, "List each device")
+        .option("--figures", given->figures, "Draw the overlaid curves as PDF files in this folder")
         .option("--curves", given->output, "Write both curves of each device as a CSV file");
     declarePlacement(compare, *given);
     given->table.declare(compare);

@@ -1,5 +1,6 @@
 #include "app/cli/command_line.h"
 #include "app/cli/import.h"
+#include "app/cli/report.h"
 #include "app/cli/studies.h"
 #include "core/model/diagnostic.h"
 
@@ -73,6 +74,7 @@ int main(int argc, char** argv) {
         addStudyCommands(commands);
         addImportCommands(commands);
         addFdsCommands(commands);
+        addReportCommands(commands);
         const int status = commands.execute(argc, argv);
         if (std::fflush(stdout) != 0) {
             throw std::runtime_error("the output could not be written.");

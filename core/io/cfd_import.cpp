@@ -1,6 +1,7 @@
 #include "core/io/cfd_import.h"
 
 #include "core/risk/incident.h"
+#include "core/smoke/smoke_history.h"
 
 #include <fmt/format.h>
 
@@ -88,11 +89,8 @@ void describeCover(const std::vector<double>& chainagesM, Reading reading, const
                                  what, headHeightToleranceM, project.solver.headHeightM));
     }
     if (chainagesM.empty()) {
-        if (reading == Reading::Co2 || reading == Reading::Oxygen || reading == Reading::RadiantFlux) {
-            notes.emplace_back(reading == Reading::RadiantFlux
-                                   ? "No device gives {0}: only that of the flames is counted, not that of the smoke."
-                                   : "No device gives {0}: it is taken as in fresh air, which understates the dose.",
-                               what);
+        if (reading == Reading::Co2 || reading == Reading::Oxygen) {
+            notes.emplace_back("No device gives {0}: it is taken as in fresh air, which understates the dose.", what);
         }
         return;
     }
@@ -116,6 +114,28 @@ void describeCover(const std::vector<double>& chainagesM, Reading reading, const
     if (gap != chainagesM.end()) {
         addOnce(Message("There is no device between {0} and {1} m; values are interpolated.", gap[0], gap[1]));
     }
+}
+
+/// Radiation from the smoke overhead overcomes many of those near a fire, and most CFD runs do not record it.
+void supplyRadiation(const Project& project, CfdCase& cfd, std::vector<Message>& notes) {
+    if (std::ranges::any_of(cfd.stations, [](const CfdStation& at) { return !at.radiantFluxKwM2.empty(); })) {
+        return;
+    }
+    const NamedScenario* scenario = findById(project.scenarios, cfd.scenario);
+    if (scenario == nullptr) {
+        notes.emplace_back(
+            "No device gives radiant_flux, so only that of the flames is counted and not that of the smoke. "
+            "This can miss most of those who are overcome. Import it for a named scenario instead.");
+        return;
+    }
+    const SmokeHistory smoke(makeIncident(project, *scenario).smokeCase, cfd.timesS.back());
+    for (CfdStation& station : cfd.stations) {
+        for (const double timeS : cfd.timesS) {
+            station.radiantFluxKwM2.push_back(
+                shortened(smoke.at(timeS, station.positionM, project.solver.headHeightM).radiantFluxKwM2));
+        }
+    }
+    notes.emplace_back("No device gives radiant_flux, so it is taken from the built-in solver.");
 }
 
 } // namespace
@@ -180,6 +200,7 @@ Import importCfd(const Recording& recording, const Project& project, CfdCase cfd
     for (auto& [chainageM, station] : stations) {
         cfd.stations.push_back(std::move(station));
     }
+    supplyRadiation(project, cfd, import.notes);
     const double startC = std::ranges::find_if(cfd.stations, [](const CfdStation& at) {
                               return !at.temperatureC.empty();
                           })->temperatureC[0];

@@ -198,6 +198,25 @@ std::string unitList(const ColumnRole& role) {
     return listText(names);
 }
 
+/// "250 m" in every cell.
+void takeUnitFromCells(MappedTable& table, std::size_t column) {
+    ColumnUse& use = table.uses[column];
+    if (table.kind == TableKind::Traffic || use.role.empty() || table.rows.empty()) {
+        return;
+    }
+    const auto unitStart = [&](const TableRow& row) { return row.text(column).find_last_of("0123456789") + 1; };
+    const auto unitIn = [&](const TableRow& row) { return cellText(row.text(column).substr(unitStart(row))); };
+    const std::string unit = unitIn(table.rows[0]);
+    if (std::ranges::count(roleNamed(table.kind, use.role).units, unit, &ColumnUnit::name) > 0 &&
+        (use.unit.empty() || use.unit == unit) &&
+        std::ranges::all_of(table.rows, [&](const TableRow& row) { return unitIn(row) == unit; })) {
+        use.unit = unit;
+        for (TableRow& row : table.rows) {
+            row.cells[column].text.erase(unitStart(row));
+        }
+    }
+}
+
 void settleTrafficColumns(MappedTable& table) {
     // Beside a total, or beside classes that are not known, light vehicles are only a part.
     const bool complete = std::ranges::none_of(table.uses, [](const ColumnUse& use) { return use.role.empty(); });
@@ -276,16 +295,16 @@ std::size_t MappedTable::requiredColumn(std::string_view role) const {
         headingLine);
 }
 
-double MappedTable::factor(std::size_t index, std::optional<double> unstated) const {
-    const ColumnRole& role = roleNamed(kind, uses[index].role);
-    const auto unit = std::ranges::find(role.units, uses[index].unit, &ColumnUnit::name);
+double MappedTable::factor(std::size_t column, std::optional<double> unstated) const {
+    const ColumnRole& role = roleNamed(kind, uses[column].role);
+    const auto unit = std::ranges::find(role.units, uses[column].unit, &ColumnUnit::name);
     if (unit != role.units.end()) {
         return unit->factor;
     }
-    if (unstated && uses[index].unit.empty()) {
+    if (unstated && uses[column].unit.empty()) {
         return *unstated;
     }
-    throw fault({headingLine}, index, Message("its unit is not known. Give one of: {0}.", unitList(role)));
+    throw fault({headingLine}, column, Message("its unit is not known. Give one of: {0}.", unitList(role)));
 }
 
 void MappedTable::assign(const std::vector<std::string>& assignments) {
@@ -336,7 +355,18 @@ MappedTable readMappedTable(std::string_view bytes, TableKind kind, const TableC
     MappedTable table{readTable(bytes, score, choice), kind};
     table.requireAligned();
     for (std::size_t column = 0; column < table.headings.size(); ++column) {
-        table.uses.push_back(useOf(table.headings[column], table.units[column], kind));
+        // A unit that is given twice, "Width (m)" over "m", must not be read as mm.
+        const std::string& heading = table.headings[column];
+        const ColumnUse alone = useOf(heading, "", kind);
+        const std::string& unit = table.units[column];
+        if (alone.unit.empty() || kind == TableKind::Traffic) {
+            table.uses.push_back(useOf(heading, unit, kind));
+        } else {
+            table.uses.push_back({alone.role, keyOf(unit).empty() || keyOf(unit) == keyOf(alone.unit)
+                                                  ? alone.unit
+                                                  : alone.unit + ", " + unit});
+        }
+        takeUnitFromCells(table, column);
     }
     if (kind == TableKind::Traffic) {
         settleTrafficColumns(table);

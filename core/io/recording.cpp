@@ -135,7 +135,7 @@ void dropCutLine(Table& table, std::vector<Message>& notes) {
 /// After a restart the times go back, and the later rows win.
 std::vector<double> timesAfterRestarts(Table& table, std::vector<Message>& notes) {
     const std::map<std::string, double> seconds{{"s", 1}, {"min", 60}, {"h", secondsPerHour}};
-    if (!seconds.contains(table.units[0])) {
+    if (!seconds.contains(nameKey(table.units[0]))) {
         throw InputError(Message("the row of units, which starts with s, is missing above the names."),
                          table.headingLine);
     }
@@ -143,7 +143,7 @@ std::vector<double> timesAfterRestarts(Table& table, std::vector<Message>& notes
     std::vector<TableRow> kept;
     std::vector<double> timesS;
     for (TableRow& row : table.rows) {
-        const double timeS = clock.required(row) * seconds.at(table.units[0]);
+        const double timeS = clock.required(row) * seconds.at(nameKey(table.units[0]));
         const auto earlier = static_cast<std::size_t>(std::ranges::lower_bound(timesS, timeS) - timesS.begin());
         if (earlier < timesS.size()) {
             notes.emplace_back(

@@ -24,15 +24,19 @@ bool isTotal(const TableRow& row, const MappedTable& table) {
                                    [&](const char* word) { return key.find(word) != std::string::npos; });
     };
     const auto time = table.column("time");
-    const std::size_t clock = time ? *time : table.column("date").value_or(0);
-    return !timeIn(row.text(clock)) && (isLabel(0) || isLabel(clock));
+    const auto date = table.column("date");
+    const std::size_t clock = time.value_or(date.value_or(0));
+    return (!timeIn(row.text(clock)) && (isLabel(0) || isLabel(clock))) || (date && isLabel(*date));
 }
 
 /// Without totals and footnotes.
 Rows dataRows(const MappedTable& table) {
     Rows rows;
     for (const TableRow& row : table.rows) {
-        const bool isFootnote = row.cells.size() == 1 && !timeIn(row.text(0));
+        const bool isFootnote = (row.cells.size() == 1 && !timeIn(row.text(0))) ||
+                                std::ranges::none_of(row.cells, [](const TableCell& cell) {
+                                    return cell.text.find_first_of("0123456789") != std::string::npos;
+                                });
         if (!isFootnote && !isTotal(row, table)) {
             rows.push_back(&row);
         }

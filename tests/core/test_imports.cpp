@@ -95,7 +95,8 @@ private slots:
 
     void alignmentsKeepTheCrossSection() {
         for (const char* text :
-             {"Chainage,Level\n1+000,50\n1+100,52\n1+400,49\n", "chainage_km;gradient (‰)\n0;20\n0,1;-10\n",
+             {"Chainage (m),Level (m)\nm,m\n0 m,0\n100 m,2\n400 m,-1\n",
+              "Chainage,Level\n1+000,50\n1+100,52\n1+400,49\n", "chainage_km;gradient (‰)\n0;20\n0,1;-10\n",
               "Length (m),Gradient\n100,2 %\n300,-1 %\nTotal,\n"}) {
             const std::vector<Section> sections =
                 imported(importAlignment(readMappedTable(text, TableKind::Alignment), tubeFile().project))
@@ -200,8 +201,19 @@ private slots:
         QCOMPARE(brief.stillInside, brief.people);
         const Outcome clean = outcomeIn(0, 3000);
         QCOMPARE(clean.stillInside, 0.0);
-        QVERIFY(clean.escaped > 0.7 * clean.people); // the flames still radiate
+        QVERIFY(clean.escaped > 0.7 * clean.people);
         QCOMPARE(outcomeIn(5e5, 3000).escaped, 0.0);
+    }
+
+    void missingRadiationIsSuppliedOrWarnedOf() {
+        const Project project = tubeFile().project;
+        Recording recording = uniform(0, 120);
+        recording.series.push_back({"", Reading::Temperature, 210, 2, {0, 120}, {15, 15}});
+        const Import import = importCfd(recording, project, cfdCaseOf(project, project.scenarios[0]));
+        QVERIFY(mentions(import.notes, "taken from the built-in solver"));
+        // A point source of 9 MW gives 7 kW/m2 at 10 m.
+        QVERIFY(imported(import).cfdCases.at(0).stations.at(1).radiantFluxKwM2.at(1) > 3);
+        QVERIFY(mentions(importCfd(recording, project, {.fireChainageM = 200}).notes, "not that of the smoke"));
     }
 
     void theCurveRestsOnTheCaseAndSaysSo() {

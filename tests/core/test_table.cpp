@@ -202,7 +202,7 @@ private slots:
         lxw_worksheet* sheet = workbook_add_worksheet(book, "Counts");
         const std::array<std::pair<const char*, const char*>, 4> layout{
             {{"Date", "dd/mm/yyyy"}, {"Time", "hh:mm"}, {"Flow", "#,##0 \"veh/h\""}, {"Heavy", "0%"}}};
-        for (lxw_col_t column = 0; column < layout.size(); ++column) {
+        for (int column = 0; column < std::ssize(layout); ++column) {
             lxw_format* format = workbook_add_format(book);
             format_set_num_format(format, layout[column].second);
             worksheet_write_string(sheet, 2, column + 1, layout[column].first, nullptr);

@@ -267,7 +267,8 @@ void Driver::answerWithPath(const QString& file) {
 
 void Driver::handleDialog() {
     const QPointer<QDialog> dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
-    if (dialog == nullptr || dialog->parentWidget()->window() != m_window.get()) {
+    if (dialog == nullptr || dialog->inherits("QProgressDialog") ||
+        dialog->parentWidget()->window() != m_window.get()) {
         return;
     }
     try {

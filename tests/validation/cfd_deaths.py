@@ -1,6 +1,7 @@
 #!/usr/bin/env python3
 """Prints the table of docs/validation.md that follows the same people through imported CFD and the built-in solver."""
 
+import importlib
 import json
 import statistics
 import subprocess
@@ -29,10 +30,9 @@ def mean_outcome(project: dict[str, Any], file: Path) -> dict[str, float]:
 
 
 def row(folder: Path, file: Path) -> str:
-    import score  # type: ignore[import-not-found]
-
     setup = json.loads((folder / "setup.json").read_text())
-    project = score.cfd_project(setup) | {"egress": {"max_duration_s": setup["end_time_s"]}}
+    project = importlib.import_module("score").cfd_project(setup)
+    project["egress"] = {"max_duration_s": setup["end_time_s"]}
     project["scenarios"][0]["traffic"] = "stopped"
     project["traffic"] = {"direction": "two_way"}
     # The CFD tubes are empty, so the vehicles must not hold up the solver's air either.

@@ -36,9 +36,9 @@ public:
     [[nodiscard]] static QString trafficState(std::string_view key);
     [[nodiscard]] static QString failedSystems(const Project& project, const Scenario& scenario);
     [[nodiscard]] static QString title(const Project& project, const Scenario& scenario);
+    [[nodiscard]] static QString region(const Project& project, const Verdict& verdict);
 
 private:
-    [[nodiscard]] static QString region(const Project& project, const Verdict& verdict);
     [[nodiscard]] static QString verdicts(const Project& project, const RiskResult& result);
 };
 

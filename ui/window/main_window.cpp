@@ -7,7 +7,9 @@
 #include "ui/document/draft.h"
 #include "ui/document/new_item.h"
 #include "ui/editor/design_page.h"
+#include "ui/import/import_menu.h"
 #include "ui/playback/scenario_page.h"
+#include "ui/report/report_page.h"
 #include "ui/results/live_fn_plot.h"
 #include "ui/results/result_text.h"
 #include "ui/results/risk_page.h"
@@ -63,6 +65,8 @@ MainWindow::MainWindow()
     m_pages->addTab(m_scenario, tr("Scenario"));
     m_pages->addTab(m_risk, tr("Risk"));
     m_pages->addTab(m_studies, tr("Studies"));
+    const auto studies = [this] { return m_studies->currentResults(); };
+    m_pages->addTab(new ReportPage(m_document, m_runner, m_scenario->player(), m_axis, studies), tr("Report"));
     m_optionBanner->setAccessibleName(tr("What is being edited"));
     auto* workbench = new QWidget;
     auto* rows = new QVBoxLayout(workbench);
@@ -139,6 +143,7 @@ void MainWindow::makeFileMenu() {
     file.addSeparator();
     m_needProject << addCommand(file, tr("&Save"), QKeySequence::Save, [this] { m_files.save(); })
                   << addCommand(file, tr("Save &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, [this] { m_files.saveAs(); });
+    m_needProject << file.addMenu(new ImportMenu(*this, m_document));
     file.addSeparator();
     file.addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
 }

@@ -1,0 +1,211 @@
+#include "app/cli/report.h"
+
+#include "app/cli/console.h"
+#include "app/cli/import.h"
+#include "app/cli/project_input.h"
+#include "core/io/fds_input.h"
+#include "core/io/table.h"
+#include "core/model/schema.h"
+#include "ui/common/text.h"
+#include "ui/playback/player.h"
+#include "ui/report/figures.h"
+#include "ui/report/findings.h"
+#include "ui/report/report.h"
+#include "ui/results/result_text.h"
+
+#include <QApplication>
+#include <QDir>
+#include <fmt/format.h>
+
+namespace tqra::cli {
+namespace {
+
+using ui::qs;
+
+struct ReportArguments {
+    std::string output;
+    std::vector<std::string> studies;
+    std::vector<std::string> figures;
+    std::vector<std::string> formats;
+    std::optional<double> widthMm;
+    std::optional<double> heightMm;
+    std::optional<int> dpi;
+    bool grey = false;
+    std::optional<int> keyScenario;
+    double stepS = ui::Figures::usualFrameStepS;
+
+    [[nodiscard]] FigureStyle over(FigureStyle style) const {
+        style.widthMm = widthMm.value_or(style.widthMm);
+        style.heightMm = heightMm.value_or(style.heightMm);
+        style.dpi = dpi.value_or(style.dpi);
+        style.grey = grey || style.grey;
+        return style;
+    }
+};
+
+class Drawing {
+public:
+    Drawing() {
+#ifndef Q_OS_WIN // which needs no display, and has no fonts off the screen
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+        qputenv("QT_LOGGING_RULES", "default.warning=false"); // that platform warns of each window that it is given
+#endif
+        m_application.emplace(m_count, m_arguments.data());
+    }
+
+private:
+    int m_count = 1;
+    std::string m_name = "tunnelqra-cli";
+    std::array<char*, 2> m_arguments{m_name.data(), nullptr};
+    std::optional<QApplication> m_application;
+};
+
+/// Before the work, so that a wrong path does not waste it.
+QDir madeFolder(const QString& path) {
+    if (!QDir().mkpath(path)) {
+        throw InputError(Message("the folder {0} cannot be made.", plain(path.toStdString())));
+    }
+    return path;
+}
+
+ui::Findings findingsFor(const ProjectFile& file, const ReportArguments& given, const Arguments& arguments,
+                         bool withScenarios) {
+    ui::Findings findings(file.document, arguments.option.value_or(""));
+    findings.project = chosenProject(file, arguments.option, arguments);
+    findings.samples = runOptions(arguments).samples;
+    std::vector<std::string> known;
+    for (const Study& study : studies()) {
+        known.emplace_back(study.id);
+        if (std::ranges::count(given.studies, study.id) > 0) {
+            findings.studies.emplace_back(&study, StudyResult());
+        }
+    }
+    for (const std::string& id : given.studies) {
+        if (std::ranges::count(known, id) == 0) {
+            throw InputError(Message("there is no study \"{0}\" (studies: {1}).", plain(id), listText(known)));
+        }
+    }
+    for (auto& [study, result] : findings.studies) {
+        result = study->run(findings.project, arguments.option ? findings.file.document : file.document,
+                            {.threads = arguments.threads});
+    }
+    findings.result = assessWithProgress(findings.project, arguments, "assessment");
+    findings.complete(runOptions(arguments), withScenarios);
+    return findings;
+}
+
+ExitStatus printFiles(const QStringList& files, const Arguments& arguments) {
+    Json object{{"files", Json::array()}};
+    for (const QString& file : files) {
+        object["files"].push_back(file.toStdString());
+        fmt::print("{}", arguments.json ? "" : plain(file.toStdString()) + "\n");
+    }
+    if (arguments.json) {
+        printJson(object);
+    }
+    return Done;
+}
+
+ExitStatus report(const ReportArguments& given, const Arguments& arguments) {
+    const ProjectFile file = openProject(arguments.path);
+    const QString stem = madeFolder(qs(given.output))
+                             .filePath(QFileInfo(qs(arguments.path)).completeBaseName() +
+                                       (arguments.option ? qs("-" + safeFileName(*arguments.option)) : ""));
+    const ui::Findings findings = findingsFor(file, given, arguments, true);
+    const Drawing drawing;
+    return printFiles(ui::writeReport(findings, stem), arguments);
+}
+
+ExitStatus figures(const ReportArguments& given, const Arguments& arguments) {
+    const ProjectFile file = openProject(arguments.path);
+    const QDir folder = madeFolder(qs(given.output));
+    const ui::Findings findings = findingsFor(file, given, arguments, false);
+    const Drawing drawing;
+    const std::vector<ui::Figure> all = ui::Figures::ofReport(findings);
+    std::vector<ui::Figure> wanted = given.figures.empty() ? all : std::vector<ui::Figure>();
+    for (const std::string& id : given.figures) {
+        wanted.push_back(requireById(all, id, ""));
+    }
+    QStringList files;
+    for (const ui::Figure& figure : wanted) {
+        for (const std::string& format :
+             given.formats.empty() ? std::vector<std::string>{"pdf", "svg", "png", "csv"} : given.formats) {
+            files << folder.filePath(qs(figure.id + "." + nameKey(format)));
+            figure.save(files.back(), given.over(figure.styleIn(findings.project)));
+        }
+    }
+    return printFiles(files, arguments);
+}
+
+ExitStatus frames(const ReportArguments& given, const Arguments& arguments) {
+    const Project project = chosenProject(openProject(arguments.path), arguments.option, arguments);
+    const QDir folder = madeFolder(qs(given.output));
+    ui::Subject subject{project, chosenScenario(project, given.keyScenario, arguments), qs(arguments.scenario)};
+    const Drawing drawing;
+    if (const auto* picked = std::get_if<Scenario>(&subject.scenario)) {
+        subject.title = ui::ResultText::title(project, *picked);
+    }
+    const int count =
+        ui::Figures::writeFrames(subject, folder.path(), given.stepS, given.over(ui::Figures::frameStyle(project)),
+                                 [](double /*share*/) { return true; });
+    if (arguments.json) {
+        printJson({{"folder", given.output}, {"frames", count}});
+    } else {
+        fmt::print("{} frames in {}\n", count, plain(given.output));
+    }
+    return Done;
+}
+
+void declareStyle(Command& command, ReportArguments& given) {
+    const auto limited = [&](const char* key) {
+        const Range range = inputAt(std::string("/figures/0/") + key)->range;
+        command.within(range.min, range.max);
+    };
+    command.option("--width", given.widthMm, "In millimetres, in place of the project's style");
+    limited("width_mm");
+    command.option("--height", given.heightMm, "In millimetres");
+    limited("height_mm");
+    command.option("--dpi", given.dpi, "Of PNG files");
+    limited("dpi");
+    command.flag("--grey", given.grey, "Shades of grey in place of colours");
+}
+
+} // namespace
+
+void drawComparison(const Comparison& comparison, const Project& project, const std::string& folder) {
+    const Drawing drawing;
+    for (const ComparedReading& reading : comparison.readings) {
+        const ui::Figure figure = ui::Figures::comparison(reading, comparison.fireChainageM);
+        figure.save(madeFolder(qs(folder)).filePath(qs(figure.id + ".pdf")), figure.styleIn(project));
+    }
+}
+
+void addReportCommands(CommandLine& commands) {
+    const auto given = std::make_shared<ReportArguments>();
+    const auto add = [&](const char* name, auto action, const char* purpose, const char* example) {
+        Command command = commands.add(
+            name, [given, action](const Arguments& arguments) { return action(*given, arguments); }, purpose, example);
+        command.project()
+            .designOption()
+            .effort()
+            .option("--output", given->output, "The folder to write to")
+            .required();
+        return command;
+    };
+    const char* studyHelp = "Run this study too, named as its command is. May be repeated";
+    add("report", report, "Write a report as PDF, ODT and XLSX", "tunnel.tqra --output report --study size-fans")
+        .option("--study", given->studies, studyHelp);
+    Command pictures = add("figures", figures, "Write the report's figures as PDF, SVG, PNG and CSV",
+                           "tunnel.tqra --output figures --figure f-n-curve --format pdf --grey");
+    pictures.option("--study", given->studies, studyHelp)
+        .option("--figure", given->figures, "Only this one, named as its file is. May be repeated")
+        .option("--format", given->formats, "Only pdf, svg, png or csv. May be repeated");
+    declareStyle(pictures, *given);
+    Command film = add("frames", frames, "Write an evacuation as a sequence of PNG files",
+                       "tunnel.tqra --scenario lorry --output frames --step 5");
+    declareScenario(film, commands.arguments(), given->keyScenario);
+    film.option("--step", given->stepS, "Seconds between frames. Default: 10").within(0.1, 600);
+    declareStyle(film, *given);
+}
+
+} // namespace tqra::cli

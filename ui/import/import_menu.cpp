@@ -1,0 +1,211 @@
+#include "ui/import/import_menu.h"
+
+#include "core/io/cfd_import.h"
+#include "core/io/files.h"
+#include "core/model/schema.h"
+#include "ui/common/choices.h"
+#include "ui/common/text.h"
+#include "ui/document/document.h"
+#include "ui/document/draft.h"
+#include "ui/document/value_text.h"
+#include "ui/editor/form_dialog.h"
+#include "ui/import/table_dialog.h"
+#include "ui/report/errands.h"
+#include "ui/report/figure_dialog.h"
+#include "ui/report/figures.h"
+#include "ui/report/findings.h"
+#include "ui/window/project_files.h"
+
+#include <QCheckBox>
+#include <QFileDialog>
+#include <QLineEdit>
+#include <QStyle>
+
+namespace tqra::ui {
+namespace {
+
+/// Keeps a form open with the cause, if the work throws.
+void orRefuse(const QString& place, const std::function<void()>& work) {
+    if (const QString fault = faultOf(work); !fault.isEmpty()) {
+        throw Refusal(place.isEmpty() ? fault : QFileInfo(place).fileName() + ": " + fault);
+    }
+}
+
+std::string bytesOf(const QString& path) {
+    return readBytes(pathFromUtf8(path.toStdString()));
+}
+
+template <class Item>
+QComboBox* addChoice(FormDialog& form, const QString& label, const std::vector<Item>& items, const QString& none = {}) {
+    QComboBox* box = newComboBox(label);
+    for (const Item& item : items) {
+        box->addItem(qs(item.id), qs(item.id));
+    }
+    if (!none.isEmpty()) {
+        box->addItem(none);
+    }
+    form.addRow(label, box);
+    return box;
+}
+
+} // namespace
+
+ImportMenu::ImportMenu(QWidget& window, Document& document)
+    : QMenu(tr("&Import"), &window), m_window(window), m_document(document) {
+    const auto add = [this](const QString& text, const std::function<void()>& errand) {
+        addAction(text, this, [this, errand] { attempt(m_window, errand); });
+    };
+    add(tr("&Traffic counts…"), [this] { importTable(TableKind::Traffic); });
+    add(tr("&Fire curve…"), [this] { importTable(TableKind::FireCurve); });
+    add(tr("Vertical &alignment…"), [this] { importTable(TableKind::Alignment); });
+    add(tr("&Exits…"), [this] { importTable(TableKind::Exits); });
+    addSeparator();
+    add(tr("FDS &results…"), [this] { importFds(); });
+    add(tr("&Compare with FDS or measurements…"), [this] { compare(); });
+}
+
+void ImportMenu::apply(const Import& import, const QString& path) {
+    const QString name = QFileInfo(path).fileName();
+    const Pointer first = import.values.begin().key();
+    m_document.edit(tr("Import %1").arg(name), first, [&](Draft& draft) {
+        Json changed = withImport(draft.json(), import, name.toStdString());
+        if (!m_document.option().empty()) { // sources belong to the base design
+            changed.erase("sources");
+            if (draft.json().contains("sources")) {
+                changed["sources"] = draft.json()["sources"];
+            }
+        }
+        draft = Draft(std::move(changed));
+    });
+    m_document.reveal(first);
+}
+
+void ImportMenu::importTable(TableKind kind) {
+    const Findings present(m_document.json(), m_document.option());
+    const QString path =
+        QFileDialog::getOpenFileName(&m_window, {}, {}, tr("Tables (*.csv *.tsv *.txt *.xlsx);;All files (*)"));
+    if (path.isEmpty()) {
+        return;
+    }
+    if (TableDialog dialog(&m_window, path, kind, present.file); dialog.exec() == QDialog::Accepted) {
+        apply(dialog.import(), path);
+    }
+}
+
+std::function<Recording()> ImportMenu::addPlacement(FormDialog& form, const QString& path) {
+    QLineEdit* positions =
+        form.addField(tr("FDS input file, or table of devices"), path.left(path.lastIndexOf("_devc")) + ".fds");
+    connect(positions->addAction(style()->standardIcon(QStyle::SP_DirOpenIcon), QLineEdit::TrailingPosition),
+            &QAction::triggered, &form, [&form, positions] {
+                if (const QString chosen = QFileDialog::getOpenFileName(&form, {}, positions->text());
+                    !chosen.isEmpty()) {
+                    positions->setText(chosen);
+                }
+            });
+    QLineEdit* portal = form.addField(tr("The model's coordinate of portal A (m)"), "0");
+    auto* reversed = new QCheckBox(tr("falls from A to B"));
+    form.addRow(tr("That coordinate"), reversed);
+    QLineEdit* floor = form.addField(tr("The model's z of the road (m)"), {});
+    floor->setPlaceholderText(tr("0, or the bottom of the meshes"));
+    QLineEdit* ignition = form.addField(tr("The model's time of ignition (s)"), "0");
+    return [=] {
+        const Placement placement{FormDialog::numberIn(*portal, {-1e7, 1e7}), reversed->isChecked(),
+                                  floor->text().isEmpty() ? std::nullopt
+                                                          : std::optional(FormDialog::numberIn(*floor, {-1e4, 1e4})),
+                                  FormDialog::numberIn(*ignition, {-1e5, 1e5})};
+        DeviceLayout layout;
+        Recording recording;
+        orRefuse(positions->text(), [&] { layout = readDeviceLayout(bytesOf(positions->text()), placement); });
+        orRefuse(path, [&] { recording = readDeviceFile(bytesOf(path), layout, placement); });
+        return recording;
+    };
+}
+
+void ImportMenu::importFds() {
+    const Findings present(m_document.json(), m_document.option());
+    const Project& project = present.project;
+    const QString path =
+        QFileDialog::getOpenFileName(&m_window, {}, {}, tr("FDS device files (*_devc.csv);;All files (*)"));
+    if (path.isEmpty()) {
+        return;
+    }
+    FormDialog form(&m_window, tr("Import FDS results"),
+                    tr("The imported smoke takes the place of the built-in solver's in a named scenario, in the F-N "
+                       "curve, or in both."));
+    const QComboBox* scenario = addChoice(form, tr("Scenario that was run"), project.scenarios, tr("None of these"));
+    QComboBox* fire = addChoice(form, tr("In the F-N curve it stands for"), project.fires, tr("No fire"));
+    fire->setCurrentIndex(fire->count() - 1);
+    QLineEdit* reach = form.addField(tr("Within this distance of its fire (m)"), exactText(CfdCase().reachM));
+    const auto read = addPlacement(form, path);
+    Import import;
+    const bool wanted = form.ask([&] {
+        const Recording recording = read();
+        const NamedScenario* named = findById(project.scenarios, scenario->currentData().toString().toStdString());
+        const std::string fireId = fire->currentData().toString().toStdString();
+        if (named == nullptr && (fireId.empty() || !recording.fireChainageM)) {
+            throw Refusal(
+                tr("Without a scenario, choose a fire for the F-N curve and give an input file with one burner."));
+        }
+        orRefuse({}, [&] {
+            CfdCase cfd = named != nullptr ? cfdCaseOf(project, *named)
+                                           : CfdCase{.id = QFileInfo(path).completeBaseName().toStdString(),
+                                                     .fireChainageM = *recording.fireChainageM};
+            cfd.file = QFileInfo(path).fileName().toStdString();
+            cfd.fires = fireId.empty() ? std::vector<std::string>() : std::vector{fireId};
+            cfd.reachM = FormDialog::numberIn(*reach, inputAt("/cfd_cases/0/reach_m")->range);
+            import = importCfd(recording, project, cfd);
+            std::ignore = withImport(present.file.document, import, "");
+        });
+    });
+    if (wanted && tell(m_window, QMessageBox::Question, tr("Import these results?"), linesOf(import.notes),
+                       QMessageBox::Ok | QMessageBox::Cancel) == QMessageBox::Ok) {
+        apply(import, path);
+    }
+}
+
+void ImportMenu::compare() {
+    const Findings present(m_document.json(), m_document.option());
+    if (present.project.scenarios.empty()) {
+        throw Refusal(tr("The project has no named scenario to compare. Place a fire on the plan first."));
+    }
+    const QString path = QFileDialog::getOpenFileName(
+        &m_window, {}, {}, tr("FDS device files and tables (*.csv *.tsv *.txt *.xlsx);;All files (*)"));
+    if (path.isEmpty()) {
+        return;
+    }
+    FormDialog form(&m_window, tr("Compare"), tr("The built-in solver is read at the places and times of the file."));
+    const QComboBox* scenario = addChoice(form, tr("Scenario"), present.project.scenarios);
+    std::function<Recording()> read;
+    if (QFileInfo(path).fileName().contains("_devc")) {
+        read = addPlacement(form, path);
+    } else if (TableDialog dialog(&m_window, path, TableKind::Measurements, present.file);
+               dialog.exec() == QDialog::Accepted) {
+        read = [recording = readMeasurements(dialog.table())] { return recording; };
+    } else {
+        return;
+    }
+    Comparison comparison;
+    const bool wanted = form.ask([&] {
+        const Recording recording = read();
+        orRefuse({}, [&] {
+            comparison =
+                compareWith(present.project, present.project.scenarios.at(scenario->currentIndex()), recording);
+        });
+    });
+    if (!wanted) {
+        return;
+    }
+    std::vector<Figure> figures;
+    QString remarks;
+    for (const ComparedReading& reading : comparison.readings) {
+        figures.push_back(Figures::comparison(reading, comparison.fireChainageM));
+        const auto& [erd, erdOfRise, agreement] = reading.difference;
+        remarks += tr("%1: ERD %2%3. %4.\n")
+                       .arg(translated(tqra::nameOf(reading.reading).label), erd ? figureText(*erd) : "–",
+                            erdOfRise ? tr(", of the rise %1").arg(figureText(*erdOfRise)) : "",
+                            translated(labelOf(agreement)));
+    }
+    FigureDialog(&m_window, m_document, figures, remarks + linesOf(comparison.notes)).exec();
+}
+
+} // namespace tqra::ui

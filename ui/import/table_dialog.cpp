@@ -1,0 +1,222 @@
+#include "ui/import/table_dialog.h"
+
+#include "core/io/files.h"
+#include "core/io/recording.h"
+#include "core/io/workbook_reader.h"
+#include "core/model/schema.h"
+#include "ui/common/choices.h"
+#include "ui/common/text.h"
+#include "ui/common/theme.h"
+#include "ui/editor/form_dialog.h"
+#include "ui/report/errands.h"
+
+#include <QDialogButtonBox>
+#include <QFileInfo>
+#include <QFormLayout>
+#include <QHeaderView>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QSpinBox>
+#include <QTableWidget>
+
+namespace tqra::ui {
+namespace {
+
+enum PreviewRow { RoleRow, UnitRow, FirstValueRow };
+
+std::string keyIn(const QComboBox* box) {
+    return box != nullptr ? box->currentData().toString().toStdString() : "";
+}
+
+/// Nothing is chosen for the user where there is a choice.
+void offer(QComboBox& box, const QString& none, const std::vector<std::string>& names) {
+    Choices choices{{none, {}}};
+    for (const std::string& name : names.size() > 1 ? names : std::vector<std::string>()) {
+        choices.push_back({qs(name), qs(name)});
+    }
+    setChoices(box, choices);
+    box.setEnabled(names.size() > 1);
+}
+
+} // namespace
+
+TableDialog::TableDialog(QWidget* parent, const QString& path, TableKind kind, const ProjectFile& file)
+    : QDialog(parent), m_bytes(readBytes(pathFromUtf8(path.toStdString()))), m_kind(kind), m_file(file),
+      m_form(new QFormLayout), m_headingLine(new QSpinBox), m_preview(new QTableWidget),
+      m_refusal(bannerLabel(colour::vermilion)), m_result(bannerLabel(colour::sky)),
+      m_buttons(new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel)) {
+    setWindowTitle(tr("Import %1").arg(QFileInfo(path).fileName()));
+    m_form->setFieldGrowthPolicy(QFormLayout::FieldsStayAtSizeHint);
+    if (isWorkbook(m_bytes)) {
+        std::vector<std::string> names;
+        std::ranges::transform(readWorkbook(m_bytes), std::back_inserter(names), &Sheet::name);
+        m_sheet = addChoice(tr("Sheet"));
+        offer(*m_sheet, tr("Find it"), names);
+    }
+    m_headingLine->setAccessibleName(tr("Line of the headings"));
+    m_headingLine->setSpecialValueText(tr("Find it"));
+    m_form->addRow(m_headingLine->accessibleName(), m_headingLine);
+    connect(m_headingLine, &QSpinBox::valueChanged, this, &TableDialog::read);
+    if (kind == TableKind::Traffic) {
+        m_site = addChoice(tr("Site"));
+        m_direction = addChoice(tr("Direction from A to B"));
+        m_return = addChoice(tr("Direction from B to A"));
+        m_year = addChoice(tr("Year"));
+    } else if (kind == TableKind::FireCurve) {
+        m_fire = addChoice(tr("Design fire"));
+        std::string id = QFileInfo(path).completeBaseName().toStdString();
+        while (id.empty() || findById(file.project.fires, id) != nullptr) {
+            id += "-new";
+        }
+        m_fire->addItem(tr("New: %1").arg(qs(id)), qs(id));
+        for (const DesignFire& fire : file.project.fires) {
+            m_fire->addItem(nameOf(fire), qs(fire.id));
+        }
+    } else if (kind == TableKind::Exits) {
+        m_portal = new QLineEdit("0");
+        m_portal->setAccessibleName(tr("The table's chainage of portal A (m)"));
+        m_form->addRow(m_portal->accessibleName(), m_portal);
+        connect(m_portal, &QLineEdit::textChanged, this, &TableDialog::evaluate);
+    }
+    m_preview->setAccessibleName(tr("Preview"));
+    m_preview->setEditTriggers(QAbstractItemView::NoEditTriggers);
+    m_refusal->setAccessibleName(tr("Refusal"));
+    m_result->setAccessibleName(tr("What will be imported"));
+    auto* column = new QVBoxLayout(this);
+    column->addLayout(m_form);
+    column->addWidget(m_preview, 1);
+    column->addWidget(m_refusal);
+    column->addWidget(m_result);
+    column->addWidget(m_buttons);
+    connect(m_buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+    connect(m_buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    resize(58 * fontMetrics().height(), 40 * fontMetrics().height());
+    read();
+}
+
+QComboBox* TableDialog::addChoice(const QString& label) {
+    QComboBox* box = newComboBox(label);
+    box->setMinimumContentsLength(24);
+    m_form->addRow(label, box);
+    connect(box, &QComboBox::activated, this, [this, box] { box == m_sheet ? read() : evaluate(); });
+    return box;
+}
+
+void TableDialog::read() {
+    m_table.reset();
+    showText(*m_refusal, faultOf([&] {
+        m_table = readMappedTable(m_bytes, m_kind, {keyIn(m_sheet), m_headingLine->value()});
+    }));
+    m_preview->setColumnCount(0);
+    if (m_table) {
+        showTable();
+    }
+    evaluate();
+}
+
+void TableDialog::showTable() {
+    constexpr std::size_t mostRows = 50;
+    constexpr std::size_t mostColumns = 200;
+    const std::span rows(m_table->rows.data(), std::min(m_table->rows.size(), mostRows));
+    QStringList lines{tr("Meaning"), tr("Unit")};
+    for (const TableRow& row : rows) {
+        lines << QString::number(row.line);
+    }
+    m_preview->setRowCount(static_cast<int>(lines.size()));
+    m_preview->setVerticalHeaderLabels(lines);
+    m_preview->setColumnCount(static_cast<int>(std::min(m_table->headings.size(), mostColumns)));
+    int used = 0;
+    for (int column = 0; column < m_preview->columnCount(); ++column) {
+        const QString heading = qs(m_table->headings[column]);
+        m_preview->setHorizontalHeaderItem(column, new QTableWidgetItem(heading));
+        QComboBox* role = newComboBox(tr("Meaning of %1").arg(heading));
+        role->addItem(tr("Left out"));
+        for (const ColumnRole& one : rolesOf(m_kind)) {
+            role->addItem(translated(one.label), qs(one.key));
+        }
+        role->setCurrentIndex(std::max(0, role->findData(qs(m_table->uses[column].role))));
+        QComboBox* unit = newComboBox(tr("Unit of %1").arg(heading));
+        m_preview->setCellWidget(RoleRow, column, role);
+        m_preview->setCellWidget(UnitRow, column, unit);
+        offerUnits(column);
+        connect(role, &QComboBox::activated, this, [this, column, role] {
+            m_table->uses[column] = {keyIn(role)};
+            offerUnits(column);
+            evaluate();
+        });
+        connect(unit, &QComboBox::activated, this, [this, column, unit] {
+            m_table->uses[column].unit = keyIn(unit);
+            evaluate();
+        });
+        for (int row = 0; row < std::ssize(rows); ++row) {
+            m_preview->setItem(FirstValueRow + row, column, new QTableWidgetItem(qs(rows[row].text(column))));
+        }
+        m_preview->setColumnWidth(
+            column, std::max(8 * fontMetrics().height(), fontMetrics().horizontalAdvance(heading.left(40)) + 16));
+        // The columns that count come first, where they are seen without scrolling.
+        if (QHeaderView* header = m_preview->horizontalHeader(); role->currentIndex() > 0) {
+            header->moveSection(header->visualIndex(column), used++);
+        }
+    }
+}
+
+void TableDialog::offerUnits(int column) {
+    auto* box = static_cast<QComboBox*>(m_preview->cellWidget(UnitRow, column));
+    box->clear();
+    box->addItem(tr("Not stated"));
+    for (const ColumnRole& role : rolesOf(m_kind)) {
+        for (const ColumnUnit& unit : role.key == m_table->uses[column].role ? role.units : std::vector<ColumnUnit>()) {
+            box->addItem(translated(unit.name), qs(unit.name));
+        }
+    }
+    box->setCurrentIndex(std::max(0, box->findData(qs(m_table->uses[column].unit))));
+    box->setEnabled(box->count() > 1);
+}
+
+QString TableDialog::evaluateTraffic() {
+    offer(*m_site, "–", countOptions(*m_table, "").sites);
+    const CountOptions options = countOptions(*m_table, keyIn(m_site));
+    offer(*m_direction, "–", options.directions);
+    offer(*m_return, tr("None: one direction only"), options.directions);
+    offer(*m_year, tr("The latest"), options.years);
+    const TrafficProfile profile =
+        trafficProfile(*m_table, {keyIn(m_site), keyIn(m_direction), keyIn(m_return), keyIn(m_year)});
+    m_import = importTraffic(profile, m_file.project);
+    const auto busiest = std::ranges::max_element(profile.hourlyFlow);
+    return tr("%1 vehicles a day; heavy share %2; busiest hour from %3:00, with %4.\n")
+        .arg(figureText(profile.dailyFlow), profile.heavyShare ? percentText(*profile.heavyShare) : tr("not given"),
+             QString::number(busiest - profile.hourlyFlow.begin()), figureText(*busiest));
+}
+
+void TableDialog::evaluate() {
+    QString result;
+    const auto tryImport = [&] {
+        QString headline;
+        switch (m_kind) {
+        case TableKind::Traffic:
+            headline = evaluateTraffic();
+            break;
+        case TableKind::FireCurve:
+            m_import = importFireCurve(*m_table, m_file.project, keyIn(m_fire));
+            break;
+        case TableKind::Alignment:
+            m_import = importAlignment(*m_table, m_file.project);
+            break;
+        case TableKind::Exits:
+            m_import = importExits(*m_table, m_file.project, FormDialog::numberIn(*m_portal, {-1e7, 1e7}));
+            break;
+        case TableKind::Measurements:
+            headline = tr("%1 series of measurements.").arg(readMeasurements(*m_table).series.size());
+        }
+        std::ignore = withImport(m_file.document, m_import, "");
+        result = headline + linesOf(m_import.notes);
+    };
+    if (m_table) {
+        showText(*m_refusal, faultOf(tryImport));
+    }
+    showText(*m_result, result);
+    m_buttons->button(QDialogButtonBox::Ok)->setEnabled(!result.isEmpty());
+}
+
+} // namespace tqra::ui

@@ -1,0 +1,112 @@
+#include "core/io/provenance.h"
+#include "core/model/schema.h"
+#include "ui/common/text.h"
+#include "ui/document/pointer.h"
+#include "ui/report/findings.h"
+#include "ui/report/report.h"
+
+#include <QCoreApplication>
+
+namespace tqra::ui {
+namespace {
+
+class InputLister {
+    Q_DECLARE_TR_FUNCTIONS(InputLister)
+
+public:
+    explicit InputLister(const Findings& findings) : m_findings(findings), m_inFile(toJson(findings.file.project)) {}
+
+    std::vector<ListedInput> list(const Json& values) {
+        for (const Input& input : projectSchema().members) {
+            m_part = input.members.empty() ? tr("Project") : translated(input.label);
+            add(input, values.at(input.key), childOf("", input.key), {});
+        }
+        return std::move(m_list);
+    }
+
+private:
+    [[nodiscard]] bool isUsed(const Pointer& pointer) const {
+        const Project& project = m_findings.project;
+        for (const char* unused : {"/name", "/description", "/sources", "/figures", "/options"}) {
+            if (pointer == unused) {
+                return false;
+            }
+        }
+        if (parentOf(pointer) == "/studies") {
+            return std::ranges::any_of(m_findings.studies, [&](const FinishedStudy& one) {
+                return isWithin(std::string(one.first->settings), pointer);
+            });
+        }
+        if (pointer == "/frequency/uk" || pointer == "/frequency/anas") {
+            return project.frequency.model == (pointer.ends_with("uk") ? FrequencyModel::Uk : FrequencyModel::Anas);
+        }
+        const std::string key = lastKey(pointer);
+        return key != "source" && !(isWithin(pointer, "/cfd_cases") && (key == "stations" || key == "times_s"));
+    }
+
+    void add(const Input& input, const Json& value, const Pointer& pointer, const QStringList& group) {
+        if (value.empty() || (value.is_string() && value.get_ref<const std::string&>().empty()) || !isUsed(pointer)) {
+            return;
+        }
+        if (input.members.empty()) {
+            addValue(input, value, pointer, group.join(", "));
+            return;
+        }
+        const bool isPart = parentOf(pointer).empty();
+        const QStringList within = isPart ? group : group + QStringList(translated(input.label));
+        const auto addMembers = [&](const Json& record, const Pointer& at, const QStringList& name) {
+            for (const Input& member : input.members) {
+                add(member, record.at(member.key), childOf(at, member.key), name);
+            }
+        };
+        if (input.kind == InputKind::Record) {
+            addMembers(value, pointer, within);
+            return;
+        }
+        for (std::size_t index = 0; index < value.size(); ++index) {
+            addMembers(value[index], itemOf(pointer, index),
+                       within + QStringList(qs(value[index].value("id", std::to_string(index + 1)))));
+        }
+    }
+
+    void addValue(const Input& input, const Json& value, const Pointer& pointer, const QString& group) {
+        if (input.key == "id") {
+            return; // it names the group
+        }
+        ListedInput& listed =
+            m_list.emplace_back(ListedInput{pointer, m_part, group, &input, &value, tr("Not stated")});
+        if (const Json* inFile = lookUp(m_inFile, pointer); inFile == nullptr || *inFile != value) {
+            listed.source = tr("Set on the command line.");
+            return;
+        }
+        auto [isDefault, source] = provenance(m_findings.file, pointer);
+        if (const auto fire = indexWithin(pointer, "/fires");
+            fire && !source &&
+            m_findings.file.document.contains(Json::json_pointer(itemOf("/fires", *fire) + "/source"))) {
+            source = m_findings.project.fires[*fire].source;
+        }
+        listed.toBeVerified = source && source->toBeVerified();
+        listed.status = source ? statusText(source->status) : listed.status;
+        listed.source = !source ? tr("The project's own value.") : translated(source->note);
+        if (isDefault) {
+            listed.source = listed.source.isEmpty() ? tr("Default.") : tr("Default: %1").arg(listed.source);
+        }
+    }
+
+    const Findings& m_findings;
+    Json m_inFile;
+    QString m_part;
+    std::vector<ListedInput> m_list;
+};
+
+} // namespace
+
+QString statusText(Status status) {
+    return translated(inputAt("/sources/0/status")->choices.at(static_cast<std::size_t>(status)).label);
+}
+
+std::vector<ListedInput> listInputs(const Findings& findings, const Json& values) {
+    return InputLister(findings).list(values);
+}
+
+} // namespace tqra::ui

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "ui/playback/player.h"
+#include "ui/report/findings.h"
+
+#include <QWidget>
+
+class QComboBox;
+class QLabel;
+
+namespace tqra::ui {
+
+class ChainageAxis;
+class Document;
+class RiskRunner;
+
+/// Writes reports, figures, frames and FDS input. It also gives every plot in its window a menu to export it.
+class ReportPage final : public QWidget {
+    Q_OBJECT
+
+public:
+    /// Those that hold for the present inputs.
+    using Studies = std::function<std::vector<FinishedStudy>()>;
+
+    ReportPage(Document& document, const RiskRunner& runner, const Player& player, ChainageAxis& axis, Studies studies);
+
+private:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+    void showEvent(QShowEvent* event) override;
+    void refresh();
+    /// Nothing if the user cancels.
+    [[nodiscard]] std::optional<Findings> completeFindings(bool withScenarios);
+    [[nodiscard]] Subject chosenFire() const;
+
+    void saveReport();
+    void exportFigures();
+    void exportFrames();
+    void exportFds();
+
+    Document& m_document;
+    const RiskRunner& m_runner;
+    const Player& m_player;
+    ChainageAxis& m_axis;
+    Studies m_studies;
+    std::vector<Subject> m_fires;
+    QLabel* m_standing;
+    QComboBox* m_fire;
+    QWidget* m_fireBox = nullptr;
+    QLabel* m_outcome;
+};
+
+} // namespace tqra::ui
