@@ -50,7 +50,9 @@ Project chosenProject(const ProjectFile& file, const std::optional<std::string>&
     project.risk.reportAtN = arguments.atN.empty() ? project.risk.reportAtN : arguments.atN;
     if (arguments.precisionPct) {
         project.risk.precisionPct = *arguments.precisionPct;
-        project.risk.sampleLimit = arguments.samples.value_or(project.risk.sampleLimit);
+        // A precision that is asked for is worth a longer wait than the project's own.
+        constexpr int patientLimit = 1'000'000;
+        project.risk.sampleLimit = arguments.samples.value_or(std::max(project.risk.sampleLimit, patientLimit));
     }
     return arguments.samples ? withMonteCarlo(project) : project;
 }

@@ -13,12 +13,15 @@ namespace {
 /// An error from few fires is itself uncertain, and would often stop a run too early.
 constexpr std::size_t leastFiresToStop = 512;
 constexpr std::size_t firesBetweenChecks = 64;
+/// With no death at all there is no error to bring down.
+constexpr double mostSamplesWithoutDeath = 60000;
 constexpr std::size_t previewFires = 192;
 
 /// Of the fires that the precision needs, the share that has been run; 1 or more once it is reached.
 double progressTowards(double precision, const Tally& tally) {
     const Estimate estimate = tally.expectedDeaths();
-    const double byError = estimate.mean > 0 ? std::pow(precision * estimate.mean / estimate.standardError, 2) : 0;
+    const double byError = estimate.mean > 0 ? std::pow(precision * estimate.mean / estimate.standardError, 2)
+                                             : static_cast<double>(tally.samples()) / mostSamplesWithoutDeath;
     return std::min(byError, static_cast<double>(tally.fires()) / leastFiresToStop);
 }
 
@@ -42,7 +45,7 @@ RiskResult work(const Plan& plan, const RunOptions& options, std::optional<doubl
         [&](const FireResult& fire) {
             tally.add(fire);
             if (precision && tally.fires() % firesBetweenChecks == 0 && tally.hasEstimate()) {
-                towardsPrecision = std::max(towardsPrecision, progressTowards(*precision, tally));
+                towardsPrecision = progressTowards(*precision, tally);
             }
             if (options.onProgress && !isDone() && Clock::now() >= nextReport) {
                 options.onProgress(resultSoFar(Standing::Running));

@@ -205,7 +205,9 @@ private slots:
     }
 
     void precisionStopsARun() {
-        const Json result = cli({"run", examplePath("gibraltar"), "--precision", "10%", "--json"}).json();
+        const Json result = cli({"run", write("busy.tqra", projectText(R"({"traffic": {"direction": "two_way"}})")),
+                                 "--precision", "10%", "--json"})
+                                .json();
         QVERIFY(result["standard_error"].get<double>() <= 0.1 * result["expected_fatalities_per_year"].get<double>() &&
                 result["samples"] < 10000);
     }

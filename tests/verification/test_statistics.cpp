@@ -120,7 +120,7 @@ private slots:
     }
 
     void anyScenarioCanBePlayedAgain() {
-        const Project project = example("gibraltar");
+        const Project project = withMonteCarlo(example("southwick"));
         const RiskResult result = assess(project, {.samples = 400});
         QVERIFY(result.keyScenarios.size() > 3);
         for (const ScenarioResult& key : result.keyScenarios) {
