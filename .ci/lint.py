@@ -70,7 +70,8 @@ def groups_of(sources: list[str], flags: dict[str, list[str]]) -> list[list[str]
         fitting = (group for group in groups
                    if group[0] == kind and not group[1] & names and len(group[2]) < MOST_TOGETHER)
         if (group := next(fitting, None)) is None:
-            groups.append(group := (kind, set(), []))
+            groups.append((kind, set(), []))
+            group = groups[-1]
         group[1].update(names)
         group[2].append(source)
     return sorted((group[2] for group in groups), key=len, reverse=True)

@@ -229,6 +229,7 @@ StudyResult sizeFans(const Project& project, const Json& /*document*/, const Stu
                              "traffic. Do not size fans by it alone.");
     if (sizing.layeredSolver) {
         addLayeredSolver(project, chance, bench, study);
+        study.findings.emplace_back("Where the two methods differ, take the larger number.");
     }
 
     double mostShown = 0;

@@ -46,7 +46,10 @@ std::vector<SobolIndex> sobolIndices(const std::function<double(const std::vecto
         for (std::size_t input = 0; input < inputs; ++input) {
             std::vector<double> mixed = a;
             mixed[input] = b[input];
-            rows[index].mixed.push_back(model(mixed, false));
+            // A change within rounding is none, so that an input without effect gets an index of exactly 0.
+            const double value = model(mixed, false);
+            rows[index].mixed.push_back(std::abs(value - rows[index].a) < 1e-12 * std::abs(value) ? rows[index].a
+                                                                                                  : value);
         }
         mean += (rows[index].a + rows[index].b) / static_cast<double>(2 * points);
     }

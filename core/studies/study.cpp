@@ -40,7 +40,12 @@ std::string roundedText(double value) {
     if (size >= 100 && size < 1e9) {
         return fmt::format("{}", fmt::group_digits(std::llround(size))).insert(0, value < 0 ? "-" : "");
     }
-    return size >= 0.01 && size < 100 ? fmt::format("{:.3g}", value) : fmt::format("{:.2e}", value);
+    if (size >= 0.001 && size < 100) {
+        return fmt::format("{:.3g}", value);
+    }
+    const std::string text = fmt::format("{:.2e}", value);
+    const std::size_t exponent = text.find('e') + 1;
+    return text.substr(0, exponent) + std::to_string(std::stoi(text.substr(exponent)));
 }
 
 std::string textOf(const StudyCell& cell) {

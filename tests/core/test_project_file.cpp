@@ -228,7 +228,7 @@ line 5, traffic.hgv_share: 15 is out of range (allowed: 0 to 1).)");
                                    input.kind == InputKind::Numbers || input.kind == InputKind::Points;
             QVERIFY2(!input.label.empty() && (input.kind == InputKind::Record || !input.help.empty()),
                      input.key.c_str());
-            QVERIFY2(!isNumeric || input.range.max < 1e10, input.key.c_str());
+            QVERIFY2(!isNumeric || input.range.max < Range{}.max, input.key.c_str());
             QVERIFY2(input.source.status == Status::Assumed || !input.source.note.empty(), input.key.c_str());
         });
     }

@@ -94,7 +94,7 @@ private slots:
     }
 
     void halvingTheEgressStepChangesLittle() {
-        for (auto [project, options] : {std::pair{example("gibraltar"), RunOptions{.samples = 2000}},
+        for (auto [project, options] : {std::pair{riskyProject(), RunOptions{.samples = 2000}},
                                         {example("southwick", "no-fans"), {}},
                                         {example("italian-contraflow"), {}}}) {
             const double coarse = assess(project, options).expectedDeaths;

@@ -58,6 +58,14 @@ private:
         const QCPRange across = x.value_or(QCPRange(0, 1));
         const double margin = std::max(0.02 * across.size(), 1e-3);
         xAxis->setRange(across.lower - margin, across.upper + margin);
+        // Fans come in pairs.
+        if (std::ranges::all_of(chart.series.at(0).x, [](double value) { return value == std::floor(value); }) &&
+            across.size() >= 2) {
+            const auto whole = QSharedPointer<QCPAxisTickerFixed>::create();
+            whole->setTickStep(2);
+            whole->setScaleStrategy(QCPAxisTickerFixed::ssMultiples);
+            xAxis->setTicker(whole);
+        }
         const QCPRange up = y.value_or(QCPRange(1e-3, 1));
         if (chart.y.logarithmic) {
             constexpr double mostDecades = 8;

@@ -73,7 +73,7 @@ StudyView::StudyView()
     auto* all = new QSplitter(Qt::Vertical);
     all->addWidget(top);
     all->addWidget(paneOf({m_tables, m_adopt}, m_table));
-    all->setSizes({1850, 1000});
+
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(2, 2, 2, 2);
     layout->addWidget(all);
@@ -98,6 +98,7 @@ void StudyView::setResult(StudyResult result) {
     setChoices(*m_charts, titlesOf(m_result.charts));
     setChoices(*m_tables, titlesOf(m_result.tables));
     m_chartPane->setVisible(!m_result.charts.empty());
+    findChild<QSplitter*>({}, Qt::FindDirectChildrenOnly)->setSizes({m_result.charts.empty() ? 350 : 1850, 1000});
     m_adopt->setVisible(!m_result.proposals.empty());
     showChart();
     showTable();
