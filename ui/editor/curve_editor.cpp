@@ -239,10 +239,13 @@ QPointF CurveEditor::valueAt(const QPointF& position) const {
 
 void CurveEditor::mousePressEvent(QMouseEvent* event) {
     const Handle* handle = handleAt(event->position());
+    const bool onPoint = handle != nullptr && !handle->point.empty();
+    // A right-click that removes a point must not also open the figure's menu.
+    setContextMenuPolicy(onPoint ? Qt::PreventContextMenu : Qt::DefaultContextMenu);
     if (handle != nullptr && event->button() == Qt::LeftButton) {
         m_dragged = *handle;
         m_document.beginGesture();
-    } else if (handle != nullptr && event->button() == Qt::RightButton && !handle->point.empty()) {
+    } else if (onPoint && event->button() == Qt::RightButton) {
         m_document.edit(tr("Remove point"), m_subject, [point = handle->point](Draft& draft) { draft.remove(point); });
     }
 }

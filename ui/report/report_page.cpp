@@ -85,7 +85,8 @@ ReportPage::ReportPage(Document& document, const RiskRunner& runner, const Playe
 
 bool ReportPage::eventFilter(QObject* watched, QEvent* event) {
     auto* view = event->type() == QEvent::ContextMenu ? qobject_cast<QWidget*>(watched) : nullptr;
-    if (view == nullptr || view->window() != window() || !m_document.canRun()) {
+    if (view == nullptr || view->window() != window() || view->contextMenuPolicy() == Qt::PreventContextMenu ||
+        !m_document.canRun()) {
         return false;
     }
     view = qobject_cast<QGraphicsView*>(view->parent()) != nullptr ? view->parentWidget() : view;
