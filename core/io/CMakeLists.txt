@@ -22,5 +22,4 @@ set(sources
     traffic_profile.cpp
     workbook_reader.cpp
 )
-target_sources(tqra_core PRIVATE ${sources})
-set_source_files_properties(${sources} TARGET_DIRECTORY tqra_core PROPERTIES COMPILE_OPTIONS "${TQRA_LIGHT_OPTIMISATION}")
+tqra_add_light_core_sources(${sources})

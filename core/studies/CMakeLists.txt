@@ -17,5 +17,4 @@ set(sources
     variation.cpp
     works_traffic.cpp
 )
-target_sources(tqra_core PRIVATE ${sources})
-set_source_files_properties(${sources} TARGET_DIRECTORY tqra_core PROPERTIES COMPILE_OPTIONS "${TQRA_LIGHT_OPTIMISATION}")
+tqra_add_light_core_sources(${sources})
