@@ -83,8 +83,10 @@ double LayeredSolver::step(double timeS, double remainingS) {
     // The step must still be stable at the speed that the air reaches by its end.
     const double halfRate = totals.fastestRatePerS / 2;
     const double rateGrowth = m_netFlow.beginStep(middleS) / m_smallestCellM3;
-    const double ratePerS =
-        std::max((halfRate + std::sqrt(halfRate * halfRate + rateGrowth)) / courantNumber, 1 / longestStepS);
+    // A fire that flares up as air reaches it changes the flow at once.
+    const double surgePerS = std::abs(totals.expansion - (m_netFlow.atB() - m_netFlow.atA())) / m_smallestCellM3;
+    const double ratePerS = std::max({(halfRate + std::sqrt(halfRate * halfRate + rateGrowth)) / courantNumber,
+                                      totals.fastestRatePerS + surgePerS, 1 / longestStepS});
     const double stepS = remainingS / std::ceil(remainingS * ratePerS / m_case.solver.timeStepFactor * (1 - 1e-9));
     m_lastStepS = stepS;
 

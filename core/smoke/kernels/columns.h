@@ -38,6 +38,7 @@ template <class Pack>
 TQRA_KERNEL ColumnTotals weighColumns(const Arrays& a, const Properties& properties, Reach reach) {
     Pack allBurning{};
     Pack allUnburnt{};
+    Pack allExpansion{};
     Pack fastestRate{};
     Pack greatestDeficit{};
     for (int i = reach.begin; i < reach.end; i += Pack::lanes) {
@@ -87,6 +88,7 @@ TQRA_KERNEL ColumnTotals weighColumns(const Arrays& a, const Properties& propert
             emptying = larger(emptying, outflow + cooling * (1 / a.areaShare[k]));
         }
         store(a.expansion + i, expansion);
+        allExpansion += firstLanes(expansion, reach.end - i);
         store(a.meanDeficit + i, mean);
         store(a.fanDeficit + i, atFans);
 
@@ -101,7 +103,8 @@ TQRA_KERNEL ColumnTotals weighColumns(const Arrays& a, const Properties& propert
         fastestRate = larger(fastestRate, firstLanes(rate, reach.end - i));
         greatestDeficit = larger(greatestDeficit, lightest);
     }
-    return {sumOfLanes(allBurning), sumOfLanes(allUnburnt), largestLane(fastestRate), largestLane(greatestDeficit)};
+    return {sumOfLanes(allBurning), sumOfLanes(allUnburnt), sumOfLanes(allExpansion), largestLane(fastestRate),
+            largestLane(greatestDeficit)};
 }
 
 } // namespace tqra::smoke

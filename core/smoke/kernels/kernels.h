@@ -8,7 +8,8 @@ namespace tqra::smoke {
 
 struct ColumnTotals {
     float burning = 0;
-    float unburnt = 0;         ///< for lack of oxygen
+    float unburnt = 0; ///< for lack of oxygen
+    float expansion = 0;
     float fastestRatePerS = 0; ///< a stable step is shorter than one over this
     float greatestDeficit = 0;
 };

@@ -18,14 +18,15 @@ public:
         }
     }
 
-    /// Returns the pressure added towards B.
-    Pack advance() {
+    /// Returns the pressure added towards B. Beyond the first `count` faces the layers move as one: the step is not
+    /// chosen to keep those stable.
+    Pack advance(int count) {
         mix();
         const Pack buoyancy = push();
         if (overlaps<Pack>(m_face, a.plumes.begin, a.plumes.end + 1)) {
             lift(meanWithPrevious<Pack>(a.entrainment + m_face));
         }
-        return buoyancy - project(solve());
+        return firstLanes(buoyancy - project(solve(), firstLanes(load<Pack>(a.freedom + m_face), count)), count);
     }
 
 private:
@@ -136,8 +137,7 @@ private:
     }
 
     /// Stores the new speeds; returns the pressure that they lose to friction and to acceleration.
-    Pack project(Pack gradient) {
-        const Pack freedom = load<Pack>(a.freedom + m_face);
+    Pack project(Pack gradient, Pack freedom) {
         Pack forwards{};
         Pack backwards{};
         for (int k = 0; k < a.layers; ++k) {
@@ -171,7 +171,7 @@ template <class Pack>
 TQRA_KERNEL float accelerateLayers(const Arrays& a, Step step, Reach reach) {
     Pack pressure{};
     for (int face = reach.begin; face <= reach.end; face += Pack::lanes) {
-        pressure += firstLanes(FaceColumn<Pack>(a, face, step).advance(), reach.end + 1 - face);
+        pressure += FaceColumn<Pack>(a, face, step).advance(reach.end + 1 - face);
     }
     return sumOfLanes(pressure);
 }
