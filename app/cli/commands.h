@@ -13,6 +13,7 @@ struct Arguments {
     std::string path; ///< of the project, or the folder of projects
     std::optional<std::string> option;
     bool json = false;
+    bool schema = false;
 
     std::optional<int> samples;
     std::optional<double> precisionPct;

@@ -25,8 +25,10 @@ Exit status: 0 done, 2 bad input or usage, 1 any other failure.)";
 void addAssessmentCommands(CommandLine& commands) {
     Arguments& arguments = commands.arguments();
     commands.add("check", check, "List a project's faults and warnings", "tunnel.tqra").project();
-    commands.add("inputs", listInputs, "List every key of the project file; with --json, a project of defaults",
-                 "--json > new.tqra");
+    commands
+        .add("inputs", listInputs, "List every key of the project file; with --json, a project of defaults",
+             "--json > new.tqra")
+        .flag("--schema", arguments.schema, "Print the JSON Schema of the project file");
     commands
         .add("run", run, "Assess a project: F-N curve, expected deaths and verdicts",
              "tunnel.tqra --precision 3% --scenario-table fires.csv")

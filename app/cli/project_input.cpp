@@ -2,6 +2,7 @@
 
 #include "app/cli/console.h"
 #include "core/io/input_reference.h"
+#include "core/io/json_schema.h"
 #include "core/io/options.h"
 
 #include <fmt/format.h>
@@ -94,7 +95,9 @@ ExitStatus check(const Arguments& arguments) {
 }
 
 ExitStatus listInputs(const Arguments& arguments) {
-    if (arguments.json) {
+    if (arguments.schema) {
+        printJson(projectJsonSchema());
+    } else if (arguments.json) {
         printJson(toJson(Project{}));
     } else {
         fmt::print("{}", inputReference());

@@ -11,7 +11,6 @@
 #include "ui/report/figures.h"
 #include "ui/report/findings.h"
 #include "ui/report/report.h"
-#include "ui/results/result_text.h"
 
 #include <QApplication>
 #include <QDir>
@@ -24,6 +23,7 @@ using ui::qs;
 
 struct ReportArguments {
     std::string output;
+    std::string language = "en";
     std::vector<std::string> studies;
     std::vector<std::string> figures;
     std::vector<std::string> formats;
@@ -33,6 +33,14 @@ struct ReportArguments {
     bool grey = false;
     std::optional<int> keyScenario;
     double stepS = ui::Figures::usualFrameStepS;
+
+    [[nodiscard]] ui::Language chosenLanguage() const {
+        const auto known = ui::languageWithCode(qs(language).toLower());
+        if (!known) {
+            throw InputError(Message("there is no language \"{0}\" (allowed: en, it).", plain(language)));
+        }
+        return *known;
+    }
 
     [[nodiscard]] FigureStyle over(FigureStyle style) const {
         style.widthMm = widthMm.value_or(style.widthMm);
@@ -45,12 +53,13 @@ struct ReportArguments {
 
 class Drawing {
 public:
-    Drawing() {
+    explicit Drawing(ui::Language language = ui::Language::English) {
 #ifndef Q_OS_WIN // which needs no display, and has no fonts off the screen
         qputenv("QT_QPA_PLATFORM", "offscreen");
         qputenv("QT_LOGGING_RULES", "default.warning=false"); // that platform warns of each window that it is given
 #endif
         m_application.emplace(m_count, m_arguments.data());
+        m_language.emplace(language);
     }
 
 private:
@@ -58,6 +67,7 @@ private:
     std::string m_name = "tunnelqra-cli";
     std::array<char*, 2> m_arguments{m_name.data(), nullptr};
     std::optional<QApplication> m_application;
+    std::optional<ui::LanguageScope> m_language;
 };
 
 /// Before the work, so that a wrong path does not waste it.
@@ -112,7 +122,7 @@ ExitStatus report(const ReportArguments& given, const Arguments& arguments) {
                              .filePath(QFileInfo(qs(arguments.path)).completeBaseName() +
                                        (arguments.option ? qs("-" + safeFileName(*arguments.option)) : ""));
     const ui::Findings findings = findingsFor(file, given, arguments, true);
-    const Drawing drawing;
+    const Drawing drawing(given.chosenLanguage());
     return printFiles(ui::writeReport(findings, stem), arguments);
 }
 
@@ -120,7 +130,7 @@ ExitStatus figures(const ReportArguments& given, const Arguments& arguments) {
     const ProjectFile file = openProject(arguments.path);
     const QDir folder = madeFolder(qs(given.output));
     const ui::Findings findings = findingsFor(file, given, arguments, false);
-    const Drawing drawing;
+    const Drawing drawing(given.chosenLanguage());
     const std::vector<ui::Figure> all = ui::Figures::ofReport(findings);
     std::vector<ui::Figure> wanted = given.figures.empty() ? all : std::vector<ui::Figure>();
     for (const std::string& id : given.figures) {
@@ -140,11 +150,8 @@ ExitStatus figures(const ReportArguments& given, const Arguments& arguments) {
 ExitStatus frames(const ReportArguments& given, const Arguments& arguments) {
     const Project project = chosenProject(openProject(arguments.path), arguments.option, arguments);
     const QDir folder = madeFolder(qs(given.output));
-    ui::Subject subject{project, chosenScenario(project, given.keyScenario, arguments), qs(arguments.scenario)};
-    const Drawing drawing;
-    if (const auto* picked = std::get_if<Scenario>(&subject.scenario)) {
-        subject.title = ui::ResultText::title(project, *picked);
-    }
+    const ui::Subject subject{project, chosenScenario(project, given.keyScenario, arguments), qs(arguments.scenario)};
+    const Drawing drawing(given.chosenLanguage());
     const int count =
         ui::Figures::writeFrames(subject, folder.path(), given.stepS, given.over(ui::Figures::frameStyle(project)),
                                  [](double /*share*/) { return true; });
@@ -183,13 +190,17 @@ void drawComparison(const Comparison& comparison, const Project& project, const 
 void addReportCommands(CommandLine& commands) {
     const auto given = std::make_shared<ReportArguments>();
     const auto add = [&](const char* name, auto action, const char* purpose, const char* example) {
-        Command command = commands.add(
-            name, [given, action](const Arguments& arguments) { return action(*given, arguments); }, purpose, example);
+        const auto checked = [given, action](const Arguments& arguments) {
+            std::ignore = given->chosenLanguage(); // before the work
+            return action(*given, arguments);
+        };
+        Command command = commands.add(name, checked, purpose, example);
         command.project()
             .designOption()
             .effort()
             .option("--output", given->output, "The folder to write to")
-            .required();
+            .required()
+            .option("--language", given->language, "en or it. Default: en");
         return command;
     };
     const char* studyHelp = "Run this study too, named as its command is. May be repeated";

@@ -119,7 +119,7 @@ std::string figure(double value) {
 
 std::string verdictText(const Verdict& verdict) {
     constexpr std::array words{"acceptable", "ALARP", "intolerable"};
-    return std::string(words.at(static_cast<std::size_t>(verdict.region))) + (verdict.certain ? "" : " (borderline)");
+    return std::string(words.at(static_cast<std::size_t>(verdict.region))) + (verdict.certain ? "" : " (uncertain)");
 }
 
 Json resultObject(const Assessed& assessed, const Arguments& arguments) {

@@ -1,4 +1,5 @@
-add_executable(tunnelqra WIN32 main.cpp)
+add_executable(tunnelqra WIN32 MACOSX_BUNDLE main.cpp)
 tqra_configure_target(tunnelqra)
 target_link_libraries(tunnelqra PRIVATE tqra_ui)
+tqra_embed_manual(tunnelqra)
 target_compile_options(tunnelqra PRIVATE ${TQRA_LIGHT_OPTIMISATION})

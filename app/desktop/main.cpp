@@ -1,4 +1,5 @@
 #include "core/model/version.h"
+#include "ui/common/language.h"
 #include "ui/common/text.h"
 #include "ui/window/main_window.h"
 
@@ -11,6 +12,8 @@ int main(int argc, char* argv[]) {
     QApplication::setOrganizationName("TunnelQRA");
     QApplication::setApplicationName("TunnelQRA");
     QApplication::setApplicationVersion(tqra::ui::qs(tqra::programVersion()));
+    QApplication::setDesktopFileName("tunnelqra");
+    tqra::ui::startInLanguage(tqra::ui::windowLanguage());
     QApplication::setStyle("Fusion"); // the one style that follows a dark palette on every platform
 
     QCommandLineParser parser;

@@ -3,11 +3,13 @@ set(sources
     cfd_import.cpp
     columns.cpp
     comparison.cpp
+    count_times.cpp
     device_layout.cpp
     fds_input.cpp
     files.cpp
     imports.cpp
     input_reference.cpp
+    json_schema.cpp
     json_text.cpp
     options.cpp
     project_file.cpp

@@ -69,6 +69,10 @@ private:
     }
 
     std::string word() {
+        constexpr std::size_t maxWords = 5'000'000;
+        if (++m_words > maxWords) {
+            throw InputError(Message("the file has too many values (allowed: up to {0}).", maxWords), m_line);
+        }
         const char quote = m_text.front();
         if (quote != '\'' && quote != '"') {
             return std::string(skip(m_text.find_first_of(" \t\r\n,=/!(", 1)));
@@ -113,6 +117,7 @@ private:
 
     std::string_view m_text;
     int m_line = 1;
+    std::size_t m_words = 0;
 };
 
 class Model {

@@ -6,7 +6,6 @@
 
 #include <array>
 #include <cerrno>
-#include <cstdint>
 #include <fstream>
 #include <random>
 #include <system_error>
@@ -17,10 +16,19 @@ namespace {
 namespace fs = std::filesystem;
 using boost::locale::conv::utf_to_utf;
 
-constexpr std::uintmax_t maxFileMb = 50;
+/// The usual causes are in words of our own, so that they follow the window's language.
+Message causeOf(std::error_code error) {
+    if (error == std::errc::no_such_file_or_directory) {
+        return Message("there is no such file or folder");
+    }
+    if (error == std::errc::permission_denied || error == std::errc::read_only_file_system) {
+        return Message("access is denied");
+    }
+    return error == std::errc::no_space_on_device ? Message("the disk is full") : Message::verbatim(error.message());
+}
 
-std::string lastSystemError() {
-    return std::generic_category().message(errno);
+Message lastSystemError() {
+    return causeOf({errno, std::generic_category()});
 }
 
 std::string fromUtf16(std::string_view bytes, bool bigEndian) {
@@ -46,6 +54,13 @@ std::string fromWindows1252(std::string_view bytes) {
 
 } // namespace
 
+void requireWithinFileLimit(std::size_t bytes) {
+    constexpr std::size_t maxFileMb = 50;
+    if (bytes > maxFileMb * 1000 * 1000) {
+        throw InputError(Message("the file is too large (allowed: up to {0} MB).", maxFileMb));
+    }
+}
+
 std::string readBytes(const fs::path& file) {
     std::error_code ignored;
     if (fs::is_directory(file, ignored)) {
@@ -60,9 +75,7 @@ std::string readBytes(const fs::path& file) {
     std::array<char, 1U << 16U> piece{};
     while (stream.read(piece.data(), piece.size()) || stream.gcount() > 0) {
         bytes.append(piece.data(), static_cast<std::size_t>(stream.gcount()));
-        if (bytes.size() > maxFileMb * 1000 * 1000) {
-            throw InputError(Message("the file is too large (allowed: up to {0} MB).", maxFileMb));
-        }
+        requireWithinFileLimit(bytes.size());
     }
     if (stream.bad()) {
         throw InputError(Message("the file cannot be read: {0}.", lastSystemError()));
@@ -92,13 +105,17 @@ void writeAtomically(const fs::path& file, std::string_view bytes) {
     const fs::path target = fs::is_symlink(file, error) ? fs::weakly_canonical(file, error) : file;
     fs::path draft = target;
     draft += "." + std::to_string(std::random_device{}()) + ".part";
-    const auto fail = [&](const std::string& cause) {
+    const auto fail = [&](const Message& cause) {
         fs::remove(draft, error);
-        throw std::runtime_error(Message("{0} was not written: {1}.", toUtf8(file), cause).text());
+        throw Failure(Message("{0} was not written: {1}.", toUtf8(file), cause));
     };
     const fs::file_status existing = fs::status(target, error);
     if (fs::exists(existing) && !fs::is_regular_file(existing)) {
-        fail("it is not an ordinary file");
+        fail(Message("it is not an ordinary file"));
+    }
+    // A rename would replace it all the same.
+    if (fs::exists(existing) && (existing.permissions() & fs::perms::owner_write) == fs::perms::none) {
+        fail(Message("it is read-only"));
     }
     std::ofstream stream(draft, std::ios::binary);
     stream.write(bytes.data(), static_cast<std::streamsize>(bytes.size()));
@@ -111,7 +128,7 @@ void writeAtomically(const fs::path& file, std::string_view bytes) {
     }
     fs::rename(draft, target, error);
     if (error) {
-        fail(error.message());
+        fail(causeOf(error));
     }
 }
 

@@ -6,13 +6,16 @@
 
 namespace tqra {
 
-/// Throws InputError, with the cause, if the file cannot be read or is over 50 MB.
+/// Throws InputError if a file of this size is more than we read.
+void requireWithinFileLimit(std::size_t bytes);
+
+/// Throws InputError, with the cause, if the file cannot be read or is too large.
 [[nodiscard]] std::string readBytes(const std::filesystem::path& file);
 
 /// UTF-8 from what people save: with or without a byte-order mark, UTF-16 or Windows-1252.
 [[nodiscard]] std::string decodeText(std::string_view bytes);
 
-/// Writes beside the file and renames, so that it is never half written. Throws std::runtime_error.
+/// Writes beside the file and renames, so that it is never half written. Throws Failure.
 void writeAtomically(const std::filesystem::path& file, std::string_view bytes);
 
 [[nodiscard]] std::filesystem::path pathFromUtf8(std::string_view text);

@@ -313,7 +313,7 @@ Json withImport(Json document, const Import& import, const std::string& fileName
                 sources.push_back(citation);
             }
         }
-        sources.push_back({{"path", pointer}, {"status", "second_hand"}, {"note", "Set by importing " + fileName}});
+        sources.push_back({{"path", pointer}, {"status", "second_hand"}, {"note", fileName}});
         document["sources"] = sources;
     }
     if (Diagnostics diagnostics = readProject(document).diagnostics; hasErrors(diagnostics)) {

@@ -14,7 +14,7 @@ bool isDistribution(const Input& input) {
 }
 
 std::string allowedFor(const Input& input) {
-    const std::string range = validation::allowedText(input.range, input.unit);
+    const std::string range = validation::allowedText(input.range, input.unit).text();
     std::vector<std::string_view> keys;
     for (const Choice& choice : input.choices) {
         keys.emplace_back(choice.key);

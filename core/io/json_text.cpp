@@ -11,7 +11,9 @@ namespace tqra {
 namespace {
 
 constexpr std::size_t maxDepth = 32;
-constexpr std::size_t maxKeysInObject = 10000;
+constexpr std::size_t maxKeysInObject = 2000;
+constexpr std::size_t maxPathBytes = 500;
+constexpr std::size_t maxJsonValues = 5000000;
 constexpr std::size_t maxLinesKept = 200000;
 
 /// The library's own account of the fault, without its prefix and the bytes it quotes.
@@ -42,6 +44,11 @@ public:
 
     bool key(string_t& name) override {
         Container& object = m_open.back();
+        if (object.pointer.size() + name.size() > maxPathBytes) {
+            throw InputError(
+                Message("a key is too long (allowed: up to {0} bytes, with the keys around it).", maxPathBytes),
+                line());
+        }
         object.key = name;
         if (!object.keys.insert(name).second && m_result.repeatedKeys.size() < maxKeysInObject) {
             m_result.repeatedKeys.push_back(
@@ -82,6 +89,9 @@ private:
         if (m_open.empty()) {
             return {};
         }
+        if (++m_values > maxJsonValues) {
+            throw InputError(Message("the file has too many values (allowed: up to {0}).", maxJsonValues), line());
+        }
         Container& parent = m_open.back();
         std::string pointer = parent.pointer + "/" + (parent.isList ? std::to_string(parent.nextIndex++) : parent.key);
         if (m_result.lines.size() < maxLinesKept) {
@@ -112,6 +122,7 @@ private:
     std::istream& m_stream;
     JsonText& m_result;
     std::vector<Container> m_open;
+    std::size_t m_values = 0;
     std::size_t m_counted = 0;
     int m_line = 1;
 };

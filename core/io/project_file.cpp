@@ -127,7 +127,21 @@ ProjectFile loadProject(const std::filesystem::path& file) {
     return parseProject(readBytes(file));
 }
 
+bool fitsInAFile(const Json& document) {
+    try {
+        const std::string text = formatJson(document);
+        requireWithinFileLimit(text.size());
+        std::ignore = parseJson(text);
+        return true;
+    } catch (const InputError&) {
+        return false;
+    }
+}
+
 void saveProject(const std::filesystem::path& file, const Json& document) {
+    if (!fitsInAFile(document)) {
+        throw Failure(Message("{0} was not written: it would be too large to open again.", toUtf8(file)));
+    }
     writeAtomically(file, formatJson(document));
 }
 

@@ -33,7 +33,9 @@ struct ProjectFile {
 /// Also throws InputError if the file cannot be read.
 [[nodiscard]] ProjectFile loadProject(const std::filesystem::path& file);
 
-/// Replaces the file in one step, or throws std::runtime_error and leaves it as it was.
+/// Whether it is within the limits of size that loadProject() sets.
+[[nodiscard]] bool fitsInAFile(const Json& document);
+/// Replaces the file in one step, or throws Failure and leaves it as it was.
 void saveProject(const std::filesystem::path& file, const Json& document);
 
 /// A document with every input written out.

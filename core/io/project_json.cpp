@@ -100,7 +100,7 @@ std::optional<InputValue> valueFrom(const Input& input, const Json& json) {
 
 Message wrongType(const Input& input, const Json& json) {
     const std::string found = quoted(json);
-    const std::string allowed = validation::allowedText(input.range, input.unit);
+    const Message allowed = validation::allowedText(input.range, input.unit);
     std::vector<std::string_view> keys;
     for (const Choice& choice : input.choices) {
         keys.emplace_back(choice.key);

@@ -93,15 +93,19 @@ void joinSplitNames(Table& table, const DeviceLayout& layout) {
                std::max(units, table.rows.empty() ? 0 : std::min(table.rows[0].cells.size(), table.headings.size()));
     };
     const auto withoutSpaces = [](std::string text) { return std::erase(text, ' '), text; };
+    std::map<std::string, std::string> ids;
+    for (const Device& device : layout.devices) {
+        ids.emplace(withoutSpaces(device.id), device.id);
+    }
+    constexpr std::size_t mostCommas = 20;
     for (std::size_t first = 1; first < table.headings.size() && surplus() > 0; ++first) {
-        for (std::size_t more = std::min(surplus(), table.headings.size() - first - 1); more > 0; --more) {
+        for (std::size_t more = std::min({surplus(), table.headings.size() - first - 1, mostCommas}); more > 0;
+             --more) {
             const auto begin = table.headings.begin() + static_cast<std::ptrdiff_t>(first);
             const auto end = begin + static_cast<std::ptrdiff_t>(more) + 1;
-            const std::string joined = withoutSpaces(fmt::format("{}", fmt::join(begin, end, ",")));
-            const auto device = std::ranges::find_if(
-                layout.devices, [&](const Device& one) { return withoutSpaces(one.id) == joined; });
-            if (device != layout.devices.end()) {
-                *begin = device->id;
+            if (const auto id = ids.find(withoutSpaces(fmt::format("{}", fmt::join(begin, end, ","))));
+                id != ids.end()) {
+                *begin = id->second;
                 table.headings.erase(begin + 1, end);
                 break;
             }
@@ -290,7 +294,7 @@ Recording readMeasurements(const MappedTable& table) {
         }
         for (const auto& [place, values] : byPlace) {
             const std::string name =
-                numberText(place.first) + " m" + (atHeight ? ", " + numberText(place.second) + " m up" : "");
+                numberText(place.first) + " m" + (atHeight ? ", z = " + numberText(place.second) + " m" : "");
             Series& series = recording.series.emplace_back(Series{name, reading, place.first, place.second});
             for (const auto& [timeS, value] : values) {
                 series.timesS.push_back(timeS);

@@ -67,11 +67,6 @@ void keys(Is<TreeNode> auto& value, auto&& key) {
     key("worst", value.worst);
 }
 
-void keys(Is<Message> auto& value, auto&& key) {
-    key("pattern", value.pattern);
-    key("values", value.values);
-}
-
 void keys(Is<RiskResult> auto& value, auto&& key) {
     key("expected_fatalities_per_year", value.expectedDeaths);
     key("standard_error", value.standardError);
@@ -116,6 +111,30 @@ concept Plain = std::is_arithmetic_v<Value> || std::same_as<Value, std::string>;
 template <class Value>
 concept Optional = requires(Value value) { value.has_value(); };
 
+/// A value is saved as a number, a text or another message.
+Json write(const Message& message) {
+    if (message.kind != Message::Kind::Words) {
+        return message.kind == Message::Kind::Number ? Json::parse(message.pattern) : Json(message.pattern);
+    }
+    Json values = Json::array();
+    for (const Message& value : message.values) {
+        values.push_back(write(value));
+    }
+    return {{"text", message.text()}, {"pattern", message.pattern}, {"values", values}};
+}
+
+void read(const Json& json, Message& message) {
+    if (!json.is_object()) {
+        message = json.is_number() ? Message::number(numberText(json.get<double>()))
+                                   : Message::verbatim(json.get<std::string>());
+        return;
+    }
+    json.at("pattern").get_to(message.pattern);
+    for (const Json& value : json.at("values")) {
+        read(value, message.values.emplace_back());
+    }
+}
+
 template <class Value>
 Json write(const Value& value) {
     if constexpr (Plain<Value>) {
@@ -132,9 +151,6 @@ Json write(const Value& value) {
         return list;
     } else {
         Json object = Json::object();
-        if constexpr (std::same_as<Value, Message>) {
-            object["text"] = value.text();
-        }
         keys(value, [&](const char* key, const auto& member) { object[key] = write(member); });
         return object;
     }
@@ -181,9 +197,6 @@ RiskResult readResult(const Json& json) {
     RiskResult result;
     try {
         read(json, result);
-        for (const Message& note : result.notes) {
-            std::ignore = note.text();
-        }
         for (std::size_t node = 0; node < result.tree.size(); ++node) {
             if (result.tree[node].parent >= node) {
                 throw std::out_of_range("a branch comes before its parent");

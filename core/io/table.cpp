@@ -8,6 +8,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cstdint>
 #include <optional>
 
 namespace tqra {
@@ -20,15 +21,13 @@ class RowReader {
 public:
     RowReader(std::string_view text, char separator) : m_text(text), m_separator(separator) {}
 
-    std::vector<TableRow> read(std::size_t mostRows) {
+    std::vector<TableRow> read(std::size_t mostRows = SIZE_MAX) {
         std::vector<TableRow> rows;
         for (std::size_t cells = 0; !m_text.empty() && rows.size() < mostRows;) {
             TableRow row{m_line};
             for (bool more = true; more;) {
                 row.cells.push_back({cellText(cell(more))});
-                if (++cells > maxTableCells) {
-                    throw InputError(Message("the table is too large (allowed: {0} cells).", maxTableCells), row.line);
-                }
+                requireTableWithinLimits(rows.size(), row.cells.size(), ++cells, row.line);
             }
             while (!row.cells.empty() && row.cells.back().text.empty()) {
                 row.cells.pop_back();
@@ -200,10 +199,7 @@ Table tableInText(std::string_view bytes, const HeadingScore& score, const Table
         }
     }
     RowReader reader(text, separator);
-    std::vector<TableRow> rows = reader.read(maxTableRows + 1);
-    if (rows.size() > maxTableRows) {
-        throw InputError(Message("the table is too long (allowed: {0} rows).", maxTableRows));
-    }
+    std::vector<TableRow> rows = reader.read();
     if (reader.openQuoteLine() > 0) {
         throw InputError(Message("a quotation mark is never closed."), reader.openQuoteLine());
     }
@@ -215,6 +211,17 @@ Table tableInText(std::string_view bytes, const HeadingScore& score, const Table
 
 } // namespace
 
+void requireTableWithinLimits(std::size_t rows, std::size_t columns, std::size_t cells, int line) {
+    constexpr std::size_t maxRows = 1'000'000;
+    constexpr std::size_t maxColumns = 16384;
+    constexpr std::size_t maxMillionCells = 12;
+    if (rows > maxRows || columns > maxColumns || cells > maxMillionCells * 1'000'000) {
+        throw InputError(Message("the table is too large (allowed: {0} rows, {1} columns and {2} million cells).",
+                                 maxRows, maxColumns, maxMillionCells),
+                         line);
+    }
+}
+
 const std::string& TableRow::text(std::size_t column) const {
     static const std::string none;
     return column < cells.size() ? cells[column].text : none;
@@ -222,12 +229,13 @@ const std::string& TableRow::text(std::size_t column) const {
 
 InputError Table::fault(const TableRow& row, std::size_t column, Message cause) const {
     constexpr std::size_t longestValue = 200;
-    for (std::string& value : cause.values) {
-        value = value.size() > longestValue ? fmt::format("{:.{}}...", value, longestValue) : value;
+    const auto shortened = [](const std::string& text) {
+        return text.size() > longestValue ? fmt::format("{:.{}}...", text, std::size_t{longestValue}) : text;
+    };
+    for (Message& value : cause.values) {
+        value.pattern = value.kind == Message::Kind::Verbatim ? shortened(value.pattern) : value.pattern;
     }
-    cause.pattern = fmt::format("column {{{}}}: {}", cause.values.size(), cause.pattern);
-    cause.values.push_back(headings.at(column));
-    return InputError(std::move(cause), row.line);
+    return InputError(Message("column {0}: {1}", shortened(headings.at(column)), cause), row.line);
 }
 
 void Table::requireAligned() const {

@@ -11,8 +11,8 @@
 
 namespace tqra {
 
-inline constexpr std::size_t maxTableRows = 1'000'000;
-inline constexpr std::size_t maxTableCells = 12'000'000;
+/// Throws InputError if a table that has grown to this size by this line is too large.
+void requireTableWithinLimits(std::size_t rows, std::size_t columns, std::size_t cells, int line);
 
 struct TableCell {
     std::string text;

@@ -1,16 +1,14 @@
 #include "core/io/traffic_counts.h"
 
 #include "core/io/cell_values.h"
+#include "core/io/count_times.h"
 
 #include <algorithm>
-#include <chrono>
-#include <map>
 #include <set>
 
 namespace tqra {
 namespace {
 
-constexpr int minutesPerDay = 1440;
 using Rows = std::vector<const TableRow*>;
 
 bool sameName(const std::string& a, const std::string& b) {
@@ -74,7 +72,8 @@ std::vector<std::string> flowHeadings(const MappedTable& table) {
 }
 
 /// Where among the names the wanted one is. Throws InputError unless it is there, or there is no choice.
-std::size_t chosenAmong(const std::vector<std::string>& names, const std::string& wanted, const char* what, int line) {
+std::size_t chosenAmong(const std::vector<std::string>& names, const std::string& wanted, const Message& what,
+                        int line) {
     const auto found = std::ranges::find_if(names, [&](const std::string& name) { return sameName(name, wanted); });
     if (wanted.empty() && names.size() > 1) {
         throw InputError(Message("the file has more than one {0}; choose one of {1}.", what, listText(names)), line);
@@ -86,45 +85,31 @@ std::size_t chosenAmong(const std::vector<std::string>& names, const std::string
     return wanted.empty() ? 0 : static_cast<std::size_t>(found - names.begin());
 }
 
-/// The small hours of the Sundays on which Europe and North America put their clocks back.
-bool mayRepeat(int day, int minute) {
-    using namespace std::chrono;
-    const sys_days date{days(day)};
-    const year thisYear = year_month_day(date).year();
-    return minute <= 3 * 60 &&
-           (date == sys_days(thisYear / October / Sunday[last]) || date == sys_days(thisYear / November / Sunday[1]));
-}
-
 class CountReader {
 public:
     CountReader(const MappedTable& table, const CountChoice& choice, std::vector<Message>& notes)
-        : m_table(table), m_notes(notes), m_rows(dataRows(table)), m_date(table.column("date")),
-          m_time(m_date && table.columnsFor("time").empty() ? *m_date : table.requiredColumn("time")),
-          m_heavy(table.columnsFor("heavy")), m_shares(table.columnsFor("heavy_share")) {
+        : m_table(table), m_notes(notes), m_rows(dataRows(table)), m_heavy(table.columnsFor("heavy")),
+          m_shares(table.columnsFor("heavy_share")) {
         const int line = table.headingLine;
-        chosenAmong(narrow(m_rows, table.column("site"), choice.site), choice.site, "site", line);
+        std::ignore = CountTimes::timeColumn(table); // its lack is the first thing to say
+        chosenAmong(narrow(m_rows, table.column("site"), choice.site), choice.site, Message("site"), line);
         chooseDirection(choice.direction);
         const std::vector<std::string> years = countOptions(table, choice.site).years;
         const std::string year = choice.year.empty() && years.size() > 1 ? years.back() : choice.year;
-        chosenAmong(narrow(m_rows, table.column("year"), year), year, "year", line);
+        chosenAmong(narrow(m_rows, table.column("year"), year), year, Message("year"), line);
         if (year != choice.year) {
             notes.emplace_back("The site was counted in {0}; the latest year is used.", listText(years));
         }
         if (m_rows.empty()) {
             throw InputError(Message("there are no counts below the headings."), line);
         }
-        if (!m_date && dateIn(m_rows[0]->text(m_time))) {
-            m_date = m_time;
-        }
     }
 
     Counts read() {
-        Counts counts;
-        counts.intervals.resize(m_rows.size());
-        readDays(counts);
-        readTimes(counts);
+        CountTimes times(m_table, m_rows, m_notes);
+        Counts counts = times.intervals();
         readFlows(counts);
-        dropRepeats(counts);
+        times.dropRepeats(counts);
         return counts;
     }
 
@@ -133,7 +118,7 @@ private:
     void chooseDirection(const std::string& direction) {
         const std::vector<std::size_t> flows = m_table.columnsFor("flow");
         if (flows.size() <= 1) {
-            chosenAmong(narrow(m_rows, m_table.column("direction"), direction), direction, "direction",
+            chosenAmong(narrow(m_rows, m_table.column("direction"), direction), direction, Message("direction"),
                         m_table.headingLine);
             m_flow = m_table.columnsFor("light");
             m_flowIsLight = flows.empty() && !m_flow.empty() && !m_heavy.empty();
@@ -143,7 +128,7 @@ private:
             return;
         }
         const std::size_t index =
-            chosenAmong(flowHeadings(m_table), direction, "direction or column of flows", m_table.headingLine);
+            chosenAmong(flowHeadings(m_table), direction, Message("direction or column of flows"), m_table.headingLine);
         m_flow = {flows[index]};
         for (std::vector<std::size_t>* columns : {&m_heavy, &m_shares}) {
             if (columns->size() == flows.size()) {
@@ -151,140 +136,6 @@ private:
             } else if (!columns->empty()) {
                 throw m_table.fault({m_table.headingLine}, columns->front(),
                                     Message("it is not clear to which column of flows this belongs. Keep one."));
-            }
-        }
-    }
-
-    void readDays(Counts& counts) {
-        if (!m_date) {
-            return;
-        }
-        std::vector<WrittenDate> dates;
-        for (const TableRow* row : m_rows) {
-            const std::string& text = row->text(*m_date);
-            const auto date = text.empty() && !dates.empty() ? dates.back() : dateIn(text);
-            if (!date) {
-                throw m_table.fault(*row, *m_date, Message("\"{0}\" is not a date.", text));
-            }
-            dates.push_back(*date);
-        }
-        const bool dayFirst = isDayFirst(dates);
-        for (std::size_t index = 0; index < dates.size(); ++index) {
-            counts.intervals[index].day = dates[index].day(dayFirst);
-            if (!counts.intervals[index].day) {
-                throw m_table.fault(*m_rows[index], *m_date,
-                                    Message("\"{0}\" is not a date.", m_rows[index]->text(*m_date)));
-            }
-        }
-    }
-
-    bool isDayFirst(const std::vector<WrittenDate>& dates) {
-        const auto daysIf = [&](bool dayFirst) {
-            std::vector<std::optional<int>> days;
-            std::ranges::transform(dates, std::back_inserter(days),
-                                   [&](const auto& date) { return date.day(dayFirst); });
-            return days;
-        };
-        const auto byDay = daysIf(true);
-        const auto byMonth = daysIf(false);
-        const auto faults = [](const auto& days) { return std::ranges::count(days, std::optional<int>()); };
-        const std::string& stated = m_table.uses[*m_date].unit;
-        if (stated == "month-first") {
-            return false;
-        }
-        if (byDay == byMonth || faults(byDay) > 0 || faults(byMonth) > 0) {
-            return faults(byDay) <= faults(byMonth);
-        }
-        const auto consecutive = [](const auto& days) {
-            const std::set distinct(days.begin(), days.end());
-            return **distinct.rbegin() - **distinct.begin() + 1 == std::ssize(distinct);
-        };
-        const auto doubtful = static_cast<std::size_t>(std::ranges::mismatch(byDay, byMonth).in1 - byDay.begin());
-        const std::string& example = m_rows[doubtful]->text(*m_date);
-        if (stated != "day-first" && !consecutive(byDay) && !consecutive(byMonth)) {
-            throw m_table.fault(*m_rows[doubtful], *m_date,
-                                Message("\"{0}\" may have the day or the month first. Give the column the unit "
-                                        "day-first or month-first.",
-                                        example));
-        }
-        const bool dayFirst = consecutive(byDay) || !consecutive(byMonth);
-        m_notes.emplace_back("{0} is read as {1}.", example, isoDate(*(dayFirst ? byDay : byMonth)[doubtful]));
-        return dayFirst;
-    }
-
-    void readTimes(Counts& counts) {
-        std::set<int> minutes;
-        std::map<int, int> periods; // how often each length occurs
-        for (std::size_t index = 0; index < m_rows.size(); ++index) {
-            const auto time = timeIn(m_rows[index]->text(m_time));
-            if (!time) {
-                throw m_table.fault(*m_rows[index], m_time,
-                                    Message("\"{0}\" is not a time of day.", m_rows[index]->text(m_time)));
-            }
-            if (time->untilMinutes) {
-                const int length = (*time->untilMinutes - time->minutes + minutesPerDay) % minutesPerDay;
-                ++periods[length % 5 == 4 ? length + 1 : length]; // 07:00-07:59
-            }
-            minutes.insert(time->minutes);
-            m_stamps.push_back(counts.intervals[index].day.value_or(0) * minutesPerDay + time->minutes);
-        }
-        const bool hasPeriods = !periods.empty();
-        const int interval = counts.intervalMinutes = intervalOf(std::move(periods));
-        const std::string& stated = m_table.uses[m_time].unit;
-        const bool endsAt24 = minutes.contains(minutesPerDay) && !minutes.contains(0);
-        const bool byEnd =
-            !hasPeriods && stated != "start" &&
-            (stated == "end" || endsAt24 || (nameKey(m_table.headings[m_time]) == "stunde" && !minutes.contains(0)));
-        if (!hasPeriods && stated.empty() && *minutes.begin() % interval == 0) {
-            m_notes.emplace_back(byEnd ? "Each time is read as the end of its interval."
-                                       : "Each time is read as the start of its interval.");
-        }
-        for (std::size_t index = 0; index < m_rows.size(); ++index) {
-            // A day is added so that the minute before the first midnight is not negative.
-            const int within = m_stamps[index] - (byEnd ? 1 : 0) + minutesPerDay;
-            Count& count = counts.intervals[index];
-            count.startMinute = within % minutesPerDay / interval * interval;
-            count.day = m_date ? std::optional(within / minutesPerDay - 1) : std::nullopt;
-            m_stamps[index] = m_date ? m_stamps[index] : m_stamps[index] % minutesPerDay;
-        }
-    }
-
-    /// The length of the periods, or else the commonest step between the times.
-    [[nodiscard]] int intervalOf(std::map<int, int> lengths) const {
-        if (lengths.size() > 1) {
-            throw m_table.fault({m_table.headingLine}, m_time, Message("the periods are not all of one length."));
-        }
-        if (const std::set<int> stamps(m_stamps.begin(), m_stamps.end()); lengths.empty()) {
-            for (auto stamp = std::next(stamps.begin()); stamp != stamps.end(); ++stamp) {
-                ++lengths[*stamp - *std::prev(stamp)];
-            }
-        }
-        const int interval = lengths.empty() ? 0 : std::ranges::max_element(lengths, {}, [](const auto& entry) {
-                                                       return entry.second;
-                                                   })->first;
-        if (interval == 0 || 60 % interval != 0) {
-            throw m_table.fault(
-                *m_rows[0], m_time,
-                Message("the counts are not for hours or equal parts of an hour (their usual step: {0} minutes).",
-                        interval));
-        }
-        requireOneInterval(interval);
-        return interval;
-    }
-
-    /// Hourly counts among quarter-hourly ones would be taken for quarters with gaps between them.
-    void requireOneInterval(int interval) const {
-        constexpr int longestRun = 5;
-        int run = 0;
-        for (std::size_t index = 2; index < m_stamps.size(); ++index) {
-            const int step = std::abs(m_stamps[index] - m_stamps[index - 1]);
-            const bool steady = step == std::abs(m_stamps[index - 1] - m_stamps[index - 2]);
-            run = steady && step != interval && step > 0 && step <= 60 ? run + 1 : 0;
-            if (run > longestRun) {
-                throw m_table.fault(
-                    *m_rows[index], m_time,
-                    Message("the step is {0} minutes here and {1} elsewhere. Import each part by itself.", step,
-                            interval));
             }
         }
     }
@@ -355,7 +206,7 @@ private:
     }
 
     /// A column headed just "HGV" may hold either.
-    void tellSharesFromCounts() {
+    void tellSharesFromCounts(bool dated) {
         if (m_heavy.size() != 1 || !m_shares.empty() || m_flowIsLight || !m_table.uses[m_heavy[0]].unit.empty()) {
             return;
         }
@@ -370,7 +221,7 @@ private:
         }
         if (anySign || (!values.empty() && *values.rbegin() < 1)) {
             m_shares.swap(m_heavy);
-        } else if (const auto flows = sumOf(m_flow); !m_date && values.size() == 1 && *values.begin() <= 100 &&
+        } else if (const auto flows = sumOf(m_flow); !dated && values.size() == 1 && *values.begin() <= 100 &&
                                                      std::set(flows.begin(), flows.end()).size() > 2) {
             throw m_table.fault(*m_rows[0], m_heavy[0],
                                 Message("{0} in every hour may be a count or a percentage. Give the column the role "
@@ -380,7 +231,7 @@ private:
     }
 
     void readFlows(Counts& counts) {
-        tellSharesFromCounts();
+        tellSharesFromCounts(counts.intervals[0].day.has_value());
         const auto flows = sumOf(m_flow);
         const auto heavy = sumOf(m_heavy);
         const bool byShares = m_heavy.empty() && !m_shares.empty();
@@ -406,39 +257,13 @@ private:
         }
     }
 
-    void dropRepeats(Counts& counts) {
-        std::map<int, std::size_t> seen;
-        std::vector<Count> kept;
-        for (std::size_t index = 0; index < m_rows.size(); ++index) {
-            const Count& count = counts.intervals[index];
-            const auto [earlier, isNew] =
-                count.flowPerHour ? seen.emplace(m_stamps[index], index) : std::pair(seen.end(), true);
-            if (isNew || (count.day && mayRepeat(*count.day, count.startMinute))) {
-                kept.push_back(count);
-            } else if (m_rows[earlier->second]->cells != m_rows[index]->cells) {
-                throw m_table.fault(
-                    *m_rows[index], m_time,
-                    Message("line {0} has a count for the same time. If they are for different days, sites "
-                            "or directions, give that role to a column; lanes must be added up first.",
-                            m_rows[earlier->second]->line));
-            }
-        }
-        if (kept.size() < m_rows.size()) {
-            m_notes.emplace_back("{0} rows repeat earlier ones and are left out.", m_rows.size() - kept.size());
-        }
-        counts.intervals = std::move(kept);
-    }
-
     const MappedTable& m_table;
     std::vector<Message>& m_notes;
     Rows m_rows;
-    std::optional<std::size_t> m_date;
-    std::size_t m_time;
     std::vector<std::size_t> m_flow;
     bool m_flowIsLight = false;
     std::vector<std::size_t> m_heavy;
     std::vector<std::size_t> m_shares;
-    std::vector<int> m_stamps; // minutes, as written
 };
 
 } // namespace

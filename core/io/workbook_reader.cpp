@@ -17,9 +17,20 @@ namespace tqra {
 namespace {
 
 constexpr std::size_t maxUnpackedMb = 200;
+/// Each takes up to 64 bytes once parsed, however short it is in the file.
+constexpr std::size_t maxMillionElements = 16;
 
 InputError damaged() {
     return InputError(Message("this is not an XLSX workbook, or it is damaged. Save it again as XLSX or CSV."));
+}
+
+/// Counts opening tags and attributes.
+std::size_t elementsIn(std::string_view xml) {
+    std::size_t count = 0;
+    for (std::size_t at = 0; at + 1 < xml.size(); ++at) {
+        count += xml[at] == '=' || (xml[at] == '<' && xml[at + 1] != '/') ? 1 : 0;
+    }
+    return count;
 }
 
 /// Some programs give every element a prefix.
@@ -116,8 +127,13 @@ private:
             xml.append(piece.data(), static_cast<std::size_t>(count));
             spend(static_cast<std::size_t>(count));
         }
-        if (count < 0 ||
-            !document.load_buffer(xml.data(), xml.size(), pugi::parse_default | pugi::parse_ws_pcdata_single)) {
+        if (elementsIn(xml) > maxMillionElements * 1'000'000) {
+            throw InputError(
+                Message("the workbook has too many elements (allowed: {0} million in a sheet). Save it as CSV.",
+                        maxMillionElements));
+        }
+        constexpr unsigned options = pugi::parse_default | pugi::parse_ws_pcdata_single | pugi::parse_embed_pcdata;
+        if (count < 0 || !document.load_buffer(xml.data(), xml.size(), options)) {
             throw damaged();
         }
         return document;
@@ -166,9 +182,7 @@ private:
                 }
             }
             m_cells += read.cells.size();
-            if (m_cells > maxTableCells) {
-                throw InputError(Message("the table is too large (allowed: {0} cells).", maxTableCells), line);
-            }
+            requireTableWithinLimits(rows.size(), read.cells.size(), m_cells, line);
             if (!read.cells.empty()) {
                 rows.push_back(std::move(read));
             }

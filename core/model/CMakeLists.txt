@@ -17,6 +17,7 @@ target_sources(tqra_core PRIVATE
     distribution.cpp
     fire.cpp
     frequency.cpp
+    message.cpp
     project.cpp
     safety.cpp
     studies.cpp
@@ -24,6 +25,7 @@ target_sources(tqra_core PRIVATE
     tunnel.cpp
     validation.cpp
     validation_inputs.cpp
+    validation_size.cpp
     validation_trees.cpp
     version.cpp
 )

@@ -1,8 +1,5 @@
 #include "core/model/diagnostic.h"
 
-#include <fmt/args.h>
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <ranges>
 
@@ -21,19 +18,7 @@ std::string errorLines(const Diagnostics& diagnostics) {
 
 } // namespace
 
-std::string numberText(double value) {
-    return fmt::format("{:.7g}", value);
-}
-
-std::string Message::text() const {
-    fmt::dynamic_format_arg_store<fmt::format_context> arguments;
-    for (const std::string& value : values) {
-        arguments.push_back(value);
-    }
-    return fmt::vformat(pattern, arguments);
-}
-
-std::string Diagnostic::place() const {
+std::string Diagnostic::path() const {
     std::string path;
     for (const auto part : std::views::split(pointer, '/')) {
         const std::string key(part.begin(), part.end());
@@ -46,12 +31,16 @@ std::string Diagnostic::place() const {
             path += (path.empty() ? "" : ".") + key;
         }
     }
-    return line == 0 ? path : fmt::format("line {}{}{}", line, path.empty() ? "" : ", ", path);
+    return path;
 }
 
-std::string Diagnostic::text() const {
-    const std::string where = place();
-    return where.empty() ? message.text() : where + ": " + message.text();
+Message Diagnostic::placed() const {
+    const std::string where = path();
+    if (line == 0) {
+        return where.empty() ? message : Message("{0}: {1}", where, message);
+    }
+    return where.empty() ? Message("line {0}: {1}", line, message)
+                         : Message("line {0}, {1}: {2}", line, where, message);
 }
 
 bool hasErrors(const Diagnostics& diagnostics) noexcept {

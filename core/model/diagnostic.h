@@ -1,38 +1,8 @@
 #pragma once
 
-#include <stdexcept>
-#include <string>
-#include <string_view>
-#include <type_traits>
-#include <vector>
+#include "core/model/message.h"
 
 namespace tqra {
-
-/// Up to seven significant digits, whatever the locale.
-[[nodiscard]] std::string numberText(double value);
-
-/// An English sentence with its values apart, so that the window can translate it. {0}, {1}... mark their places.
-struct Message {
-    std::string pattern;
-    std::vector<std::string> values;
-
-    Message() = default;
-    template <class... Values>
-    explicit Message(std::string_view sentence, const Values&... given) : pattern(sentence), values{asText(given)...} {}
-
-    [[nodiscard]] std::string text() const;
-    bool operator==(const Message&) const = default;
-
-private:
-    template <class Value>
-    static std::string asText(const Value& value) {
-        if constexpr (std::is_arithmetic_v<Value>) {
-            return numberText(static_cast<double>(value));
-        } else {
-            return std::string(value);
-        }
-    }
-};
 
 enum class Severity { Error, Warning };
 
@@ -42,10 +12,11 @@ struct Diagnostic {
     Message message;
     int line = 0; ///< from 1; 0 where unknown
 
-    /// "line 7, tunnel.exits[0].chainage_m"
-    [[nodiscard]] std::string place() const;
-    /// The place and the message.
-    [[nodiscard]] std::string text() const;
+    /// "tunnel.exits[0].chainage_m"
+    [[nodiscard]] std::string path() const;
+    /// The message after its line and path.
+    [[nodiscard]] Message placed() const;
+    [[nodiscard]] std::string text() const { return placed().text(); }
     bool operator==(const Diagnostic&) const = default;
 };
 

@@ -11,6 +11,7 @@
 namespace tqra::validation {
 
 inline constexpr std::size_t maxListItems = 2000;
+inline constexpr std::size_t maxValues = 100000; ///< in a list of numbers, texts or points
 
 struct Findings {
     Diagnostics list;
@@ -28,13 +29,15 @@ struct Findings {
 
 [[nodiscard]] std::string itemPointer(const std::string& list, std::size_t index, const char* key = nullptr);
 
-/// "above 0, up to 60000 m"
-[[nodiscard]] std::string allowedText(const Range& range, const std::string& unit);
+/// "> 0 to 60000 m"
+[[nodiscard]] Message allowedText(const Range& range, const std::string& unit);
 
 /// All that the schema alone can tell: ranges, order of points, chainages, ids and references.
 void checkInputs(const Project& project, Findings& findings);
 void checkFrequency(const Project& project, Findings& findings);
 void checkCfdCases(const Project& project, Findings& findings);
 void checkSafety(const Project& project, Findings& findings);
+/// Inputs that are each in range, but together would exhaust the memory.
+void checkSize(const Project& project, Findings& findings);
 
 } // namespace tqra::validation

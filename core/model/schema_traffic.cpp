@@ -7,6 +7,8 @@ namespace {
 using enum Status;
 
 std::vector<Input> vehicleInputs(const Source& occupancy) {
+    const char* const fireMix =
+        "Of heavy vehicle fires, one in eight develops fully, as in France (Colella, second-hand)";
     const char* const hobyah = "Hobyah's example inputs";
     return {
         input<&VehicleType::share>("share", "Share")
@@ -42,12 +44,12 @@ std::vector<Input> vehicleInputs(const Source& occupancy) {
                 input<&FireShare::fire>("fire", "Fire")
                     .required()
                     .refersTo(Reference::Fire)
-                    .help("A design fire's id."),
+                    .help("A design fire's id.")
+                    .from(Assumed, fireMix),
                 input<&FireShare::probability>("probability", "Probability")
                     .within(0, 1)
                     .help("Given a fire in this vehicle.")
-                    .from(Assumed,
-                          "One heavy vehicle fire in eight develops fully, as in France (Colella, second-hand)"),
+                    .from(Assumed, fireMix),
             }),
         input<&VehicleType::burnsAs>("burns_as", "Burns as")
             .refersTo(Reference::Fire)

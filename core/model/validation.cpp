@@ -205,6 +205,9 @@ Diagnostics validate(const Project& project) {
     checkEgress(project, findings);
     validation::checkCfdCases(project, findings);
     checkCriteria(project.risk.criteria, findings);
+    if (!hasErrors(findings.list)) {
+        validation::checkSize(project, findings);
+    }
     return findings.list;
 }
 

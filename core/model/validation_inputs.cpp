@@ -8,7 +8,8 @@
 namespace tqra::validation {
 namespace {
 
-constexpr std::size_t maxValues = 100000;
+constexpr std::size_t maxIdBytes = 200;
+constexpr std::size_t maxTextBytes = 100000;
 
 class InputChecker {
 public:
@@ -83,6 +84,11 @@ private:
             if (input.required) {
                 m_findings.error(pointer, Message("this must not be empty."));
             }
+            return;
+        }
+        if (const std::size_t most = input.key == "id" ? maxIdBytes : maxTextBytes;
+            text.size() > most && input.kind != InputKind::Changes) {
+            m_findings.error(pointer, Message("this text is too long (allowed: up to {0} bytes).", most));
             return;
         }
         const auto requireAmong = [&](const auto& items) {
@@ -175,9 +181,10 @@ std::string itemPointer(const std::string& list, std::size_t index, const char* 
     return key != nullptr ? fmt::format("{}/{}/{}", list, index, key) : fmt::format("{}/{}", list, index);
 }
 
-std::string allowedText(const Range& range, const std::string& unit) {
-    return fmt::format("{}{} to {}{}{}", range.aboveMin ? "> " : "", range.min, range.max, unit.empty() ? "" : " ",
-                       unit);
+Message allowedText(const Range& range, const std::string& unit) {
+    const Message span =
+        range.aboveMin ? Message("> {0} to {1}", range.min, range.max) : Message("{0} to {1}", range.min, range.max);
+    return unit.empty() ? span : Message("{0} {1}", span, Message(unit));
 }
 
 void checkInputs(const Project& project, Findings& findings) {

@@ -71,7 +71,7 @@ std::vector<FirePlace> firePlaces(const Project& project) {
     for (const double toM : ends) {
         const double probability = probabilityBetween(project, fromM, toM);
         if (project.risk.scenarios == ScenarioChoice::Sampled) {
-            places.push_back({fmt::format("{:.6g} to {:.6g} m", fromM, toM), fromM, toM, probability});
+            places.push_back({fmt::format("{:.6g}–{:.6g} m", fromM, toM), fromM, toM, probability});
         } else {
             const int pieces = std::max(1, static_cast<int>(std::ceil(5 * (toM - fromM) / lengthM - 1e-9)));
             for (int piece = 0; piece < pieces; ++piece) {

@@ -1,12 +1,12 @@
 #include "core/smoke/air_balance.h"
 
 #include "core/model/constants.h"
+#include "core/model/message.h"
 #include "core/smoke/fan_bank.h"
 #include "core/smoke/tube_integrals.h"
 #include "core/smoke/vehicles.h"
 
 #include <cmath>
-#include <stdexcept>
 
 namespace tqra {
 
@@ -22,7 +22,7 @@ double balancingSpeedMS(Pressure pressure) {
     double slow = 0;
     double fast = std::copysign(340.0, atRest);
     if (!(pressure(fast) * atRest < 0)) {
-        throw std::runtime_error("No air speed below that of sound balances the forces in this tunnel.");
+        throw Failure(Message("No air speed below that of sound balances the forces in this tunnel."));
     }
     while (std::abs(fast - slow) > 1e-8) {
         const double middle = (slow + fast) / 2;

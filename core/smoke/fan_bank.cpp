@@ -1,10 +1,10 @@
 #include "core/smoke/fan_bank.h"
 
+#include "core/model/message.h"
 #include "core/smoke/closure.h"
 #include "core/smoke/tube_integrals.h"
 
 #include <cmath>
-#include <stdexcept>
 
 namespace tqra::smoke {
 
@@ -17,7 +17,7 @@ FanBank::FanBank(const SmokeCase& smokeCase) : m_case(smokeCase) {
     }
     for (const FanCommand& command : smokeCase.fanCommands) {
         if (command.group >= m_groups.size()) {
-            throw std::runtime_error("A fan command names a group of fans that the tunnel does not have.");
+            throw Failure(Message("A fan command names a group of fans that the tunnel does not have."));
         }
     }
     takeCommands(0);

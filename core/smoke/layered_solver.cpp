@@ -1,12 +1,10 @@
 #include "core/smoke/layered_solver.h"
 
+#include "core/model/message.h"
 #include "core/smoke/closure.h"
-
-#include <fmt/core.h>
 
 #include <cmath>
 #include <ranges>
-#include <stdexcept>
 #include <utility>
 
 namespace tqra::smoke {
@@ -25,7 +23,7 @@ constexpr float faintestDeficit = 1e-3F;
 
 void requireSound(bool sound, double timeS) {
     if (!sound) {
-        throw std::runtime_error(fmt::format("The smoke solver broke down {:.0f} s after ignition.", timeS));
+        throw Failure(Message("The smoke solver broke down {0} s after ignition.", std::round(timeS)));
     }
 }
 

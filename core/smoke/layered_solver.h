@@ -17,7 +17,7 @@ struct Budget {
 };
 
 /// The width-averaged hydrostatic model of docs/smoke-model.md, advanced one frame at a time.
-/// It throws std::runtime_error if the solution stops being physical.
+/// It throws Failure if the solution stops being physical.
 class LayeredSolver {
 public:
     explicit LayeredSolver(SmokeCase smokeCase, const Kernels& kernels = usableKernels().back());

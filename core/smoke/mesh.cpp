@@ -1,12 +1,12 @@
 #include "core/smoke/mesh.h"
 
+#include "core/model/message.h"
 #include "core/smoke/closure.h"
 #include "core/smoke/section_shape.h"
 #include "core/smoke/tube_integrals.h"
 
 #include <cmath>
 #include <numeric>
-#include <stdexcept>
 
 namespace tqra::smoke {
 
@@ -31,7 +31,7 @@ int countCells(const SmokeCase& smokeCase) {
     const double cells = smokeCase.tube.lengthM() / solver.cellLengthM;
     const bool stable = solver.timeStepFactor > 0 && solver.timeStepFactor <= 1;
     if (!(stable && cells > 0 && cells < 1e6 && solver.layers >= 1 && solver.layers <= maxLayers)) {
-        throw std::runtime_error("The smoke solver cannot divide this tunnel into cells, layers and steps.");
+        throw Failure(Message("The smoke solver cannot divide this tunnel into cells, layers and steps."));
     }
     return std::max(1, static_cast<int>(std::lround(cells)));
 }

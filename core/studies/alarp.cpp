@@ -114,11 +114,11 @@ StudyResult weighMeasures(const Project& project, const Json& document, const St
                      {"limit_per_death_averted", limit}};
     study.findings.emplace_back("With a disproportion factor of {0}, a measure is required unless it costs more than "
                                 "{1} {2} for each death averted.",
-                                roundedText(factor), roundedText(limit), alarp.currency);
+                                rounded(factor), rounded(limit), alarp.currency);
     if (!base.result.verdicts.empty() && base.result.verdicts[0].region == Region::Intolerable) {
         study.findings.emplace_back("The risk is intolerable by {0}: it must be reduced whatever the cost, and this "
                                     "test applies only after that.",
-                                    base.result.verdicts[0].criterionName);
+                                    Message(base.result.verdicts[0].criterionName));
     }
     StudyTable table{"measures",
                      Message("Measures, in {0}", alarp.currency),
@@ -155,7 +155,7 @@ StudyResult weighMeasures(const Project& project, const Json& document, const St
         table.rows.push_back({displayName(measure), weighed.averted.deaths, weighed.averted.standardError, deaths,
                               weighed.presentCost, costOver(deaths), costOver(deaths * alarp.preventedDeathValue),
                               verdict});
-        study.findings.emplace_back("{0}: {1}.", displayName(measure), verdict.text());
+        study.findings.emplace_back("{0}: {1}.", displayName(measure), verdict);
         bars.rows.emplace_back(displayName(measure));
         bars.series[0].y.push_back(weighed.presentCost / 1e6);
         bars.series[1].y.push_back(std::max(0.0, deaths) * limit / 1e6);

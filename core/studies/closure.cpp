@@ -73,7 +73,7 @@ private:
         if (workLeft > 0) {
             return Message("{0} is not possible: in {1} days it does only {2} of the {3} hours of work. Allow more "
                            "days or longer shifts.",
-                           displayName(plan), m_closure.mostDays, roundedText(m_closure.workHours - workLeft),
+                           displayName(plan), m_closure.mostDays, rounded(m_closure.workHours - workLeft),
                            m_closure.workHours);
         }
         return std::nullopt;
@@ -127,8 +127,8 @@ private:
         const Planned& safest = plans[0];
         m_study.findings.emplace_back("Safest: {0}. It takes {1} days, changes the expected deaths by {2} and delays "
                                       "traffic by {3} vehicle-hours.",
-                                      displayName(*safest.plan), safest.days, roundedText(safest.outcome.extraDeaths()),
-                                      roundedText(safest.outcome.delayVehicleHours()));
+                                      displayName(*safest.plan), safest.days, rounded(safest.outcome.extraDeaths()),
+                                      rounded(safest.outcome.delayVehicleHours()));
         if (safest.outcome.extraDeaths() < 0) {
             m_study.notes.emplace_back(
                 "A plan can come out safer than the usual traffic: fewer lanes hold fewer people near a fire, and "
@@ -144,7 +144,7 @@ private:
         const Planned& quickest = *std::ranges::min_element(plans, {}, &Planned::days);
         if (&smoothest != &safest) {
             m_study.findings.emplace_back("Least delay: {0}, with {1} vehicle-hours.", displayName(*smoothest.plan),
-                                          roundedText(smoothest.outcome.delayVehicleHours()));
+                                          rounded(smoothest.outcome.delayVehicleHours()));
         }
         if (&quickest != &safest) {
             m_study.findings.emplace_back("Quickest: {0}, in {1} days.", displayName(*quickest.plan), quickest.days);
@@ -177,7 +177,7 @@ private:
         }
         m_study.findings.emplace_back(
             "With the safest plan's traffic arrangement, the best window of {0} hours starts on {1} at {2}.",
-            m_closure.windowHours, textOf(windows.rows[0][1]), textOf(windows.rows[0][2]));
+            m_closure.windowHours, messageOf(windows.rows[0][1]), messageOf(windows.rows[0][2]));
         m_study.tables.push_back(windows);
     }
 
@@ -230,7 +230,7 @@ private:
                                        "free. Enter the whole week's traffic first.");
         }
         for (const Message& note : m_risk.notes()) {
-            m_study.notes.emplace_back("In one of the assessments: {0}", note.text());
+            m_study.notes.emplace_back("In one of the assessments: {0}", note);
         }
         if (m_closure.collisions == CollisionRates{}) {
             m_study.notes.emplace_back(

@@ -46,9 +46,12 @@ void listDifferences(const Json& base, const Json& other, const std::string& poi
             if (value.is_array() && (value.empty() || value[0].is_object())) {
                 return Message("{0} items", value.size());
             }
+            if (value.is_number()) {
+                return Message::number(quoted(value));
+            }
             return value.is_null() ? StudyCell{} : value.is_string() ? value.get<std::string>() : quoted(value);
         };
-        table.rows.push_back({option, Diagnostic{.pointer = pointer}.place(), cell(base), cell(other)});
+        table.rows.push_back({option, Diagnostic{.pointer = pointer}.path(), cell(base), cell(other)});
     }
 }
 
@@ -79,19 +82,19 @@ StudyTable reductions(const std::vector<Design>& designs) {
         for (const double n : designs[0].project.risk.reportAtN) {
             const double base = designs[0].assessment.result.frequencyOf(n).f;
             const double own = designs[index].assessment.result.frequencyOf(n).f;
-            table.rows.push_back(
-                {designs[index].id, n, base, own, base > 0 ? StudyCell(100 * (1 - own / base)) : StudyCell{}});
+            table.rows.push_back({designs[index].id, n, base, own,
+                                  base > 0 ? StudyCell(std::round(1e8 * (1 - own / base)) / 1e6) : StudyCell{}});
         }
     }
     return table;
 }
 
 Message verdictOn(const Design& design, const Change& change) {
-    const std::string size = roundedText(std::abs(change.deaths));
+    const Message size = rounded(std::abs(change.deaths));
     if (change.withinNoise()) {
         return Message(
             "{0}: the change of {1} deaths a year is within the noise ({2} to {3}). More samples may settle it.",
-            design.name, roundedText(change.deaths), roundedText(change.low()), roundedText(change.high()));
+            design.name, rounded(change.deaths), rounded(change.low()), rounded(change.high()));
     }
     return change.deaths == 0  ? Message("{0}: no change in the expected deaths.", design.name)
            : change.deaths < 0 ? Message("{0}: safer, by {1} deaths a year.", design.name, size)
@@ -130,7 +133,7 @@ StudyResult compareDesigns(const std::vector<Design>& designs) {
         const RiskResult& result = design.assessment.result;
         curves.series.push_back(fnSeries(design.name, result));
         for (const Message& note : result.notes) {
-            study.notes.emplace_back("{0}: {1}", design.name, note.text());
+            study.notes.emplace_back("{0}: {1}", design.name, note);
         }
         if (&design == &base) {
             changes.rows.push_back({design.id, baseDeaths, {}, {}, {}, {}, {}});
@@ -147,7 +150,7 @@ StudyResult compareDesigns(const std::vector<Design>& designs) {
                                      ? verdictOn(design, change)
                                      : Message("{0}: assessed by another method or for other fires than the base, so "
                                                "the change of {1} deaths a year says nothing of which is safer.",
-                                               design.name, roundedText(change.deaths)));
+                                               design.name, rounded(change.deaths)));
     }
     if (designs.size() == 1) {
         study.findings.emplace_back(
@@ -163,7 +166,7 @@ StudyResult compareOptions(const Project& project, const Json& document, const S
     bench.expect(static_cast<double>(1 + project.options.size()));
     std::vector<Design> designs{{"base", "Base", project}};
     for (const DesignOption& option : project.options) {
-        designs.push_back({option.id, displayName(option), applyOption(document, option.id)});
+        designs.push_back({option.id, displayName(option).text(), applyOption(document, option.id)});
     }
     for (Design& design : designs) {
         design.assessment = bench.assessInFull(design.project);

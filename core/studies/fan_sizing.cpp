@@ -180,7 +180,7 @@ void addLayeredSolver(const Project& project, const FanChance& chance, Bench& be
                         *least, thrustN)
               : Message("By the layered solver, no number of {0} N fans up to {1} meets the target: the chance stays "
                         "at {2}. Try stronger fans, an earlier start or a smaller fire.",
-                        thrustN, curve.rbegin()->first, roundedText(curve.rbegin()->second.mean)));
+                        thrustN, curve.rbegin()->first, rounded(curve.rbegin()->second.mean)));
     study.notes.emplace_back(
         "The solver tries {0} fires for each number of fans, and can miss a rarer one. Meeting the target does not "
         "mean reaching the critical velocity: people may simply outrun the smoke. The solver's critical velocity is at "
@@ -215,12 +215,12 @@ StudyResult sizeFans(const Project& project, const Json& /*document*/, const Stu
     study.findings.push_back(
         least ? Message(
                     "By the paper's closed form, {0} fans of {1} kW bring the chance to {2}, within the target of {3}.",
-                    *least, nominalValue(sizing.fanPowerKw), roundedText(curve.at(*least).mean), target)
+                    *least, nominalValue(sizing.fanPowerKw), rounded(curve.at(*least).mean), target)
               : Message("By the paper's closed form, no number of fans up to {0} meets the target of {1}: the chance "
                         "stays at {2}. Allow more or stronger fans, or shorten the wait.",
-                        curve.rbegin()->first, target, roundedText(curve.rbegin()->second.mean)));
+                        curve.rbegin()->first, target, rounded(curve.rbegin()->second.mean)));
     study.findings.push_back(
-        powerKw ? Message("With {0} fans, each would need {1} kW.", sizing.givenFans, roundedText(*powerKw))
+        powerKw ? Message("With {0} fans, each would need {1} kW.", sizing.givenFans, rounded(*powerKw))
                 : Message("With {0} fans, no power up to a thousand times the present one meets the target.",
                           sizing.givenFans));
     study.notes.emplace_back("The closed form puts all the heat into the gas, hence temperatures that no fire reaches. "

@@ -141,11 +141,10 @@ StudyResult varyOneAtATime(const Project& project, const Json& /*document*/, con
     const Swing& largest = swings[0];
     study.findings.push_back(
         largest.size() == 0
-            ? Message("None of the inputs changes the expected deaths of {0} a year.", roundedText(baseDeaths))
+            ? Message("None of the inputs changes the expected deaths of {0} a year.", rounded(baseDeaths))
             : Message("{0} matters most: it takes the expected deaths from {1} a year to between {2} and {3}.",
-                      displayName(largest.input), roundedText(baseDeaths),
-                      roundedText(largest.ends[0].result.expectedDeaths),
-                      roundedText(largest.ends[1].result.expectedDeaths)));
+                      displayName(largest.input), rounded(baseDeaths), rounded(largest.ends[0].result.expectedDeaths),
+                      rounded(largest.ends[1].result.expectedDeaths)));
     study.charts.insert(study.charts.begin(), tornado);
     study.tables = {table};
     addNotes(base.result, study);
@@ -216,8 +215,7 @@ StudyResult varyAllAtOnce(const Project& project, const Json& /*document*/, cons
                      {"input_high", high}};
     study.findings.emplace_back("With all inputs uncertain, the expected deaths lie between {0} and {1} a year nine "
                                 "times in ten. As set they are {2}, with a sampling error of {3}.",
-                                roundedText(low), roundedText(high), roundedText(base.expectedDeaths),
-                                roundedText(base.standardError));
+                                rounded(low), rounded(high), rounded(base.expectedDeaths), rounded(base.standardError));
     if (const auto largest = std::ranges::max_element(indices, {}, &SobolIndex::total); largest->total > 0) {
         study.findings.emplace_back("{0} has the largest part in that spread.",
                                     displayName(inputs[largest - indices.begin()]));

@@ -32,31 +32,35 @@ std::span<const Study> studies() {
     return all;
 }
 
-std::string roundedText(double value) {
+Message rounded(double value) {
     const double size = std::abs(value);
     if (value == 0) {
-        return "0";
+        return Message::number("0");
     }
     if (size >= 100 && size < 1e9) {
-        return fmt::format("{}", fmt::group_digits(std::llround(size))).insert(0, value < 0 ? "-" : "");
+        return Message::number(fmt::format("{}{}", value < 0 ? "-" : "", fmt::group_digits(std::llround(size))));
     }
-    if (size >= 0.001 && size < 100) {
-        return fmt::format("{:.3g}", value);
+    if ((size >= 0.001 && size < 100) || !std::isfinite(value)) {
+        return Message::number(fmt::format("{:.3g}", value));
     }
     const std::string text = fmt::format("{:.2e}", value);
     const std::size_t exponent = text.find('e') + 1;
-    return text.substr(0, exponent) + std::to_string(std::stoi(text.substr(exponent)));
+    return Message::number(text.substr(0, exponent) + std::to_string(std::stoi(text.substr(exponent))));
+}
+
+Message messageOf(const StudyCell& cell) {
+    if (const auto* number = std::get_if<double>(&cell)) {
+        return rounded(*number);
+    }
+    if (const auto* words = std::get_if<Message>(&cell)) {
+        return *words;
+    }
+    const auto* text = std::get_if<std::string>(&cell);
+    return Message::verbatim(text != nullptr ? *text : "-");
 }
 
 std::string textOf(const StudyCell& cell) {
-    if (const auto* number = std::get_if<double>(&cell)) {
-        return roundedText(*number);
-    }
-    if (const auto* words = std::get_if<Message>(&cell)) {
-        return words->text();
-    }
-    const auto* text = std::get_if<std::string>(&cell);
-    return text != nullptr ? *text : "-";
+    return messageOf(cell).text();
 }
 
 } // namespace tqra

@@ -118,15 +118,16 @@ struct Study {
 [[nodiscard]] std::span<const Study> studies();
 
 /// Three significant digits; whole numbers up to a billion in full.
-[[nodiscard]] std::string roundedText(double value);
+[[nodiscard]] Message rounded(double value);
 
+[[nodiscard]] Message messageOf(const StudyCell& cell);
 /// In English.
 [[nodiscard]] std::string textOf(const StudyCell& cell);
 
-/// The name if there is one, else the id.
+/// The name, which is translated if it is a shipped one, or else the id.
 template <class Item>
-[[nodiscard]] const std::string& displayName(const Item& item) {
-    return item.name.empty() ? item.id : item.name;
+[[nodiscard]] Message displayName(const Item& item) {
+    return item.name.empty() ? Message::verbatim(item.id) : Message(item.name);
 }
 
 } // namespace tqra

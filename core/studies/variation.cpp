@@ -59,7 +59,7 @@ std::optional<Message> faultOf(const Project& project, const VariedInput& input)
         }
         for (const Diagnostic& diagnostic : validate(varied)) {
             if (diagnostic.severity == Severity::Error) {
-                return Message("{0} cannot be set to {1}: {2}", displayName(input), setting, diagnostic.text());
+                return Message("{0} cannot be set to {1}: {2}", displayName(input), setting, diagnostic.placed());
             }
         }
     }

@@ -1,5 +1,7 @@
 #include "ui/common/background_work.h"
 
+#include "ui/common/text.h"
+
 namespace tqra::ui {
 
 BackgroundWork::BackgroundWork() {
@@ -25,8 +27,15 @@ void BackgroundWork::start(Job job) {
     m_pool.start([this, job = std::move(job), stop = m_stop.get_token(), deliver] {
         try {
             job(stop, deliver);
-        } catch (const std::exception& error) {
-            deliver([this, cause = QString::fromUtf8(error.what())] { emit failed(cause); });
+        } catch (const std::exception&) {
+            // Put into words on the main thread, where the language is known.
+            deliver([this, thrown = std::current_exception()] {
+                try {
+                    std::rethrow_exception(thrown);
+                } catch (const std::exception& error) {
+                    emit failed(causeOf(error));
+                }
+            });
         }
     });
 }

@@ -1,5 +1,6 @@
 #include "ui/common/chainage_view.h"
 
+#include "ui/common/focus_ring.h"
 #include "ui/common/text.h"
 #include "ui/common/theme.h"
 
@@ -71,6 +72,7 @@ void ChainageAxis::setCursor(std::optional<double> chainageM) {
 
 ChainageView::ChainageView(ChainageAxis& axis, const QString& caption) : m_axis(axis), m_caption(caption) {
     setAccessibleName(caption);
+    makeTabStop(*this);
     setMouseTracking(true);
     connect(&axis, &ChainageAxis::changed, this, qOverload<>(&QWidget::update));
     connect(&axis, &ChainageAxis::cursorMoved, this, qOverload<>(&QWidget::update));
@@ -166,6 +168,7 @@ void ChainageView::leaveEvent(QEvent* /*event*/) {
 Ruler::Ruler(ChainageAxis& axis) : ChainageView(axis, tr("Chainage")) {
     setFixedHeight(fontMetrics().height() + 10);
     setCursor(Qt::OpenHandCursor);
+    setFocusPolicy(Qt::NoFocus);
 }
 
 void Ruler::draw(QPainter& painter) {

@@ -1,6 +1,7 @@
 #include "ui/common/text.h"
 
 #include "core/model/diagnostic.h"
+#include "core/model/project.h"
 
 #include <QCoreApplication>
 #include <QLabel>
@@ -28,9 +29,33 @@ QString translated(const std::string& engineText) {
 }
 
 QString translated(const Message& message) {
-    Message local = message;
-    local.pattern = translated(message.pattern).toStdString();
-    return qs(local.text());
+    return qs(message.text({.translate = [](const std::string& words) { return translated(words).toStdString(); },
+                            .decimalComma = QLocale().decimalPoint() == ","}));
+}
+
+QString causeOf(const std::exception& error) {
+    if (const auto* failure = dynamic_cast<const Failure*>(&error)) {
+        return translated(failure->message());
+    }
+    const auto* refusal = dynamic_cast<const InputError*>(&error);
+    if (refusal == nullptr) {
+        return QString::fromUtf8(error.what());
+    }
+    constexpr qsizetype mostListed = 8;
+    QStringList lines;
+    for (const Diagnostic& diagnostic : refusal->diagnostics()) {
+        if (diagnostic.severity == Severity::Error) {
+            lines << translated(diagnostic.placed());
+        }
+    }
+    if (const qsizetype more = lines.size() - mostListed; more > 0) {
+        lines = lines.first(mostListed) << QCoreApplication::translate("Errands", "And %1 more.").arg(more);
+    }
+    return lines.join('\n');
+}
+
+QString nameOf(const DesignOption& option) {
+    return qs(option.name.empty() ? option.id : option.name);
 }
 
 QString exactText(double value) {

@@ -2,14 +2,16 @@
 
 #include <QString>
 
+#include <exception>
 #include <string>
 #include <string_view>
 
 class QLabel;
 
 namespace tqra {
+struct DesignOption;
 struct Message;
-}
+} // namespace tqra
 
 namespace tqra::ui {
 
@@ -18,6 +20,8 @@ namespace tqra::ui {
 /// One of the engine's labels, help texts or messages, in the window's language.
 [[nodiscard]] QString translated(const std::string& engineText);
 [[nodiscard]] QString translated(const Message& message);
+/// What went wrong: for bad input, its first few errors with their places.
+[[nodiscard]] QString causeOf(const std::exception& error);
 
 /// As a field shows it: with the locale's decimal mark, no grouping and no loss that matters.
 [[nodiscard]] QString exactText(double value);
@@ -29,11 +33,12 @@ namespace tqra::ui {
 [[nodiscard]] QString metresText(double lengthM);
 [[nodiscard]] QString withUnit(const QString& label, const QString& unit);
 
-/// The name of a fire, system, criterion or option, or its id if it has none.
+/// The name of a fire, system or criterion, which is translated if it is a shipped one, or its id if it has none.
 template <class Item>
 [[nodiscard]] QString nameOf(const Item& item) {
-    return qs(item.name.empty() ? item.id : item.name);
+    return item.name.empty() ? qs(item.id) : translated(item.name);
 }
+[[nodiscard]] QString nameOf(const DesignOption& option);
 
 // Qt takes some text for markup. These three show users' text as it is.
 [[nodiscard]] QLabel* plainLabel(const QString& text = {});

@@ -6,6 +6,7 @@
 #include "ui/document/citations.h"
 #include "ui/document/section_outline.h"
 
+#include <QtGlobal>
 #include <cmath>
 #include <set>
 
@@ -20,7 +21,8 @@ bool isShipped(const Input& list, const Json& item) {
 
 /// Without this entry of `sources`, a default that has been written out would pass for the user's own value.
 Json copiedDefault(const Pointer& pointer) {
-    return {{"path", pointer}, {"status", "assumed"}, {"note", "Copied from the defaults"}};
+    return {
+        {"path", pointer}, {"status", "assumed"}, {"note", QT_TRANSLATE_NOOP("Engine", "Copied from the defaults")}};
 }
 
 Json memberOrNull(const Json& object, const std::string& key) {

@@ -2,6 +2,7 @@
 
 #include "ui/common/text.h"
 #include "ui/document/document.h"
+#include "ui/document/value_text.h"
 
 #include <nlohmann/json.hpp>
 
@@ -11,7 +12,7 @@ namespace {
 QString itemTitle(const Document& document, const Pointer& item, std::size_t index) {
     for (const char* key : {"name", "id", "fire", "path"}) {
         if (const Json& text = document.value(childOf(item, key)); text.is_string() && text != "") {
-            return qs(text.get<std::string>());
+            return shownText(document, childOf(item, key));
         }
     }
     const Input* list = inputAt(item);
@@ -27,6 +28,12 @@ QString itemTitle(const Document& document, const Pointer& item, std::size_t ind
 }
 
 } // namespace
+
+QString shownText(const Document& document, const Pointer& pointer) {
+    const Json& value = document.value(pointer);
+    const bool isShippedName = lastKey(pointer) == "name" && value.is_string() && document.given(pointer) == nullptr;
+    return isShippedName ? translated(value.get<std::string>()) : ValueText::format(*inputAt(pointer), value);
+}
 
 bool isGroup(const Pointer& pointer) {
     const Input* input = inputAt(pointer);

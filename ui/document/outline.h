@@ -9,6 +9,9 @@ namespace tqra::ui {
 
 class Document;
 
+/// A value as its field shows it. The name of a shipped item is in the window's language.
+[[nodiscard]] QString shownText(const Document& document, const Pointer& pointer);
+
 /// A record, a list of records or an item of such a list: what the project tree shows. All else is a field.
 [[nodiscard]] bool isGroup(const Pointer& pointer);
 [[nodiscard]] bool isList(const Pointer& pointer);

@@ -2,6 +2,7 @@
 
 #include "core/io/files.h"
 #include "core/io/project_file.h"
+#include "ui/common/text.h"
 #include "ui/document/document.h"
 
 #include <QDir>
@@ -69,7 +70,7 @@ bool Recovery::update() {
         saveProject(pathFromUtf8(m_file.toStdString()), copy);
         return true;
     } catch (const std::exception& error) {
-        emit failed(QString::fromUtf8(error.what()));
+        emit failed(causeOf(error));
         return false;
     }
 }

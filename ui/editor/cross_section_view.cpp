@@ -1,6 +1,7 @@
 #include "ui/editor/cross_section_view.h"
 
 #include "core/model/schema.h"
+#include "ui/common/focus_ring.h"
 #include "ui/common/text.h"
 #include "ui/common/theme.h"
 #include "ui/document/document.h"
@@ -46,6 +47,7 @@ double setRounded(Draft& draft, const Pointer& pointer, double metres) {
 
 CrossSectionView::CrossSectionView(Document& document) : m_document(document), m_shapes(new QButtonGroup(this)) {
     setAccessibleName(tr("Cross-section"));
+    makeTabStop(*this);
     setMouseTracking(true);
     setMinimumHeight(6 * fontMetrics().height());
     auto* buttons = new QHBoxLayout;

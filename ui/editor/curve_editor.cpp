@@ -212,7 +212,7 @@ void CurveEditor::fitAxes(bool logarithmic) {
         axis->setNumberPrecision(6);
         axis->setRange(1, 3); // the span that is kept about a single value
         if (logarithmic) {
-            makeLogarithmic(*axis, axis == yAxis);
+            makeLogarithmic(*axis);
         }
         axis->rescale();
         const QCPRange tight = axis->range();

@@ -22,7 +22,6 @@ Pointer lengthOf(std::size_t section) {
 
 DrawingView::DrawingView(ChainageAxis& axis, Document& document, const QString& caption)
     : ChainageView(axis, caption), m_document(document) {
-    setFocusPolicy(Qt::StrongFocus);
     connect(&document, &Document::changed, this, qOverload<>(&QWidget::update));
     connect(&document, &Document::selectionChanged, this, qOverload<>(&QWidget::update));
 }

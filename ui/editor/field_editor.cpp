@@ -31,7 +31,7 @@ FieldEditor::FieldEditor(Document& document, Pointer pointer)
     QFont small = font();
     small.setPointSizeF(0.85 * small.pointSizeF());
     m_badge->setFont(small);
-    m_badge->setMinimumWidth(QFontMetrics(small).horizontalAdvance(tr("assumed")) + 2);
+    m_badge->setMinimumWidth(9 * QFontMetrics(small).averageCharWidth());
 
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins(0, 0, 0, 0);
@@ -112,7 +112,7 @@ void FieldEditor::refresh() {
     } else if (m_choice != nullptr) {
         listChoices();
     } else {
-        m_text->setText(ValueText::format(m_input, value));
+        m_text->setText(shownText(m_document, m_pointer));
         m_text->setCursorPosition(0);
     }
     const Origin origin = m_document.origin(m_pointer);
@@ -121,7 +121,7 @@ void FieldEditor::refresh() {
     style.setItalic(origin.isDefault);
     style.setUnderline(origin.byOption);
     m_badge->setFont(style);
-    m_badge->setText(ValueText::badge(origin));
+    m_badge->setText(origin.isDefault && value == "" ? QString() : ValueText::badge(origin));
     const QString explanation = ValueText::explanation(m_input, origin);
     setToolTip(plainToolTip(explanation));
     focusProxy()->setAccessibleDescription(explanation);

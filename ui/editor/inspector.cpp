@@ -64,10 +64,22 @@ void Inspector::refresh() {
     for (FieldEditor* field : m_fields) {
         field->refresh();
     }
-    for (std::size_t index = 0; index < m_links.size(); ++index) {
-        m_links[index]->setText(withoutMnemonics(titleOf(m_document, m_parts[index])) + QStringLiteral(" ›"));
-    }
+    showLinks();
     explain();
+}
+
+void Inspector::showLinks() {
+    for (std::size_t index = 0; index < m_links.size(); ++index) {
+        // A button would cut a long name at both ends, and make ".5 m/s" of "3.5 m/s".
+        const QString title = titleOf(m_document, m_parts[index]);
+        const QString fitted = fontMetrics().elidedText(title, Qt::ElideRight, width() - 4 * fontMetrics().height());
+        m_links[index]->setText(withoutMnemonics(fitted) + QStringLiteral(" ›"));
+        m_links[index]->setToolTip(fitted == title ? QString() : plainToolTip(title));
+    }
+}
+
+void Inspector::resizeEvent(QResizeEvent* /*event*/) {
+    showLinks();
 }
 
 void Inspector::rebuild() {

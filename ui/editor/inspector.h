@@ -24,6 +24,8 @@ public:
 
 private:
     void refresh();
+    void showLinks();
+    void resizeEvent(QResizeEvent* event) override;
     void rebuild();
     void addLinks(QVBoxLayout& rows);
     void explain();

@@ -5,6 +5,7 @@
 #include "ui/document/document.h"
 #include "ui/document/draft.h"
 #include "ui/document/new_item.h"
+#include "ui/document/outline.h"
 #include "ui/document/value_text.h"
 
 #include <QRegularExpression>
@@ -80,7 +81,8 @@ QVariant ListModel::data(const QModelIndex& cell, int role) const {
     const Pointer pointer = pointerOf(cell.row(), cell.column());
     const Input& input = inputOf(cell.column());
     if (role == Qt::DisplayRole || role == Qt::EditRole) {
-        return ValueText::format(input, m_document.value(pointer));
+        return input.key == "name" ? shownText(m_document, pointer)
+                                   : ValueText::format(input, m_document.value(pointer));
     }
     if (role == Qt::BackgroundRole && !m_document.problemAt(pointer).isEmpty()) {
         return translucent(colour::vermilion, 0.3);

@@ -57,6 +57,7 @@ ListTable::ListTable(Document& document)
     m_view->setItemDelegate(new ChoiceDelegate(m_model, m_view));
     m_view->setContextMenuPolicy(Qt::ActionsContextMenu);
     m_view->setWordWrap(false);
+    m_view->setTabKeyNavigation(false); // or Tab could never leave the table
     m_view->setMinimumHeight(3 * fontMetrics().height());
     m_view->setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
     m_view->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);

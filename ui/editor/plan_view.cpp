@@ -282,10 +282,23 @@ void PlanView::keyPressEvent(QKeyEvent* event) {
     if (event->key() == Qt::Key_Left || event->key() == Qt::Key_Right) {
         const double stepM = event->modifiers().testFlag(Qt::ShiftModifier) ? 10 : 1;
         shift(selectedMarkers(), event->key() == Qt::Key_Left ? -stepM : stepM);
+    } else if (event->key() == Qt::Key_Up || event->key() == Qt::Key_Down) {
+        selectNeighbour(event->key() == Qt::Key_Up ? -1 : 1);
+    } else if (event->key() == Qt::Key_Return && m_tool) {
+        place(snapped(axis().fromM() + axis().spanM() / 2, event->modifiers()));
     } else if (event->key() == Qt::Key_Escape && !isDragging()) {
         emit toolDropped();
     } else {
         DrawingView::keyPressEvent(event);
+    }
+}
+
+void PlanView::selectNeighbour(int way) {
+    std::vector<Marker> markers = Markers::of(document().project());
+    std::ranges::stable_sort(markers, {}, [way](const Marker& marker) { return way * marker.chainageM; });
+    const auto now = std::ranges::find(markers, document().selection().front(), &Marker::item);
+    if (!markers.empty()) {
+        document().select({(markers.end() - now > 1 ? now[1] : markers.front()).item});
     }
 }
 

@@ -37,6 +37,8 @@ private:
     [[nodiscard]] std::optional<std::size_t> boundaryAt(const QPointF& position) const;
     [[nodiscard]] std::vector<Marker> selectedMarkers() const;
     void pressMarker(const QMouseEvent& press, const Marker& marker);
+    /// Towards portal B if `way` is 1, towards A if it is -1.
+    void selectNeighbour(int way);
     void selectWithin(const QRectF& band);
     void place(double chainageM);
     void shift(const std::vector<Marker>& markers, double byM);

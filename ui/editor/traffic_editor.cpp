@@ -237,7 +237,7 @@ void TrafficEditor::refresh() {
     const Traffic& traffic = m_document.project().traffic;
     Choices days;
     for (const DayProfile& day : traffic.days) {
-        days.push_back({qs(day.id), QString::number(days.size())});
+        days.push_back({translated(day.id), QString::number(days.size())});
     }
     setChoices(*m_day, days);
     if (const auto selected = indexWithin(m_document.selection().front(), "/traffic/days")) {

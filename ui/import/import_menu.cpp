@@ -9,6 +9,7 @@
 #include "ui/document/draft.h"
 #include "ui/document/value_text.h"
 #include "ui/editor/form_dialog.h"
+#include "ui/help/manual.h"
 #include "ui/import/table_dialog.h"
 #include "ui/report/errands.h"
 #include "ui/report/figure_dialog.h"
@@ -132,6 +133,7 @@ void ImportMenu::importFds() {
     FormDialog form(&m_window, tr("Import FDS results"),
                     tr("The imported smoke takes the place of the built-in solver's in a named scenario, in the F-N "
                        "curve, or in both."));
+    Manual::setPlace(form, "docs/importing.md#fds-results");
     const QComboBox* scenario = addChoice(form, tr("Scenario that was run"), project.scenarios, tr("None of these"));
     QComboBox* fire = addChoice(form, tr("In the F-N curve it stands for"), project.fires, tr("No fire"));
     fire->setCurrentIndex(fire->count() - 1);
@@ -174,6 +176,7 @@ void ImportMenu::compare() {
         return;
     }
     FormDialog form(&m_window, tr("Compare"), tr("The built-in solver is read at the places and times of the file."));
+    Manual::setPlace(form, "docs/importing.md#comparing");
     const QComboBox* scenario = addChoice(form, tr("Scenario"), present.project.scenarios);
     std::function<Recording()> read;
     if (QFileInfo(path).fileName().contains("_devc")) {

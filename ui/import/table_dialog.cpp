@@ -79,6 +79,8 @@ TableDialog::TableDialog(QWidget* parent, const QString& path, TableKind kind, c
         m_form->addRow(m_portal->accessibleName(), m_portal);
         connect(m_portal, &QLineEdit::textChanged, this, &TableDialog::evaluate);
     }
+    m_preview->setTabKeyNavigation(false);
+    m_preview->setFocusPolicy(Qt::NoFocus); // the lists in its cells take the focus
     m_preview->setAccessibleName(tr("Preview"));
     m_preview->setEditTriggers(QAbstractItemView::NoEditTriggers);
     m_refusal->setAccessibleName(tr("Refusal"));
@@ -167,7 +169,7 @@ void TableDialog::offerUnits(int column) {
     box->addItem(tr("Not stated"));
     for (const ColumnRole& role : rolesOf(m_kind)) {
         for (const ColumnUnit& unit : role.key == m_table->uses[column].role ? role.units : std::vector<ColumnUnit>()) {
-            box->addItem(translated(unit.name), qs(unit.name));
+            box->addItem(qs(unit.name), qs(unit.name));
         }
     }
     box->setCurrentIndex(std::max(0, box->findData(qs(m_table->uses[column].unit))));

@@ -24,6 +24,7 @@ QString roundedText(double value) {
 
 ProfilePlot::ProfilePlot(ChainageAxis& axis, const Player& player, Quantity quantity)
     : ChainagePlot(axis, tr("%1 profile").arg(quantity.name)), m_player(player), m_quantity(std::move(quantity)) {
+    setObjectName(m_quantity.key + "-profile");
     axisRect()->setMargins(
         QMargins(ChainageAxis::leftMargin, fontMetrics().height() + 3, ChainageAxis::rightMargin, 7));
 

@@ -43,22 +43,24 @@ std::pair<double, double> Quantity::extremes(const Showing& showing) const {
 std::vector<Quantity> Quantity::all() {
     constexpr double ppmPerPct = 1e4;
     return {
-        {tr("Temperature"), "°C", gas<&Conditions::temperatureC>, limitOf<&Tenability::temperatureC>},
-        {tr("Visibility"), "m",
+        {"temperature", tr("Temperature"), "°C", gas<&Conditions::temperatureC>, limitOf<&Tenability::temperatureC>},
+        {"visibility", tr("Visibility"), "m",
          [](const Conditions& air, const Project& project) {
              return visibilityM(project.egress.walking, air.extinctionPerM);
          },
          limitOf<&Tenability::visibilityM>, true},
-        {tr("CO"), "ppm", gas<&Conditions::coPpm>, limitOf<&Tenability::coPpm>},
-        {tr("CO₂"), "%", gas<&Conditions::co2Pct>, [](const Tenability& limits) { return limits.co2Ppm / ppmPerPct; }},
-        {tr("Radiant flux"), "kW/m²", gas<&Conditions::radiantFluxKwM2>, limitOf<&Tenability::radiantFluxKwM2>},
-        {tr("Air speed"), "m/s"},
-        {tr("O₂"), "%", gas<&Conditions::oxygenPct>, nullptr, true},
-        {tr("Extinction"), "1/m", gas<&Conditions::extinctionPerM>},
-        {tr("HCN"), "ppm", gas<&Conditions::hcnPpm>},
-        {tr("HCl"), "ppm", gas<&Conditions::hclPpm>},
-        {tr("HF"), "ppm", gas<&Conditions::hfPpm>},
-        {tr("SO₂"), "ppm", gas<&Conditions::so2Ppm>},
+        {"co", tr("CO"), "ppm", gas<&Conditions::coPpm>, limitOf<&Tenability::coPpm>},
+        {"co2", tr("CO₂"), "%", gas<&Conditions::co2Pct>,
+         [](const Tenability& limits) { return limits.co2Ppm / ppmPerPct; }},
+        {"radiant-flux", tr("Radiant flux"), "kW/m²", gas<&Conditions::radiantFluxKwM2>,
+         limitOf<&Tenability::radiantFluxKwM2>},
+        {"air-speed", tr("Air speed"), "m/s"},
+        {"o2", tr("O₂"), "%", gas<&Conditions::oxygenPct>, nullptr, true},
+        {"extinction", tr("Extinction"), "1/m", gas<&Conditions::extinctionPerM>},
+        {"hcn", tr("HCN"), "ppm", gas<&Conditions::hcnPpm>},
+        {"hcl", tr("HCl"), "ppm", gas<&Conditions::hclPpm>},
+        {"hf", tr("HF"), "ppm", gas<&Conditions::hfPpm>},
+        {"so2", tr("SO₂"), "ppm", gas<&Conditions::so2Ppm>},
     };
 }
 

@@ -20,6 +20,7 @@ struct Quantity {
     Q_DECLARE_TR_FUNCTIONS(Quantity)
 
 public:
+    QString key;
     QString name;
     QString unit;
     /// Null for the air speed.

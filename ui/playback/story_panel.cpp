@@ -32,6 +32,7 @@ StoryPanel::StoryPanel(Player& player)
     m_timeline->setAccessibleName(tr("Timeline"));
     m_number->setAccessibleName(tr("Person"));
     m_number->setSpecialValueText(tr("none"));
+    m_dose->setObjectName("dose");
     m_dose->xAxis->setLabel(tr("Time (min)"));
     m_dose->yAxis->setLabel(tr("Dose"));
     m_dose->axisRect()->insetLayout()->setInsetAlignment(0, Qt::AlignLeft | Qt::AlignVCenter);

@@ -1,5 +1,6 @@
 #include "ui/plots/chart_view.h"
 
+#include "ui/common/focus_ring.h"
 #include "ui/common/theme.h"
 
 #include <QBarCategoryAxis>
@@ -13,6 +14,7 @@ namespace tqra::ui {
 
 ChartView::ChartView(const QString& accessibleName) : QChartView(new QChart) {
     setAccessibleName(accessibleName);
+    makeTabStop(*this);
     setRenderHint(QPainter::Antialiasing);
     setFrameShape(QFrame::NoFrame);
     setMinimumSize(160, 110);
@@ -21,6 +23,10 @@ ChartView::ChartView(const QString& accessibleName) : QChartView(new QChart) {
     chart()->setMargins(QMargins(4, 4, 8, 2));
     chart()->setBackgroundRoundness(0);
     chart()->legend()->hide();
+    chart()->setLocalizeNumbers(true);
+    QLocale numbers;
+    numbers.setNumberOptions(QLocale::OmitGroupSeparator);
+    chart()->setLocale(numbers);
     restyle();
 }
 
@@ -49,7 +55,11 @@ void ChartView::restyle() {
 }
 
 void ChartView::addCategory(QBarCategoryAxis& axis, const QString& text) {
-    QString name = text.toHtmlEscaped();
+    // The chart cuts off a long name at its left edge.
+    constexpr qsizetype longest = 30;
+    const qsizetype space = text.size() > longest ? text.indexOf(' ', text.size() / 2 - 3) : -1;
+    QString name = space < 0 ? text.toHtmlEscaped()
+                             : text.left(space).toHtmlEscaped() + "<br>" + text.mid(space + 1).toHtmlEscaped();
     while (axis.categories().contains(name)) {
         name += QChar::Nbsp;
     }

@@ -34,8 +34,9 @@ double decadesFrom(const std::vector<FnPoint>& curve, const QPointF& place, cons
 } // namespace
 
 FnPlot::FnPlot() : Plot(tr("F-N curve")) {
-    makeLogarithmic(*xAxis, false);
-    makeLogarithmic(*yAxis, true);
+    setObjectName("f-n-curve");
+    makeLogarithmic(*xAxis);
+    makeLogarithmic(*yAxis);
     axisRect()->insetLayout()->setInsetAlignment(0, Qt::AlignBottom | Qt::AlignLeft);
     axisRect()->insetLayout()->setMargins(QMargins(6, 6, 6, 6));
     rebuild();
@@ -43,6 +44,13 @@ FnPlot::FnPlot() : Plot(tr("F-N curve")) {
 
 void FnPlot::setContent(Content content) {
     m_content = std::move(content);
+    m_marked.reset();
+    if (!m_content.others.empty()) {
+        constexpr qsizetype longName = 28;
+        moveLegendBelow(
+            std::ranges::any_of(m_content.others, [](const Other& other) { return other.name.size() > longName; }) ? 1
+                                                                                                                   : 2);
+    }
     rebuild();
 }
 
@@ -53,7 +61,10 @@ bool FnPlot::isRoomy() const {
 void FnPlot::rebuild() {
     clearAll();
     xAxis->setLabel(tr("Deaths N"));
-    yAxis->setLabel(isRoomy() ? tr("Frequency of N or more deaths (1/year)") : tr("F (1/year)"));
+    const QString inFull = tr("Frequency of N or more deaths (1/year)");
+    const int linesBelow = 3 + static_cast<int>(m_content.others.size());
+    const bool fits = fontMetrics().horizontalAdvance(inFull) < height() - linesBelow * fontMetrics().height();
+    yAxis->setLabel(isRoomy() && fits ? inFull : tr("F (1/year)"));
     yAxis->ticker()->setTickCount(isRoomy() ? 12 : 4);
     fitAxes();
     if (m_content.criterion) {
@@ -75,6 +86,12 @@ void FnPlot::rebuild() {
             ->setLayer("grid"); // behind the present curve
     }
     addOthers();
+    if (m_marked) {
+        const FnPoint& point = m_content.curve[*m_marked];
+        addVertical(point.n, QPen(palette().color(QPalette::Text), 1, Qt::DotLine));
+        addText({point.n, point.f}, tr("N = %1: Return plays it").arg(exactText(point.n)),
+                Qt::AlignBottom | (point.n * point.n < xAxis->range().upper ? Qt::AlignLeft : Qt::AlignRight));
+    }
     if (!m_content.note.isEmpty()) {
         addNote(m_content.note);
     }
@@ -168,7 +185,7 @@ void FnPlot::addRegions(const Criterion& criterion) {
     fill(lowestLine, addLevel(f.lower / 1e9), colour::green);
     // Above the legend, where there is one.
     const double ceiling = at(criterion.lower.empty() ? criterion.upper : criterion.lower, criterion.fromN);
-    const bool avoidsLegend = isRoomy() && criterion.fromN < 5;
+    const bool avoidsLegend = isRoomy() && m_content.others.empty() && criterion.fromN < 5;
     addText({criterion.fromN * 1.05, avoidsLegend ? std::sqrt(f.lower * ceiling) * 2 : f.lower * 1.2},
             criterion.lower.empty() ? tr("Below the line") : tr("Acceptable"), Qt::AlignBottom | Qt::AlignLeft);
 }
@@ -220,6 +237,19 @@ void FnPlot::mouseMoveEvent(QMouseEvent* event) {
 void FnPlot::mouseReleaseEvent(QMouseEvent* event) {
     if (const FnPoint* point = pointNear(event->position()); point != nullptr && event->button() == Qt::LeftButton) {
         emit pointPicked(point->n);
+    }
+}
+
+void FnPlot::keyPressEvent(QKeyEvent* event) {
+    const bool isLeft = event->key() == Qt::Key_Left;
+    if (event->key() == Qt::Key_Return && m_marked) {
+        emit pointPicked(m_content.curve[*m_marked].n);
+    } else if ((isLeft || event->key() == Qt::Key_Right) && !m_content.curve.empty() && !m_content.outOfDate) {
+        const std::size_t count = m_content.curve.size();
+        m_marked = m_marked ? (*m_marked + (isLeft ? count - 1 : 1)) % count : 0;
+        rebuild();
+    } else {
+        Plot::keyPressEvent(event);
     }
 }
 

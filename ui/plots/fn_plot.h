@@ -40,6 +40,7 @@ signals:
 private:
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
 
     void rebuild();
@@ -51,6 +52,7 @@ private:
     [[nodiscard]] bool isRoomy() const;
 
     Content m_content;
+    std::optional<std::size_t> m_marked; ///< the point that the arrow keys have reached
 };
 
 } // namespace tqra::ui

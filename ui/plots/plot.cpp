@@ -1,11 +1,23 @@
 #include "ui/plots/plot.h"
 
+#include "ui/common/focus_ring.h"
 #include "ui/common/theme.h"
 
 namespace tqra::ui {
+namespace {
+
+/// The library sets a power of ten only after a small e, which few locales write.
+class PowersOfTen final : public QCPAxisTickerLog {
+    QString getTickLabel(double tick, const QLocale& /*locale*/, QChar format, int precision) override {
+        return QLocale::c().toString(tick, format.toLatin1(), precision);
+    }
+};
+
+} // namespace
 
 Plot::Plot(const QString& accessibleName) {
     setAccessibleName(accessibleName);
+    makeTabStop(*this);
     setMinimumSize(160, 100);
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     setAutoAddPlottableToLegend(false);
@@ -74,13 +86,21 @@ void Plot::redraw() {
     replot(rpQueuedReplot);
 }
 
-void Plot::makeLogarithmic(QCPAxis& axis, bool asPowersOfTen) {
-    axis.setScaleType(QCPAxis::stLogarithmic);
-    axis.setTicker(QSharedPointer<QCPAxisTickerLog>::create());
-    if (asPowersOfTen) {
-        axis.setNumberFormat("eb");
-        axis.setNumberPrecision(0);
+void Plot::moveLegendBelow(int columns) {
+    if (!plotLayout()->hasElement(1, 0)) {
+        plotLayout()->addElement(1, 0, legend);
     }
+    plotLayout()->setRowStretchFactor(1, 0.001);
+    legend->setWrap(columns);
+    legend->setFillOrder(QCPLegend::foColumnsFirst);
+    legend->setMargins(QMargins(50, 0, 0, 4));
+}
+
+void Plot::makeLogarithmic(QCPAxis& axis) {
+    axis.setScaleType(QCPAxis::stLogarithmic);
+    axis.setTicker(QSharedPointer<PowersOfTen>::create());
+    axis.setNumberFormat("eb");
+    axis.setNumberPrecision(0);
 }
 
 void Plot::changeEvent(QEvent* event) {

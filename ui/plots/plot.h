@@ -21,8 +21,11 @@ public:
     void addVertical(double x, const QPen& pen);
     void addHorizontal(double y, const QPen& pen);
     void redraw();
+    /// In a row of its own, where it hides nothing.
+    void moveLegendBelow(int columns);
 
-    static void makeLogarithmic(QCPAxis& axis, bool asPowersOfTen);
+    /// With powers of ten as its ticks.
+    static void makeLogarithmic(QCPAxis& axis);
 
 protected:
     void changeEvent(QEvent* event) override;

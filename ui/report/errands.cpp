@@ -15,16 +15,8 @@ QString faultOf(const std::function<void()>& work) {
     try {
         work();
         return {};
-    } catch (const InputError& error) {
-        QStringList lines;
-        for (const Diagnostic& fault : error.diagnostics()) {
-            if (constexpr int mostLines = 6; fault.severity == Severity::Error && lines.size() < mostLines) {
-                lines << (fault.place().empty() ? "" : qs(fault.place()) + ": ") + translated(fault.message);
-            }
-        }
-        return lines.join('\n');
     } catch (const std::exception& error) {
-        return error.what();
+        return causeOf(error);
     }
 }
 

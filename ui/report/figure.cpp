@@ -1,22 +1,16 @@
 #include "ui/report/figure.h"
 
 #include "core/io/files.h"
-#include "core/io/table.h"
 #include "core/model/project.h"
 #include "ui/common/chainage_view.h"
 #include "ui/common/text.h"
 #include "ui/plots/chart_view.h"
 #include "ui/plots/fn_plot.h"
+#include "ui/report/figure_numbers.h"
 
-#include <QAbstractBarSeries>
 #include <QApplication>
-#include <QBarCategoryAxis>
-#include <QBarSet>
 #include <QFileInfo>
-#include <QTextDocumentFragment>
 #include <QValueAxis>
-#include <QXYSeries>
-#include <fmt/format.h>
 
 #include <ranges>
 
@@ -134,86 +128,6 @@ void requireViews(const Figure& figure) {
     }
 }
 
-std::string cell(const QString& text) {
-    return csvText(text.toStdString());
-}
-
-std::string numbersOf(const FnPlot::Content& content) {
-    std::string csv = "n,frequency_per_year,band_low,band_high,upper_line,lower_line\n";
-    for (const FnPoint& point : content.curve) {
-        csv += fmt::format("{},{},{},{}", point.n, point.f, point.low, point.high);
-        for (const auto line : {&Criterion::upper, &Criterion::lower}) {
-            const auto& criterion = content.criterion;
-            const bool judges = criterion && !(*criterion.*line).empty() && point.n >= criterion->fromN;
-            csv +=
-                "," +
-                (judges ? numberText(lineFrequency(*criterion, *criterion.*line, point.n, content.tunnelLengthM)) : "");
-        }
-        csv += '\n';
-    }
-    return csv;
-}
-
-std::string numbersOf(const Plot& plot, bool alongTunnel) {
-    std::string csv = fmt::format("series,{},{},value\n", alongTunnel ? "chainage_m" : cell(plot.xAxis->label()),
-                                  cell(plot.yAxis->label().isEmpty() ? plot.accessibleName() : plot.yAxis->label()));
-    for (const QCPAbstractPlottable* any : plot.findChildren<QCPAbstractPlottable*>()) {
-        const std::string name =
-            cell(any->name().isEmpty() ? QString::number(plot.findChildren<QCPAbstractPlottable*>().indexOf(any) + 1)
-                                       : any->name());
-        if (const auto* map = qobject_cast<const QCPColorMap*>(any)) {
-            QCPColorMapData& cells = *map->data();
-            for (int index = 0; index < cells.keySize() * cells.valueSize(); ++index) {
-                const auto [row, column] = std::div(index, cells.keySize());
-                QPointF at;
-                cells.cellToCoord(column, row, &at.rx(), &at.ry());
-                csv += fmt::format("{},{:.7g},{:.7g},{:.7g}\n",
-                                   map->colorScale() != nullptr ? cell(map->colorScale()->label()) : name, at.x(),
-                                   at.y(), cells.cell(column, row));
-            }
-        } else if (const auto* points = const_cast<QCPAbstractPlottable*>(any)->interface1D()) {
-            for (int index = 0; index < points->dataCount(); ++index) {
-                if (!std::isnan(points->dataMainValue(index))) {
-                    csv += fmt::format("{},{:.7g},{:.7g},\n", name, points->dataMainKey(index),
-                                       points->dataMainValue(index));
-                }
-            }
-        }
-    }
-    return csv;
-}
-
-std::string numbersOf(const ChartView& view) {
-    std::string csv = "series,x,y\n";
-    QStringList categories;
-    for (QAbstractAxis* axis : view.chart()->axes()) {
-        if (const auto* named = qobject_cast<QBarCategoryAxis*>(axis)) {
-            categories = const_cast<QBarCategoryAxis*>(named)->categories();
-        }
-    }
-    const auto plain = [](const QString& markup) {
-        return cell(QTextDocumentFragment::fromHtml(markup).toPlainText().trimmed());
-    };
-    const auto nameFor = [&](const QString& name) {
-        return name.isEmpty() ? cell(view.accessibleName()) : plain(name);
-    };
-    for (const QAbstractSeries* series : view.chart()->series()) {
-        if (const auto* line = qobject_cast<const QXYSeries*>(series)) {
-            for (const QPointF& point : line->points()) {
-                csv += fmt::format("{},{:.7g},{:.7g}\n", nameFor(line->name()), point.x(), point.y());
-            }
-        } else if (const auto* bars = qobject_cast<const QAbstractBarSeries*>(series)) {
-            for (const QBarSet* set : bars->barSets()) {
-                for (int index = 0; index < set->count(); ++index) {
-                    csv += fmt::format("{},{},{:.7g}\n", nameFor(set->label()),
-                                       plain(categories.value(index, QString::number(index))), set->at(index));
-                }
-            }
-        }
-    }
-    return csv;
-}
-
 } // namespace
 
 void Figure::add(QWidget* view, int share) {
@@ -245,6 +159,7 @@ FigureStyle Figure::styleIn(const Project& project) const {
 
 Picture Figure::picture(const FigureStyle& style) const {
     requireViews(*this);
+    const LanguageScope scope(language, locale);
     // The views keep the size of their font, by which they are laid out, and the whole is scaled to suit.
     QFont font = QApplication::font();
     if (!style.font.empty()) {
@@ -313,6 +228,7 @@ Picture Figure::picture(const FigureStyle& style) const {
 
 std::string Figure::csv() const {
     requireViews(*this);
+    const LanguageScope scope(language, locale);
     QWidget* view = parts.at(0).view;
     if (numbers) {
         return numbers();

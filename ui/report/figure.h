@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/figure_style.h"
+#include "ui/common/language.h"
 #include "ui/report/picture.h"
 
 #include <QPointer>
@@ -37,6 +38,9 @@ struct Figure {
     std::function<std::string()> numbers;
     double usualHeightMm = FigureStyle().heightMm;
     std::shared_ptr<Owned> owned = std::make_shared<Owned>();
+    /// Those in which it was made, and is drawn.
+    Language language = currentLanguage();
+    QLocale locale;
 
     /// Takes over a view and lays it out off the screen.
     void add(QWidget* view, int share = 1);

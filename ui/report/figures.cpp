@@ -1,7 +1,6 @@
 #include "ui/report/figures.h"
 
 #include "core/io/fds_input.h"
-#include "core/smoke/smoke_history.h"
 #include "ui/common/text.h"
 #include "ui/common/theme.h"
 #include "ui/document/document.h"
@@ -14,6 +13,7 @@
 #include "ui/playback/time_plots.h"
 #include "ui/plots/chart_view.h"
 #include "ui/plots/fn_plot.h"
+#include "ui/report/figure_numbers.h"
 #include "ui/report/findings.h"
 #include "ui/results/result_text.h"
 #include "ui/results/risk_runner.h"
@@ -22,6 +22,7 @@
 
 #include <QDir>
 #include <QEventLoop>
+#include <QRegularExpression>
 #include <fmt/format.h>
 
 #include <ranges>
@@ -44,6 +45,7 @@ Document& addDocument(Figure& figure, const Project& project) {
 
 /// Loads a scenario and waits for it.
 void load(Player& player, const Subject& subject) {
+    const LanguageScope meanwhile(std::nullopt); // the window goes on while this waits
     player.load(subject, std::nullopt);
     QEventLoop loop;
     QObject::connect(&player, &Player::loaded, &loop, &QEventLoop::quit);
@@ -53,86 +55,14 @@ void load(Player& player, const Subject& subject) {
     }
 }
 
-/// Puts the legend in a row of its own, where it hides nothing.
-void moveLegendBelow(Plot& plot, int columns) {
-    plot.plotLayout()->addElement(1, 0, plot.legend);
-    plot.plotLayout()->setRowStretchFactor(1, 0.001);
-    plot.legend->setWrap(columns);
-    plot.legend->setFillOrder(QCPLegend::foColumnsFirst);
-    plot.legend->setMargins(QMargins(50, 0, 0, 4));
-}
-
-std::string tunnelNumbers(const Project& project) {
-    std::string csv = "item,chainage_m,level_m,length_m,gradient_pct,area_m2,height_m,width_m,count\n";
-    double atM = 0;
-    double levelM = 0;
-    for (const Section& section : project.tunnel.sections) {
-        const CrossSection shape = crossSection(section);
-        csv += fmt::format("section,{:.7g},{:.7g},{:.7g},{:.7g},{:.7g},{:.7g},{:.7g},\n", atM, levelM, section.lengthM,
-                           section.gradientPct, shape.areaM2, shape.heightM, shape.widthM);
-        atM += section.lengthM;
-        levelM += section.lengthM * section.gradientPct / 100;
+/// The key of a view's style in the project file, so it must not follow the language.
+std::string idOf(const QWidget& view) {
+    static const QRegularExpression joint("(?<=[a-z])(?=[A-Z])");
+    if (const auto* plot = dynamic_cast<const ShowsStudyChart*>(&view)) {
+        return "study-" + safeFileName(plot->studyChart().key);
     }
-    for (const Exit& exit : project.tunnel.exits) {
-        csv += fmt::format("{},{:.7g},,,,,,{:.7g},\n", exit.open ? "exit" : "closed exit", exit.chainageM, exit.widthM);
-    }
-    for (const JetFanGroup& fans : project.ventilation.jetFans) {
-        csv += fmt::format("jet fans,{:.7g},,,,,,,{}\n", fans.chainageM, fans.count);
-    }
-    return csv;
-}
-
-std::string stretchNumbers(const RiskResult* result, double lengthM) {
-    std::string csv = "from_m,to_m,deaths_per_year\n";
-    for (std::size_t index = 0; result != nullptr && index < result->riskByChainage.size(); ++index) {
-        const double stretchM = lengthM / static_cast<double>(result->riskByChainage.size());
-        csv += fmt::format("{:.7g},{:.7g},{:.7g}\n", static_cast<double>(index) * stretchM,
-                           static_cast<double>(index + 1) * stretchM, result->riskByChainage[index]);
-    }
-    return csv;
-}
-
-std::string smokeNumbers(const Player& player) {
-    std::string csv = "time_s,chainage_m,height_m,temperature_c,extinction_per_m\n";
-    const Showing* showing = player.main();
-    for (std::size_t cell = 0; showing != nullptr && cell < showing->playback.smoke->grid().cells; ++cell) {
-        const double atM = showing->playback.smoke->grid().centreM(cell);
-        for (int step = 1; step < 2 * crossSection(showing->project.tunnel.sectionAt(atM)).heightM; ++step) {
-            const Conditions air = showing->playback.airAt(player.timeS(), atM, step / 2.0);
-            csv += fmt::format("{:.7g},{:.7g},{},{:.5g},{:.5g}\n", player.timeS(), atM, step / 2.0, air.temperatureC,
-                               air.extinctionPerM);
-        }
-    }
-    return csv;
-}
-
-std::string crowdNumbers(const Player& player) {
-    constexpr std::array activities{"approaching", "waiting", "walking", "queuing", "escaped", "incapacitated"};
-    std::string csv = "time_s,persons,chainage_m,activity,toxic_dose,heat_dose\n";
-    const Showing* showing = player.main();
-    for (std::size_t index = 0; showing != nullptr && index < showing->playback.evacuees.size(); ++index) {
-        const TrackPoint now = showing->playback.trace.tracks[index].at(player.timeS());
-        csv += fmt::format("{:.7g},{:.7g},{:.7g},{},{:.4g},{:.4g}\n", player.timeS(),
-                           showing->playback.evacuees[index].persons, now.chainageM,
-                           activities.at(static_cast<std::size_t>(now.activity)), now.toxicDose, now.heatDose);
-    }
-    return csv;
-}
-
-std::string chartNumbers(const StudyChart& chart) {
-    const bool byRows = chart.kind == ChartKind::Bars;
-    std::string csv = "series,x,y,low,high\n";
-    for (const StudySeries& series : chart.series) {
-        for (std::size_t index = 0; index < std::max(series.y.size(), series.low.size()); ++index) {
-            const auto value = [&](const std::vector<double>& values) {
-                return index < values.size() && !std::isnan(values[index]) ? numberText(values[index]) : "";
-            };
-            csv += fmt::format("{},{},{},{},{}\n", csvText(textOf(series.name)),
-                               byRows ? csvText(textOf(chart.rows.at(index))) : value(series.x), value(series.y),
-                               value(series.low), value(series.high));
-        }
-    }
-    return csv;
+    const QString className = QString(view.metaObject()->className()).section("::", -1);
+    return (view.objectName().isEmpty() ? className.split(joint).join('-').toLower() : view.objectName()).toStdString();
 }
 
 } // namespace
@@ -214,7 +144,7 @@ void Figures::addBreakdown(const Findings& findings, std::vector<Figure>& figure
 
 Figure Figures::fires(const Findings& findings) {
     auto* plot = new Plot(tr("Design fires"));
-    moveLegendBelow(*plot, 2);
+    plot->moveLegendBelow(2);
     std::size_t count = 0;
     for (const RiskShare& share : findings.result->riskByFire) {
         const DesignFire& fire = *findById(findings.project.fires, share.id);
@@ -276,7 +206,7 @@ Figure Figures::comparison(const ComparedReading& reading, double fireChainageM)
     std::ranges::stable_sort(clear, {}, [](const ComparedSeries* one) { return one->reference.chainageM; });
 
     auto* plot = new Plot(translated(name.label));
-    moveLegendBelow(*plot, 2);
+    plot->moveLegendBelow(2);
     const std::size_t count = std::min(mostDevices, clear.size());
     constexpr std::array marks{QCPScatterStyle::ssCircle, QCPScatterStyle::ssSquare, QCPScatterStyle::ssTriangle,
                                QCPScatterStyle::ssCross};
@@ -335,7 +265,8 @@ std::vector<Figure> Figures::ofReport(const Findings& findings) {
             figures
                 .emplace_back(Figure{.id = idOfChart(study->id, chart),
                                      .caption = translated(chart.title) + '.',
-                                     .numbers = [chart] { return chartNumbers(chart); }})
+                                     .numbers = [chart] { return chartNumbers(chart); },
+                                     .usualHeightMm = chart.kind == ChartKind::FnCurves ? 130.0 : 100.0})
                 .add(makeChart(chart));
         }
     }
@@ -353,12 +284,7 @@ std::optional<Figure> Figures::onScreen(QWidget& view, const Document& document,
         !(alongTunnel || isSection || view.inherits("tqra::ui::Plot") || view.inherits("tqra::ui::ChartView"))) {
         return std::nullopt;
     }
-    Figure figure{.id = QString::fromStdString(safeFileName(view.accessibleName().toStdString()))
-                            .toLower()
-                            .replace('_', '-')
-                            .toStdString(),
-                  .caption = view.accessibleName(),
-                  .parts = {{&view}}};
+    Figure figure{.id = idOf(view), .caption = view.accessibleName(), .parts = {{&view}}};
     if (alongTunnel) {
         figure.axis = &axis;
         figure.usualHeightMm = 70;
@@ -398,14 +324,20 @@ int Figures::writeFrames(const Subject& subject, const QString& folder, double s
     figure.add(new SideView(axis, player), 3);
     figure.add(new CrowdView(axis, addDocument(figure, subject.project), player), 4);
     figure.add(new Ruler(axis), 0);
-    const QString title = (style.title.empty() ? subject.title : qs(style.title)) +
-                          (playback.cfd ? tr(" (smoke from imported CFD)") : "");
+    const auto* picked = std::get_if<Scenario>(&subject.scenario);
+    const QString fire = picked != nullptr ? ResultText::title(subject.project, *picked) : subject.title;
+    const QString title =
+        (style.title.empty() ? fire : qs(style.title)) + (playback.cfd ? tr(" (smoke from imported CFD)") : "");
     const auto fileOf = [&](int frame) {
         return QDir(folder).filePath(QStringLiteral("frame-%1.png").arg(frame, 4, 10, QChar('0')));
     };
     QDir().mkpath(folder);
     int written = 0;
-    while (written < frames && goOn(written / frames)) {
+    const auto mayGoOn = [&] {
+        const LanguageScope meanwhile(std::nullopt);
+        return goOn(written / frames);
+    };
+    while (written < frames && mayGoOn()) {
         player.seek(written * stepS);
         style.title = tr("%1, at %2 min").arg(title, clockText(player.timeS())).toStdString();
         figure.save(fileOf(++written), style);

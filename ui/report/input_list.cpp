@@ -2,6 +2,7 @@
 #include "core/model/schema.h"
 #include "ui/common/text.h"
 #include "ui/document/pointer.h"
+#include "ui/document/value_text.h"
 #include "ui/report/findings.h"
 #include "ui/report/report.h"
 
@@ -100,6 +101,11 @@ private:
 };
 
 } // namespace
+
+QString ListedInput::text() const {
+    const QString plain = ValueText::format(*input, *value);
+    return input->key == "name" ? translated(plain.toStdString()) : plain;
+}
 
 QString statusText(Status status) {
     return translated(inputAt("/sources/0/status")->choices.at(static_cast<std::size_t>(status)).label);

@@ -1,6 +1,8 @@
+#include "core/model/message.h"
 #include "ui/report/report.h"
 
 #include <QCoreApplication>
+#include <QLocale>
 #include <QXmlStreamWriter>
 #include <zip.h>
 
@@ -107,6 +109,8 @@ QByteArray styles(const Report& report) {
                                                  {"fo:keep-with-next", style.keptWithNext ? "always" : "auto"}})
             .leaf("style:text-properties", {{"fo:font-family", "Arial"},
                                             {"style:font-family-generic", "swiss"},
+                                            {"fo:language", QLocale().name().left(2)},
+                                            {"fo:country", QLocale().name().right(2)},
                                             {"fo:font-size", QString::number(style.points) + "pt"},
                                             {"fo:font-weight", style.bold ? "bold" : "normal"}})
             .close();
@@ -215,7 +219,7 @@ QByteArray zipped(const Parts& parts) {
         zip_source_buffer_create(nullptr, 0, 0, nullptr), zip_source_free);
     const auto require = [](bool done) {
         if (!done) {
-            throw std::runtime_error("the document could not be packed.");
+            throw Failure(Message("the document could not be packed."));
         }
     };
     std::unique_ptr<zip_t, decltype(&zip_discard)> archive(zip_open_from_source(memory.get(), ZIP_TRUNCATE, nullptr),

@@ -70,6 +70,8 @@ struct ListedInput {
     QString status;
     QString source;
     bool toBeVerified = false;
+
+    [[nodiscard]] QString text() const;
 };
 
 /// Every value that the results rest on.

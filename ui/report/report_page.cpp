@@ -30,6 +30,14 @@
 #include <QScopeGuard>
 
 namespace tqra::ui {
+namespace {
+
+auto inReportLanguage(const auto& work) {
+    const LanguageScope scope(reportLanguage());
+    return work();
+}
+
+} // namespace
 
 ReportPage::ReportPage(Document& document, const RiskRunner& runner, const Player& player, ChainageAxis& axis,
                        Studies studies)
@@ -41,6 +49,7 @@ ReportPage::ReportPage(Document& document, const RiskRunner& runner, const Playe
     m_outcome->setTextInteractionFlags(Qt::TextSelectableByMouse);
     auto* column = new QVBoxLayout(this);
     column->addWidget(m_standing);
+    column->addLayout(makeLanguageChoice());
     using Errand = std::pair<QString, void (ReportPage::*)()>;
     const auto addBox = [&](const QString& title, const QString& text, QWidget* choice,
                             std::initializer_list<Errand> errands) {
@@ -81,6 +90,20 @@ ReportPage::ReportPage(Document& document, const RiskRunner& runner, const Playe
     connect(&runner, &RiskRunner::changed, this, &ReportPage::refresh);
     connect(&document, &Document::changed, m_outcome, &QWidget::hide);
     qApp->installEventFilter(this);
+}
+
+QLayout* ReportPage::makeLanguageChoice() {
+    QComboBox* box = newComboBox(tr("Language of the report"));
+    for (const Language language : languages) {
+        box->addItem(nameOf(language));
+    }
+    box->setCurrentIndex(static_cast<int>(reportLanguage()));
+    connect(box, &QComboBox::activated, this, [](int index) { saveReportLanguage(static_cast<Language>(index)); });
+    auto* row = new QHBoxLayout;
+    row->addWidget(new QLabel(tr("Language of the report, its figures and frames")));
+    row->addWidget(box);
+    row->addStretch();
+    return row;
 }
 
 bool ReportPage::eventFilter(QObject* watched, QEvent* event) {
@@ -195,13 +218,14 @@ void ReportPage::saveReport() {
     if (const auto findings = completeFindings(true)) {
         QApplication::setOverrideCursor(Qt::WaitCursor);
         const auto restore = qScopeGuard(QApplication::restoreOverrideCursor);
-        showText(*m_outcome, tr("Written:\n%1").arg(QDir::toNativeSeparators(writeReport(*findings, stem).join('\n'))));
+        const QStringList files = inReportLanguage([&] { return writeReport(*findings, stem); });
+        showText(*m_outcome, tr("Written:\n%1").arg(QDir::toNativeSeparators(files.join('\n'))));
     }
 }
 
 void ReportPage::exportFigures() {
     if (const auto findings = completeFindings(false)) {
-        FigureDialog(this, m_document, Figures::ofReport(*findings)).exec();
+        FigureDialog(this, m_document, inReportLanguage([&] { return Figures::ofReport(*findings); })).exec();
     }
 }
 
@@ -223,10 +247,11 @@ void ReportPage::exportFrames() {
     }
     QProgressDialog progress(tr("Drawing the frames…"), tr("Stop"), 0, 100, this);
     progress.setWindowModality(Qt::WindowModal);
-    const int frames = Figures::writeFrames(fire, folder, stepS, style, [&](double share) {
+    const auto goOn = [&](double share) {
         progress.setValue(static_cast<int>(100 * share));
         return !progress.wasCanceled();
-    });
+    };
+    const int frames = inReportLanguage([&] { return Figures::writeFrames(fire, folder, stepS, style, goOn); });
     showText(*m_outcome,
              tr("%1 frames were written to %2").arg(QString::number(frames), QDir::toNativeSeparators(folder)));
 }

@@ -25,6 +25,7 @@ public:
     ReportPage(Document& document, const RiskRunner& runner, const Player& player, ChainageAxis& axis, Studies studies);
 
 private:
+    [[nodiscard]] QLayout* makeLanguageChoice();
     bool eventFilter(QObject* watched, QEvent* event) override;
     void showEvent(QShowEvent* event) override;
     void refresh();

@@ -2,7 +2,6 @@
 #include "core/model/schema.h"
 #include "core/model/version.h"
 #include "ui/common/text.h"
-#include "ui/document/value_text.h"
 #include "ui/report/findings.h"
 #include "ui/report/report.h"
 #include "ui/results/result_text.h"
@@ -107,8 +106,7 @@ private:
         row({tr("Simulated fires a year"), m_result.fireFrequency});
         row({tr("Scenarios"), static_cast<double>(m_result.samples)});
         for (const Verdict& verdict : m_result.verdicts) {
-            row({qs(verdict.criterionName.empty() ? verdict.criterionId : verdict.criterionName),
-                 ResultText::region(m_project, verdict)});
+            row({ResultText::criterionName(verdict), ResultText::region(m_project, verdict)});
         }
         row({tr("Version"), qs(programVersion())});
         row({tr("Seed"), static_cast<double>(m_project.risk.seed)});
@@ -124,9 +122,8 @@ private:
         const Json values = toJson(m_project);
         for (const ListedInput& one : listInputs(m_findings, values)) {
             row({one.part, one.group, translated(one.input->label),
-                 one.value->is_number() ? Cell(one.value->get<double>())
-                                        : Cell(ValueText::format(*one.input, *one.value)),
-                 qs(one.input->unit), one.status, one.source, qs(one.pointer)});
+                 one.value->is_number() ? Cell(one.value->get<double>()) : Cell(one.text()),
+                 translated(one.input->unit), one.status, one.source, qs(one.pointer)});
         }
     }
 
@@ -162,7 +159,7 @@ private:
         headings({tr("Branch"), tr("Frequency (1/year)"), tr("Mean deaths"), tr("Deaths a year")});
         std::vector<QString> paths;
         for (const TreeNode& node : m_result.tree) {
-            paths.push_back((node.parent ? paths[*node.parent] + " > " : QString()) + qs(node.branch));
+            paths.push_back((node.parent ? paths[*node.parent] + " > " : QString()) + ResultText::branch(node));
             row({paths.back(), node.frequency, node.meanDeaths, node.risk});
         }
     }
@@ -207,7 +204,7 @@ private:
                     std::vector<Cell> cells;
                     std::ranges::transform(values, std::back_inserter(cells), [](const StudyCell& cell) {
                         return std::holds_alternative<double>(cell) ? Cell(std::get<double>(cell))
-                                                                    : Cell(qs(textOf(cell)));
+                                                                    : Cell(translated(messageOf(cell)));
                     });
                     row(cells);
                 }

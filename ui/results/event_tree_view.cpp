@@ -2,6 +2,7 @@
 
 #include "ui/common/text.h"
 #include "ui/common/theme.h"
+#include "ui/results/result_text.h"
 
 #include <QBoxLayout>
 #include <QHeaderView>
@@ -60,6 +61,7 @@ EventTreeView::EventTreeView() : m_depth(new QSpinBox), m_table(new QTableWidget
     m_table->setAccessibleName(tr("Event tree"));
     m_table->setItemDelegate(new TreeLines(m_table));
     m_table->setShowGrid(false);
+    m_table->setTabKeyNavigation(false);
     m_table->setWordWrap(false);
     m_table->setEditTriggers(QAbstractItemView::NoEditTriggers);
     m_table->setSelectionBehavior(QAbstractItemView::SelectRows);
@@ -122,7 +124,7 @@ void EventTreeView::rebuild() {
     }
     QStringList headers;
     for (const QStringList& levels : m_levelsOfColumn) {
-        headers << levels.join('\n').replace('_', ' ');
+        headers << levels.join('\n');
     }
     m_table->setHorizontalHeaderLabels(headers << tr("Frequency (1/year)") << tr("Mean deaths")
                                                << tr("Share of the risk"));
@@ -140,7 +142,7 @@ void EventTreeView::addBranch(std::size_t node, int depth) {
     const TreeNode& branch = m_tree[node];
     const int row = static_cast<int>(m_leafOfRow.size());
     m_table->setRowCount(row + 1);
-    QString label = qs(branch.branch).replace('_', ' ');
+    QString label = ResultText::branch(branch);
     if (depth > 0 && m_tree[*branch.parent].frequency > 0) {
         label += "  " + figureText(branch.frequency / m_tree[*branch.parent].frequency);
     }
@@ -148,8 +150,9 @@ void EventTreeView::addBranch(std::size_t node, int depth) {
     cell.setText(' ' + label);
     cell.setToolTip(plainToolTip(tr("%1 a year").arg(figureText(branch.frequency))));
     addLine(cell, Along);
-    if (QStringList& levels = m_levelsOfColumn[static_cast<std::size_t>(depth)]; !levels.contains(qs(branch.level))) {
-        levels << qs(branch.level);
+    const QString level = ResultText::treeWord(branch.level);
+    if (QStringList& levels = m_levelsOfColumn[static_cast<std::size_t>(depth)]; !levels.contains(level)) {
+        levels << level;
     }
     if (m_children[node].empty() || depth == m_depth->value()) {
         for (int column = depth; column <= m_depth->value(); ++column) {

@@ -105,10 +105,8 @@ QString ResultText::verdicts(const Project& project, const RiskResult& result) {
             detail += ' ' + translated(statuses.at(static_cast<std::size_t>(criterion->source.status)).label);
             detail += criterion->source.note.empty() ? "." : ": " + translated(criterion->source.note) + '.';
         }
-        html +=
-            QStringLiteral("<p>%1: <b>%2</b><br><small>%3</small></p>")
-                .arg(qs(verdict.criterionName.empty() ? verdict.criterionId : verdict.criterionName).toHtmlEscaped(),
-                     region(project, verdict), detail.toHtmlEscaped());
+        html += QStringLiteral("<p>%1: <b>%2</b><br><small>%3</small></p>")
+                    .arg(criterionName(verdict).toHtmlEscaped(), region(project, verdict), detail.toHtmlEscaped());
     }
     return html;
 }
@@ -140,6 +138,26 @@ QString ResultText::summary(const Project& project, const RiskResult& result) {
                       banded ? interval(point.low, point.high) : QString()});
     }
     return table(tr("Risk"), figures) + verdicts(project, result) + table(tr("N or more deaths"), curve);
+}
+
+QString ResultText::criterionName(const Verdict& verdict) {
+    return verdict.criterionName.empty() ? qs(verdict.criterionId) : translated(verdict.criterionName);
+}
+
+QString ResultText::treeWord(const std::string& id) {
+    return translated(qs(id).replace('_', ' ').toStdString());
+}
+
+QString ResultText::branch(const TreeNode& node) {
+    const QString prefix = QStringLiteral("no ");
+    if (node.level != "systems" || !qs(node.branch).startsWith(prefix)) {
+        return treeWord(node.branch);
+    }
+    QStringList systems;
+    for (const QString& id : qs(node.branch).mid(prefix.size()).split(", ")) {
+        systems << treeWord(id.toStdString());
+    }
+    return tr("no %1").arg(systems.join(", "));
 }
 
 QString ResultText::fireName(const Project& project, const std::string& id) {

@@ -9,6 +9,7 @@ namespace tqra {
 struct Project;
 struct RiskResult;
 struct Scenario;
+struct TreeNode;
 struct Verdict;
 } // namespace tqra
 
@@ -32,6 +33,10 @@ public:
     /// The figures, verdicts and the table of the curve, as rich text.
     [[nodiscard]] static QString summary(const Project& project, const RiskResult& result);
 
+    [[nodiscard]] static QString criterionName(const Verdict& verdict);
+    /// The id of a level or branch of the event tree, as words.
+    [[nodiscard]] static QString treeWord(const std::string& id);
+    [[nodiscard]] static QString branch(const TreeNode& node);
     [[nodiscard]] static QString fireName(const Project& project, const std::string& id);
     [[nodiscard]] static QString trafficState(std::string_view key);
     [[nodiscard]] static QString failedSystems(const Project& project, const Scenario& scenario);

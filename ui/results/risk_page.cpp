@@ -35,6 +35,9 @@ RiskPage::RiskPage(const Document& document, const RiskRunner& runner, ChainageA
       m_byState(new ShareChart(tr("Risk by traffic state (%)"), Qt::Horizontal)),
       m_byHour(new ShareChart(tr("Risk by hour of the day (%)"), Qt::Vertical)), m_tree(new EventTreeView),
       m_scenarios(new QTableWidget) {
+    m_byFire->setObjectName("risk-by-fire");
+    m_byState->setObjectName("risk-by-traffic-state");
+    m_byHour->setObjectName("risk-by-hour-of-the-day");
     m_standing->setAccessibleName(tr("Standing of the result"));
     m_notes->setAccessibleName(tr("Notes on the result"));
     m_summary->setAccessibleName(tr("Summary"));
@@ -88,6 +91,7 @@ QWidget* RiskPage::scenariosTab() {
     m_scenarios->setHorizontalHeaderLabels(headers);
     m_scenarios->horizontalHeader()->setStretchLastSection(true);
     m_scenarios->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft);
+    m_scenarios->setTabKeyNavigation(false);
     m_scenarios->setEditTriggers(QAbstractItemView::NoEditTriggers);
     m_scenarios->setSelectionBehavior(QAbstractItemView::SelectRows);
     m_scenarios->setSelectionMode(QAbstractItemView::SingleSelection);

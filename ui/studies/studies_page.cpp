@@ -10,6 +10,7 @@
 #include "ui/document/outline.h"
 #include "ui/editor/field_editor.h"
 #include "ui/editor/list_table.h"
+#include "ui/help/manual.h"
 #include "ui/studies/study_view.h"
 
 #include <QBoxLayout>
@@ -142,6 +143,7 @@ std::vector<std::pair<const Study*, StudyResult>> StudiesPage::currentResults() 
 
 void StudiesPage::showStudy() {
     const Study& study = chosen();
+    Manual::setPlace(*this, "docs/studies.md#" + qs(study.title.text()).toLower().remove('/').replace(' ', '-'));
     m_outcome.clear();
     m_purpose->setText(translated(study.purpose) + '.');
     makeSettings();

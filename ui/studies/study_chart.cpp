@@ -69,7 +69,7 @@ private:
         const QCPRange up = y.value_or(QCPRange(1e-3, 1));
         if (chart.y.logarithmic) {
             constexpr double mostDecades = 8;
-            makeLogarithmic(*yAxis, true);
+            makeLogarithmic(*yAxis);
             const double top = std::ceil(std::log10(up.upper) + 0.05);
             yAxis->setRange(std::pow(10, std::max(top - mostDecades, std::floor(std::log10(up.lower) - 0.05))),
                             std::pow(10, top));
@@ -245,7 +245,7 @@ QWidget* makeChart(const StudyChart& chart) {
 
 QString cellText(const StudyCell& cell) {
     if (const auto* number = std::get_if<double>(&cell)) {
-        const bool isCount = std::abs(*number) < 1e9 && (std::abs(*number) >= 100 || *number == std::floor(*number));
+        const bool isCount = std::abs(*number) < 1e15 && (std::abs(*number) >= 100 || *number == std::floor(*number));
         return isCount ? QLocale().toString(std::llround(*number)) : figureText(*number);
     }
     const auto* words = std::get_if<Message>(&cell);

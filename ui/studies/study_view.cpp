@@ -55,6 +55,7 @@ StudyView::StudyView()
       m_table(new QTableWidget) {
     m_findings->setAccessibleName(tr("Findings"));
     m_table->setAccessibleName(tr("Study table"));
+    m_table->setTabKeyNavigation(false);
     m_table->setEditTriggers(QAbstractItemView::NoEditTriggers);
     m_table->setSelectionBehavior(QAbstractItemView::SelectRows);
     m_table->setSelectionMode(QAbstractItemView::SingleSelection);

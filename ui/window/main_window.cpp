@@ -1,12 +1,12 @@
 #include "ui/window/main_window.h"
 
-#include "core/model/version.h"
 #include "ui/common/choices.h"
 #include "ui/common/text.h"
 #include "ui/common/theme.h"
 #include "ui/document/draft.h"
 #include "ui/document/new_item.h"
 #include "ui/editor/design_page.h"
+#include "ui/help/help_menu.h"
 #include "ui/import/import_menu.h"
 #include "ui/playback/scenario_page.h"
 #include "ui/report/report_page.h"
@@ -14,6 +14,7 @@
 #include "ui/results/result_text.h"
 #include "ui/results/risk_page.h"
 #include "ui/studies/studies_page.h"
+#include "ui/window/preferences.h"
 #include "ui/window/start_page.h"
 
 #include <QAbstractItemView>
@@ -25,7 +26,6 @@
 #include <QMenuBar>
 #include <QProgressBar>
 #include <QScreen>
-#include <QSettings>
 #include <QStackedWidget>
 #include <QStatusBar>
 #include <QTabWidget>
@@ -36,7 +36,6 @@ namespace tqra::ui {
 namespace {
 
 constexpr int messageMs = 12000;
-constexpr const char* darkKey = "darkPalette";
 
 /// Buttons and shortcuts leave the focus where it is, so a value that is being typed would otherwise be left out.
 void takeTypedValue() {
@@ -82,12 +81,7 @@ MainWindow::MainWindow()
     makeEditMenu();
     makeViewMenu();
     makeStudyMenu();
-    menuBar()->addMenu(tr("&Help"))->addAction(tr("&About TunnelQRA"), this, [this] {
-        tell(*this, QMessageBox::Information,
-             tr("TunnelQRA %1: the fire risk of road tunnels").arg(qs(programVersion())),
-             tr("Free software under the GNU GPL, version 3, with no warranty. Check the criteria, and every value "
-                "marked as assumed or recalled, before you rest a decision on a result."));
-    });
+    addHelpMenu(*this);
     finishToolBar();
     connectPages();
     m_tools->hide();
@@ -174,18 +168,15 @@ void MainWindow::makeViewMenu() {
     }
     view->addSeparator();
     const auto zoom = [this](double factor) { m_axis.zoom(factor, m_axis.fromM() + m_axis.spanM() / 2); };
+    const auto pan = [this](double share) { m_axis.pan(share * m_axis.spanM()); };
+    m_needProject << view->addAction(tr("Towards portal &A"), Qt::ALT | Qt::Key_Left, this, [pan] { pan(-0.25); })
+                  << view->addAction(tr("Towards portal &B"), Qt::ALT | Qt::Key_Right, this, [pan] { pan(0.25); });
     m_needProject << view->addAction(tr("Zoom &in"), QKeySequence(QKeySequence::ZoomIn), this, [zoom] { zoom(0.5); })
                   << view->addAction(tr("Zoom &out"), QKeySequence(QKeySequence::ZoomOut), this, [zoom] { zoom(2); })
                   << view->addAction(icon("fit"), tr("&Whole tunnel"), Qt::CTRL | Qt::Key_0, &m_axis,
                                      &ChainageAxis::fit);
     view->addSeparator();
-    QAction* dark = view->addAction(tr("&Dark palette"));
-    dark->setCheckable(true);
-    connect(dark, &QAction::toggled, this, [usual = QApplication::palette()](bool on) {
-        QApplication::setPalette(on ? darkPalette() : usual);
-        QSettings().setValue(darkKey, on);
-    });
-    dark->setChecked(QSettings().value(darkKey).toBool());
+    addPreferences(*view, *this);
 }
 
 void MainWindow::makeStudyMenu() {
@@ -210,7 +201,7 @@ void MainWindow::finishToolBar() {
         qobject_cast<QToolButton*>(m_tools->widgetForAction(action))->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     }
     m_tools->addSeparator();
-    m_tools->addWidget(new QLabel(tr(" Option ")));
+    m_tools->addWidget(new QLabel(' ' + tr("Option") + ' '));
     m_options->setMinimumContentsLength(18);
     m_tools->addWidget(m_options);
     m_headline->setAccessibleName(tr("Result"));

@@ -27,20 +27,6 @@ ProjectFile load(const QString& path) {
                                                                  : loadProject(pathFromUtf8(path.toStdString()));
 }
 
-QString errorsIn(const Diagnostics& diagnostics) {
-    constexpr qsizetype mostListed = 8;
-    QStringList lines;
-    for (const Diagnostic& diagnostic : diagnostics) {
-        if (diagnostic.severity == Severity::Error) {
-            const QString place = qs(diagnostic.place());
-            lines << (place.isEmpty() ? QString() : place + ": ") + translated(diagnostic.message);
-        }
-    }
-    const QString more =
-        lines.size() > mostListed ? '\n' + ProjectFiles::tr("And %1 more.").arg(lines.size() - mostListed) : QString();
-    return lines.mid(0, mostListed).join('\n') + more;
-}
-
 QString fileFilter() {
     return ProjectFiles::tr("TunnelQRA projects (*.tqra);;All files (*)");
 }
@@ -70,7 +56,7 @@ std::vector<ProjectFiles::Example> ProjectFiles::examples() {
     std::vector<Example> all;
     for (const QFileInfo& file : QDir(":/examples").entryInfoList(QDir::Files, QDir::Name)) {
         const Project project = load(file.filePath()).project;
-        all.push_back({file.filePath(), qs(project.name), qs(project.description)});
+        all.push_back({file.filePath(), translated(project.name), translated(project.description)});
     }
     return all;
 }
@@ -101,11 +87,9 @@ std::optional<ProjectFile> ProjectFiles::read(const QString& path) {
         if (file.diagnostics.size() == readProject(file.document).diagnostics.size()) {
             return file;
         }
-        cause = errorsIn(file.diagnostics);
-    } catch (const InputError& error) {
-        cause = errorsIn(error.diagnostics());
+        cause = causeOf(InputError(file.diagnostics));
     } catch (const std::exception& error) {
-        cause = QString::fromUtf8(error.what());
+        cause = causeOf(error);
     }
     tell(m_window, QMessageBox::Critical, tr("%1 cannot be opened.").arg(QDir::toNativeSeparators(path)), cause);
     return std::nullopt;
@@ -121,7 +105,7 @@ void ProjectFiles::open(const QString& path) {
     if (hasErrors(file->diagnostics) &&
         tell(m_window, QMessageBox::Warning,
              tr("%1 has errors. You can open it to mend them; until then nothing is calculated.").arg(name),
-             errorsIn(file->diagnostics), QMessageBox::Open | QMessageBox::Cancel) != QMessageBox::Open) {
+             causeOf(InputError(file->diagnostics)), QMessageBox::Open | QMessageBox::Cancel) != QMessageBox::Open) {
         return;
     }
     adopt(std::move(file->document), isExample(path) ? QString() : QFileInfo(path).absoluteFilePath());
@@ -132,7 +116,9 @@ void ProjectFiles::adopt(Json json, const QString& path) {
     json.erase("results");
     m_document.reset(std::move(json));
     setPath(path);
-    if (!m_runner.restoreRuns(runs)) {
+    const bool allRead = m_runner.restoreRuns(runs);
+    m_savedRuns = m_runner.finishedRuns().dump();
+    if (!allRead) {
         tell(m_window, QMessageBox::Warning, tr("The results saved in this project cannot be read."),
              tr("They are left out; the inputs are not affected. Press Run to work them out again."));
     }
@@ -165,30 +151,39 @@ bool ProjectFiles::saveAs() {
 
 bool ProjectFiles::saveTo(const QString& path) {
     Json json = m_document.json();
-    if (Json runs = m_runner.finishedRuns(); !runs.empty()) {
-        json["results"] = std::move(runs);
+    const Json runs = m_runner.finishedRuns();
+    if (!runs.empty()) {
+        json["results"] = runs;
     }
+    // Results can be worked out again, and must never stand in the way of saving the inputs.
+    const bool resultsFit = runs.empty() || fitsInAFile(json);
     try {
-        saveProject(pathFromUtf8(path.toStdString()), json);
+        saveProject(pathFromUtf8(path.toStdString()), resultsFit ? json : m_document.json());
     } catch (const std::exception& error) {
         tell(m_window, QMessageBox::Critical,
-             tr("The project was not saved. Your work is still in the window; try Save As."),
-             QString::fromUtf8(error.what()));
+             tr("The project was not saved. Your work is still in the window; try Save As."), causeOf(error));
         return false;
     }
     m_document.history().setClean();
     m_recovery.update();
     setPath(path);
+    m_savedRuns = runs.dump();
     emit saved();
+    if (!resultsFit) {
+        tell(m_window, QMessageBox::Information, tr("The project was saved without its results."),
+             tr("With them the file would be too large to open again."));
+    }
     return true;
 }
 
 bool ProjectFiles::mayDiscard() {
-    if (m_document.history().isClean()) {
+    const bool isEdited = !m_document.history().isClean();
+    if (!isEdited && (m_path.isEmpty() || m_runner.finishedRuns().dump() == m_savedRuns)) {
         return true;
     }
+    const QString question = isEdited ? tr("Save the changes to \"%1\"?") : tr("Save the new results of \"%1\"?");
     const auto answer =
-        tell(m_window, QMessageBox::Question, tr("Save the changes to \"%1\"?").arg(qs(m_document.baseProject().name)),
+        tell(m_window, QMessageBox::Question, question.arg(qs(m_document.baseProject().name)),
              tr("They are lost if you discard them."), QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
     return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
 }

@@ -58,6 +58,7 @@ private:
     RiskRunner& m_runner;
     Recovery m_recovery;
     QString m_path;
+    std::string m_savedRuns;
 };
 
 /// A message box that shows its texts as they are.

@@ -1,0 +1,9109 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="it_IT" sourcelanguage="en_GB">
+<context>
+    <name>Composer</name>
+    <message>
+        <source>Unnamed tunnel</source>
+        <translation>Galleria senza nome</translation>
+    </message>
+    <message>
+        <source>TunnelQRA %1, inputs %2, seed %3</source>
+        <translation>TunnelQRA %1, dati %2, seme %3</translation>
+    </message>
+    <message>
+        <source>Quantitative assessment of fire risk</source>
+        <translation>Analisi quantitativa del rischio d&apos;incendio</translation>
+    </message>
+    <message>
+        <source>Quantitative assessment of fire risk: option &quot;%1&quot;</source>
+        <translation>Analisi quantitativa del rischio d&apos;incendio: variante &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>Table %1. %2</source>
+        <translation>Tabella %1. %2</translation>
+    </message>
+    <message>
+        <source>Figure %1. %2</source>
+        <translation>Figura %1. %2</translation>
+    </message>
+    <message>
+        <source>The tunnel and its traffic</source>
+        <translation>La galleria e il suo traffico</translation>
+    </message>
+    <message>
+        <source>Input</source>
+        <translation>Dato</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valore</translation>
+    </message>
+    <message>
+        <source>Length (m)</source>
+        <translation>Lunghezza (m)</translation>
+    </message>
+    <message>
+        <source>Main inputs. The last chapter has all the others.</source>
+        <translation>Dati principali. Tutti gli altri sono nell&apos;ultimo capitolo.</translation>
+    </message>
+    <message>
+        <source>From (m)</source>
+        <translation>Da (m)</translation>
+    </message>
+    <message>
+        <source>Area (m²)</source>
+        <translation>Area (m²)</translation>
+    </message>
+    <message>
+        <source>Height (m)</source>
+        <translation>Altezza (m)</translation>
+    </message>
+    <message>
+        <source>Width (m)</source>
+        <translation>Larghezza (m)</translation>
+    </message>
+    <message>
+        <source>Gradient (%)</source>
+        <translation>Pendenza (%)</translation>
+    </message>
+    <message>
+        <source>Sections, from portal A.</source>
+        <translation>Tratti, dall&apos;imbocco A.</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Metodo</translation>
+    </message>
+    <message>
+        <source>An event tree gives the yearly frequency of each kind of fire. For each scenario the smoke is worked out along the tunnel, the traffic queues behind the fire, and its occupants are followed until they are out or overcome. The F-N curve is the frequency of scenarios with N or more deaths.</source>
+        <translation>Un albero degli eventi dà la frequenza annua di ogni tipo d&apos;incendio. Per ogni scenario si calcolano i fumi lungo la galleria, il traffico si accoda dietro l&apos;incendio e gli utenti sono seguiti finché escono o sono inabilitati. La curva F-N è la frequenza degli scenari con N o più vittime.</translation>
+    </message>
+    <message>
+        <source>All %1 scenarios of the tree were run, so there is no sampling error.</source>
+        <translation>Sono stati calcolati tutti i %1 scenari dell&apos;albero, quindi non c&apos;è errore di campionamento.</translation>
+    </message>
+    <message>
+        <source>%1 evacuations were sampled in %2 fires, stratified so that rare, large fires are well represented, and weighted by their frequency.</source>
+        <translation>Sono stati campionati %1 esodi in %2 incendi, stratificati in modo da rappresentare bene i rari grandi incendi e pesati con la loro frequenza.</translation>
+    </message>
+    <message>
+        <source>The smoke model is averaged over the width, with %1 layers in cells of about %2. People breathe the air %3 above the road.</source>
+        <translation>Il modello dei fumi è mediato sulla larghezza, con %1 strati in celle di circa %2. Le persone respirano l&apos;aria a %3 dal piano stradale.</translation>
+    </message>
+    <message>
+        <source>The smoke model is well mixed over the cross-section, in cells of about %1.</source>
+        <translation>Il modello dei fumi è a miscelazione completa sulla sezione, in celle di circa %1.</translation>
+    </message>
+    <message>
+        <source>Whoever is overcome counts as dead, as does whoever is still inside after %1 s. No rescue is credited.</source>
+        <translation>Chi è inabilitato conta come vittima, così come chi è ancora all&apos;interno dopo %1 s. Non si tiene conto dei soccorsi.</translation>
+    </message>
+    <message>
+        <source>Choice</source>
+        <translation>Scelta</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>Impostazione</translation>
+    </message>
+    <message>
+        <source>Fire frequency</source>
+        <translation>Frequenza d&apos;incendio</translation>
+    </message>
+    <message>
+        <source>Queues</source>
+        <translation>Code</translation>
+    </message>
+    <message>
+        <source>People</source>
+        <translation>Persone</translation>
+    </message>
+    <message>
+        <source>Time before walking</source>
+        <translation>Tempo di pre-movimento</translation>
+    </message>
+    <message>
+        <source>Walking in smoke</source>
+        <translation>Cammino nel fumo</translation>
+    </message>
+    <message>
+        <source>Death</source>
+        <translation>Decesso</translation>
+    </message>
+    <message>
+        <source>The models that were chosen.</source>
+        <translation>I modelli scelti.</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>da %1 a %2</translation>
+    </message>
+    <message>
+        <source>Limits of the model</source>
+        <translation>Limiti del modello</translation>
+    </message>
+    <message>
+        <source>The smoke model has been checked against fire tests and CFD for tubes %1 m long, of %2 m² and %3 m high, with gradients of %4 % and fires of %5 MW. It does not resolve the flames, differences across the width, or single vehicles.</source>
+        <translation>Il modello dei fumi è stato confrontato con prove d&apos;incendio e CFD per fornici con lunghezza %1 m, sezione %2 m², altezza %3 m, pendenza %4 % e incendi %5 MW. Non risolve le fiamme, le differenze lungo la larghezza né i singoli veicoli.</translation>
+    </message>
+    <message>
+        <source>Only fires are assessed: not collisions, explosions, toxic releases or collapse. Ventilation is natural or by jet fans.</source>
+        <translation>Si valutano solo gli incendi: non le collisioni, le esplosioni, i rilasci tossici o i crolli. La ventilazione è naturale o con acceleratori.</translation>
+    </message>
+    <message>
+        <source>Intervals and bands show the error of sampling alone. The uncertainty of fire frequencies, of people&apos;s behaviour and of the models is not in them, and is usually far larger.</source>
+        <translation>Intervalli e fasce mostrano il solo errore di campionamento. Non comprendono l&apos;incertezza delle frequenze d&apos;incendio, del comportamento delle persone e dei modelli, che di solito è molto maggiore.</translation>
+    </message>
+    <message>
+        <source>Reproducing these results</source>
+        <translation>Come riprodurre questi risultati</translation>
+    </message>
+    <message>
+        <source>The command gives the same input hash and, on the same kind of processor, the same figures.</source>
+        <translation>Il comando dà la stessa impronta dei dati e, sullo stesso tipo di processore, gli stessi valori.</translation>
+    </message>
+    <message>
+        <source>Item</source>
+        <translation>Voce</translation>
+    </message>
+    <message>
+        <source>Version</source>
+        <translation>Versione</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Seme</translation>
+    </message>
+    <message>
+        <source>Input hash</source>
+        <translation>Impronta dei dati</translation>
+    </message>
+    <message>
+        <source>Command</source>
+        <translation>Comando</translation>
+    </message>
+    <message>
+        <source>Inputs and assumptions, with their sources</source>
+        <translation>Dati e ipotesi, con le loro fonti</translation>
+    </message>
+    <message>
+        <source>Confirmed: read in the named original. Second-hand: read in something that quotes it. Recalled: no source was opened. Assumed: a judgement. Not stated: the project gives the value without a source.</source>
+        <translation>Confermato: letto nell&apos;originale citato. Di seconda mano: letto in un testo che lo riporta. A memoria: nessuna fonte è stata consultata. Ipotizzato: una valutazione. Non dichiarato: il progetto dà il valore senza fonte.</translation>
+    </message>
+    <message>
+        <source>%1… (in full in the workbook)</source>
+        <translation>%1… (per intero nella cartella di lavoro)</translation>
+    </message>
+    <message>
+        <source>Of</source>
+        <translation>Di</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation>Valori</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Stato</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Fonte</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>Sintesi</translation>
+    </message>
+    <message>
+        <source>Nobody dies in any of the %1 scenarios that were simulated.</source>
+        <translation>Non ci sono vittime in nessuno dei %1 scenari simulati.</translation>
+    </message>
+    <message>
+        <source>Fires are expected to cause %1 deaths a year.</source>
+        <translation>Il valore atteso del danno da incendio è di %1 vittime all&apos;anno.</translation>
+    </message>
+    <message>
+        <source>Fires are expected to cause %1 deaths a year (95 % interval of the sampling error: %2 to %3).</source>
+        <translation>Il valore atteso del danno da incendio è di %1 vittime all&apos;anno (intervallo al 95 % dell&apos;errore di campionamento: da %2 a %3).</translation>
+    </message>
+    <message>
+        <source>Criterion</source>
+        <translation>Criterio</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Giudizio</translation>
+    </message>
+    <message>
+        <source>Highest share of the upper line</source>
+        <translation>Rapporto massimo con la retta superiore</translation>
+    </message>
+    <message>
+        <source>Status of the criterion</source>
+        <translation>Stato del criterio</translation>
+    </message>
+    <message>
+        <source>%1 at N = %2</source>
+        <translation>%1 per N = %2</translation>
+    </message>
+    <message>
+        <source>Verdicts. One is uncertain where the band of sampling error crosses a line.</source>
+        <translation>Giudizi. Un giudizio è incerto se la fascia dell&apos;errore di campionamento attraversa una retta.</translation>
+    </message>
+    <message>
+        <source>%1 of the %2 inputs are assumed, or recalled without a source at hand. The last chapter lists them; check them before resting a decision on this report.</source>
+        <translation>%1 dei %2 dati sono ipotizzati, o ricordati senza una fonte a disposizione. L&apos;ultimo capitolo li elenca; verificarli prima di fondare una decisione su questa relazione.</translation>
+    </message>
+    <message>
+        <source>Event tree</source>
+        <translation>Albero degli eventi</translation>
+    </message>
+    <message>
+        <source>Branch</source>
+        <translation>Ramo</translation>
+    </message>
+    <message>
+        <source>Probability</source>
+        <translation>Probabilità</translation>
+    </message>
+    <message>
+        <source>Frequency (1/year)</source>
+        <translation>Frequenza (1/anno)</translation>
+    </message>
+    <message>
+        <source>Mean deaths</source>
+        <translation>Vittime medie</translation>
+    </message>
+    <message>
+        <source>Share of the risk</source>
+        <translation>Quota del rischio</translation>
+    </message>
+    <message>
+        <source>The event tree.</source>
+        <translation>L&apos;albero degli eventi.</translation>
+    </message>
+    <message>
+        <source>The first %1 levels of the event tree. The workbook has all %2 branches.</source>
+        <translation>I primi %1 livelli dell&apos;albero degli eventi. La cartella di lavoro contiene tutti i %2 rami.</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Risultati</translation>
+    </message>
+    <message>
+        <source>Measure</source>
+        <translation>Indicatore</translation>
+    </message>
+    <message>
+        <source>Expected deaths a year</source>
+        <translation>Vittime attese all&apos;anno</translation>
+    </message>
+    <message>
+        <source>Deaths per vehicle-km</source>
+        <translation>Vittime per veicolo-km</translation>
+    </message>
+    <message>
+        <source>A commuter&apos;s risk of death a year</source>
+        <translation>Rischio individuale annuo di un pendolare</translation>
+    </message>
+    <message>
+        <source>Simulated fires a year</source>
+        <translation>Incendi simulati all&apos;anno</translation>
+    </message>
+    <message>
+        <source>Its standard error</source>
+        <translation>Suo errore standard</translation>
+    </message>
+    <message>
+        <source>EDV of the UK papers, a year</source>
+        <translation>EDV degli articoli britannici, all&apos;anno</translation>
+    </message>
+    <message>
+        <source>Measures of risk.</source>
+        <translation>Indicatori di rischio.</translation>
+    </message>
+    <message>
+        <source>N</source>
+        <translation>N</translation>
+    </message>
+    <message>
+        <source>Frequency of N or more deaths (1/year)</source>
+        <translation>Frequenza di N o più vittime (1/anno)</translation>
+    </message>
+    <message>
+        <source>95 % band</source>
+        <translation>Fascia al 95 %</translation>
+    </message>
+    <message>
+        <source>none sampled</source>
+        <translation>nessun campione</translation>
+    </message>
+    <message>
+        <source>The F-N curve.</source>
+        <translation>La curva F-N.</translation>
+    </message>
+    <message>
+        <source>Traffic</source>
+        <translation>Traffico</translation>
+    </message>
+    <message>
+        <source>Fires a year</source>
+        <translation>Incendi all&apos;anno</translation>
+    </message>
+    <message>
+        <source>Risk by the state of the traffic.</source>
+        <translation>Rischio per stato del traffico.</translation>
+    </message>
+    <message>
+        <source>Key scenarios</source>
+        <translation>Scenari principali</translation>
+    </message>
+    <message>
+        <source>No scenario has a death.</source>
+        <translation>Nessuno scenario ha vittime.</translation>
+    </message>
+    <message>
+        <source>Rank</source>
+        <translation>Posto</translation>
+    </message>
+    <message>
+        <source>Scenario</source>
+        <translation>Scenario</translation>
+    </message>
+    <message>
+        <source>Deaths</source>
+        <translation>Vittime</translation>
+    </message>
+    <message>
+        <source>The scenarios with the highest frequency times deaths. Several branches of the tree may lead to the same fire.</source>
+        <translation>Gli scenari con il maggior prodotto di frequenza e vittime. Più rami dell&apos;albero possono portare allo stesso incendio.</translation>
+    </message>
+    <message>
+        <source>Key scenario %1</source>
+        <translation>Scenario principale %1</translation>
+    </message>
+    <message>
+        <source>%1. The fire is detected after %2 min, the alarm is given at %3 and the tunnel is closed at %4. Of %5 people, %6 escape, %7 are overcome and %8 are still inside at the end.</source>
+        <translation>%1. L&apos;incendio è rilevato dopo %2 min, l&apos;allarme è dato a %3 e la galleria è chiusa a %4. Su %5 persone, %6 si mettono in salvo, %7 sono inabilitate e %8 sono ancora all&apos;interno alla fine.</translation>
+    </message>
+    <message>
+        <source>Imported CFD against the built-in solver</source>
+        <translation>CFD importata a confronto con il solutore interno</translation>
+    </message>
+    <message>
+        <source>Smoke</source>
+        <translation>Fumi</translation>
+    </message>
+    <message>
+        <source>Escaped</source>
+        <translation>In salvo</translation>
+    </message>
+    <message>
+        <source>Overcome</source>
+        <translation>Inabilitate</translation>
+    </message>
+    <message>
+        <source>Still inside</source>
+        <translation>Ancora all&apos;interno</translation>
+    </message>
+    <message>
+        <source>Imported CFD</source>
+        <translation>CFD importata</translation>
+    </message>
+    <message>
+        <source>Built-in solver</source>
+        <translation>Solutore interno</translation>
+    </message>
+    <message>
+        <source>The same people, followed until the CFD record ends.</source>
+        <translation>Le stesse persone, seguite fino alla fine della registrazione CFD.</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Grandezza</translation>
+    </message>
+    <message>
+        <source>ERD</source>
+        <translation>ERD</translation>
+    </message>
+    <message>
+        <source>ERD of the rise</source>
+        <translation>ERD dell&apos;aumento</translation>
+    </message>
+    <message>
+        <source>The built-in solver</source>
+        <translation>Il solutore interno</translation>
+    </message>
+    <message>
+        <source>Euclidean relative difference at head height. Up to 0.3 is good agreement.</source>
+        <translation>Differenza relativa euclidea ad altezza d&apos;uomo. Fino a 0,3 l&apos;accordo è buono.</translation>
+    </message>
+    <message>
+        <source>Studies</source>
+        <translation>Studi</translation>
+    </message>
+    <message>
+        <source>No study has been run with these inputs.</source>
+        <translation>Nessuno studio è stato eseguito con questi dati.</translation>
+    </message>
+</context>
+<context>
+    <name>Engine</name>
+    <message>
+        <source>&quot;{0}&quot; may be a decimal or a number of thousands. Write it without a thousands separator, or with another number of decimals.</source>
+        <translation>&quot;{0}&quot; può essere un decimale o un numero di migliaia. Scriverlo senza separatore delle migliaia, o con un altro numero di decimali.</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; is not a number with a decimal comma.</source>
+        <translation>&quot;{0}&quot; non è un numero con la virgola decimale.</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; is not a number with a decimal point.</source>
+        <translation>&quot;{0}&quot; non è un numero con il punto decimale.</translation>
+    </message>
+    <message>
+        <source>the record runs from {0} to {1} s after ignition; it must start at ignition.</source>
+        <translation>la registrazione va da {0} a {1} s dopo l&apos;innesco; deve iniziare all&apos;innesco.</translation>
+    </message>
+    <message>
+        <source>fewer than two devices give {0} within {1} m of head height, {2} m above the road.</source>
+        <translation>meno di due sensori danno {0} entro {1} m dall&apos;altezza d&apos;uomo, {2} m sopra la strada.</translation>
+    </message>
+    <message>
+        <source>No device gives {0}: it is taken as in fresh air, which understates the dose.</source>
+        <translation>Nessun sensore dà {0}: si assume il valore dell&apos;aria fresca, il che sottostima la dose.</translation>
+    </message>
+    <message>
+        <source>the devices for {0}, from {1} to {2} m, are all on one side of the fire at {3} m.</source>
+        <translation>i sensori di {0}, da {1} a {2} m, sono tutti dallo stesso lato dell&apos;incendio a {3} m.</translation>
+    </message>
+    <message>
+        <source>Devices reach only from {0} to {1} m. Beyond them the air is taken to be as at the outermost.</source>
+        <translation>I sensori coprono solo da {0} a {1} m. Oltre, si assume l&apos;aria del sensore più esterno.</translation>
+    </message>
+    <message>
+        <source>There is no device between {0} and {1} m; values are interpolated.</source>
+        <translation>Non ci sono sensori tra {0} e {1} m; i valori sono interpolati.</translation>
+    </message>
+    <message>
+        <source>No device gives radiant_flux, so only that of the flames is counted and not that of the smoke. This can miss most of those who are overcome. Import it for a named scenario instead.</source>
+        <translation>Nessun sensore dà radiant_flux, quindi si conta solo l&apos;irraggiamento delle fiamme e non quello dei fumi. Può così sfuggire la maggior parte delle persone inabilitate. Conviene importarlo per uno scenario definito.</translation>
+    </message>
+    <message>
+        <source>No device gives radiant_flux, so it is taken from the built-in solver.</source>
+        <translation>Nessun sensore dà radiant_flux, che è quindi preso dal solutore interno.</translation>
+    </message>
+    <message>
+        <source>the input file has its burner at chainage {0} m, but the fire is at {1} m. Give the coordinate of portal A in the model, or move the fire.</source>
+        <translation>il file di input ha il bruciatore alla progressiva {0} m, ma l&apos;incendio è a {1} m. Indicare la coordinata dell&apos;imbocco A nel modello, o spostare l&apos;incendio.</translation>
+    </message>
+    <message>
+        <source>The CFD run starts at {0} °C and the project at {1} °C.</source>
+        <translation>La simulazione CFD parte da {0} °C e il progetto da {1} °C.</translation>
+    </message>
+    <message>
+        <source>There is no row between {0} and {1} s; values are interpolated.</source>
+        <translation>Non ci sono righe tra {0} e {1} s; i valori sono interpolati.</translation>
+    </message>
+    <message>
+        <source>{0} stations and {1} times. The record ends at {2} s; whoever is still inside then counts as dead.</source>
+        <translation>{0} stazioni e {1} istanti. La registrazione termina a {2} s; chi è allora ancora all&apos;interno conta come vittima.</translation>
+    </message>
+    <message>
+        <source>This replaces the case that was imported before.</source>
+        <translation>Sostituisce il caso importato in precedenza.</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Data</translation>
+    </message>
+    <message>
+        <source>Time or hour</source>
+        <translation>Orario o ora</translation>
+    </message>
+    <message>
+        <source>All vehicles</source>
+        <translation>Tutti i veicoli</translation>
+    </message>
+    <message>
+        <source>Light vehicles</source>
+        <translation>Veicoli leggeri</translation>
+    </message>
+    <message>
+        <source>Heavy vehicles</source>
+        <translation>Veicoli pesanti</translation>
+    </message>
+    <message>
+        <source>Heavy share</source>
+        <translation>Quota di pesanti</translation>
+    </message>
+    <message>
+        <source>Site</source>
+        <translation>Postazione</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>Direzione</translation>
+    </message>
+    <message>
+        <source>Year</source>
+        <translation>Anno</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>Chainage</source>
+        <translation>Progressiva</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Altezza</translation>
+    </message>
+    <message>
+        <source>Temperature</source>
+        <translation>Temperatura</translation>
+    </message>
+    <message>
+        <source>Carbon monoxide</source>
+        <translation>Monossido di carbonio</translation>
+    </message>
+    <message>
+        <source>Extinction</source>
+        <translation>Estinzione</translation>
+    </message>
+    <message>
+        <source>per m</source>
+        <translation>al m</translation>
+    </message>
+    <message>
+        <source>Air speed</source>
+        <translation>Velocità dell&apos;aria</translation>
+    </message>
+    <message>
+        <source>Volume flow</source>
+        <translation>Portata</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; is not a role of a column (allowed: {1}).</source>
+        <translation>&quot;{0}&quot; non è un ruolo di colonna (ammessi: {1}).</translation>
+    </message>
+    <message>
+        <source>Heat release</source>
+        <translation>Potenza termica</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Lunghezza</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Quota</translation>
+    </message>
+    <message>
+        <source>Gradient</source>
+        <translation>Pendenza</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Larghezza</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Aperta</translation>
+    </message>
+    <message>
+        <source>the columns {0} and {1} both stand for &quot;{2}&quot;; choose one.</source>
+        <translation>le colonne {0} e {1} indicano entrambe &quot;{2}&quot;; sceglierne una.</translation>
+    </message>
+    <message>
+        <source>no column is known to stand for &quot;{0}&quot;. Give that role to one of: {1}.</source>
+        <translation>nessuna colonna risulta indicare &quot;{0}&quot;. Assegnare questo ruolo a una tra: {1}.</translation>
+    </message>
+    <message>
+        <source>its unit is not known. Give one of: {0}.</source>
+        <translation>la sua unità non è nota. Indicarne una tra: {0}.</translation>
+    </message>
+    <message>
+        <source>{0} names no column (columns: {1}).</source>
+        <translation>{0} non indica alcuna colonna (colonne: {1}).</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; is no unit of &quot;{1}&quot; (allowed: {2}).</source>
+        <translation>&quot;{0}&quot; non è un&apos;unità di &quot;{1}&quot; (ammesse: {2}).</translation>
+    </message>
+    <message>
+        <source>Good agreement</source>
+        <translation>Buon accordo</translation>
+    </message>
+    <message>
+        <source>Conservative</source>
+        <translation>Cautelativo</translation>
+    </message>
+    <message>
+        <source>Very conservative</source>
+        <translation>Molto cautelativo</translation>
+    </message>
+    <message>
+        <source>Not conservative</source>
+        <translation>Non cautelativo</translation>
+    </message>
+    <message>
+        <source>Far from conservative</source>
+        <translation>Per nulla cautelativo</translation>
+    </message>
+    <message>
+        <source>Lower than the reference</source>
+        <translation>Inferiore al riferimento</translation>
+    </message>
+    <message>
+        <source>Higher than the reference</source>
+        <translation>Superiore al riferimento</translation>
+    </message>
+    <message>
+        <source>no device is inside the tunnel, more than {0} m from the fire, within the scenario&apos;s duration.</source>
+        <translation>nessun sensore è dentro la galleria, a più di {0} m dall&apos;incendio, entro la durata dello scenario.</translation>
+    </message>
+    <message>
+        <source>Left out, because they are outside the tunnel or the scenario&apos;s time: {0}.</source>
+        <translation>Esclusi perché fuori dalla galleria o dalla durata dello scenario: {0}.</translation>
+    </message>
+    <message>
+        <source>The record runs to {0} s, but only the scenario&apos;s {1} s are compared.</source>
+        <translation>La registrazione arriva a {0} s, ma si confrontano solo i {1} s dello scenario.</translation>
+    </message>
+    <message>
+        <source>The overall figures leave out the devices within {0} m of the fire.</source>
+        <translation>I valori complessivi escludono i sensori entro {0} m dall&apos;incendio.</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; is not a date.</source>
+        <translation>&quot;{0}&quot; non è una data.</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; may have the day or the month first. Give the column the unit day-first or month-first.</source>
+        <translation>&quot;{0}&quot; può avere prima il giorno o il mese. Assegnare alla colonna l&apos;unità day-first o month-first.</translation>
+    </message>
+    <message>
+        <source>{0} is read as {1}.</source>
+        <translation>{0} è letto come {1}.</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; is not a time of day.</source>
+        <translation>&quot;{0}&quot; non è un orario.</translation>
+    </message>
+    <message>
+        <source>Each time is read as the end of its interval.</source>
+        <translation>Ogni orario è letto come la fine del suo intervallo.</translation>
+    </message>
+    <message>
+        <source>Each time is read as the start of its interval.</source>
+        <translation>Ogni orario è letto come l&apos;inizio del suo intervallo.</translation>
+    </message>
+    <message>
+        <source>the periods are not all of one length.</source>
+        <translation>i periodi non hanno tutti la stessa durata.</translation>
+    </message>
+    <message>
+        <source>the counts are not for hours or equal parts of an hour (their usual step: {0} minutes).</source>
+        <translation>i conteggi non sono per ore o parti uguali di un&apos;ora (passo abituale: {0} minuti).</translation>
+    </message>
+    <message>
+        <source>the step is {0} minutes here and {1} elsewhere. Import each part by itself.</source>
+        <translation>il passo è di {0} minuti qui e di {1} altrove. Importare ogni parte da sola.</translation>
+    </message>
+    <message>
+        <source>line {0} has a count for the same time. If they are for different days, sites or directions, give that role to a column; lanes must be added up first.</source>
+        <translation>la riga {0} ha un conteggio per lo stesso orario. Se si tratta di giorni, postazioni o direzioni diverse, assegnare quel ruolo a una colonna; le corsie vanno prima sommate.</translation>
+    </message>
+    <message>
+        <source>{0} rows repeat earlier ones and are left out.</source>
+        <translation>{0} righe ne ripetono altre precedenti e sono escluse.</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; is not a number.</source>
+        <translation>&quot;{0}&quot; non è un numero.</translation>
+    </message>
+    <message>
+        <source>{0} has {1} numbers (needed: {2}).</source>
+        <translation>{0} ha {1} numeri (necessari: {2}).</translation>
+    </message>
+    <message>
+        <source>the file has too many values (allowed: up to {0}).</source>
+        <translation>il file ha troppi valori (ammessi: fino a {0}).</translation>
+    </message>
+    <message>
+        <source>this group has no closing slash.</source>
+        <translation>questo gruppo non ha la barra di chiusura.</translation>
+    </message>
+    <message>
+        <source>The tunnel is taken to run along {0}{1}, with portal A at {2} m and the road at z = {3} m.</source>
+        <translation>Si assume che la galleria corra lungo {0}{1}, con l&apos;imbocco A a {2} m e la strada a z = {3} m.</translation>
+    </message>
+    <message>
+        <source>this is neither an FDS input file with devices nor a table with the columns device, quantity, chainage_m and height_m.</source>
+        <translation>non è un file di input FDS con sensori né una tabella con le colonne device, quantity, chainage_m e height_m.</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; is not a quantity (allowed: {1}, {2}).</source>
+        <translation>&quot;{0}&quot; non è una grandezza (ammesse: {1}, {2}).</translation>
+    </message>
+    <message>
+        <source>the scenario&apos;s fire releases no heat.</source>
+        <translation>l&apos;incendio dello scenario non rilascia calore.</translation>
+    </message>
+    <message>
+        <source>Each section is a smooth box of its height and area; friction factors and local losses are not in the model.</source>
+        <translation>Ogni tratto è un prisma liscio di pari altezza e area; i fattori d&apos;attrito e le perdite localizzate non sono nel modello.</translation>
+    </message>
+    <message>
+        <source>The spread of the fire to other vehicles is not in the model.</source>
+        <translation>La propagazione dell&apos;incendio ad altri veicoli non è nel modello.</translation>
+    </message>
+    <message>
+        <source>Moving traffic is not in the model, only the air speed that it gave at ignition. Prescribing the solver&apos;s air speed takes it in.</source>
+        <translation>Il traffico in movimento non è nel modello; c&apos;è solo la velocità dell&apos;aria che dava all&apos;innesco. Imponendo la velocità dell&apos;aria del solutore se ne tiene conto.</translation>
+    </message>
+    <message>
+        <source>there is no such file or folder</source>
+        <translation>il file o la cartella non esiste</translation>
+    </message>
+    <message>
+        <source>access is denied</source>
+        <translation>accesso negato</translation>
+    </message>
+    <message>
+        <source>the disk is full</source>
+        <translation>il disco è pieno</translation>
+    </message>
+    <message>
+        <source>the file is too large (allowed: up to {0} MB).</source>
+        <translation>il file è troppo grande (ammessi: fino a {0} MB).</translation>
+    </message>
+    <message>
+        <source>this is a folder, not a file.</source>
+        <translation>è una cartella, non un file.</translation>
+    </message>
+    <message>
+        <source>the file cannot be opened: {0}.</source>
+        <translation>impossibile aprire il file: {0}.</translation>
+    </message>
+    <message>
+        <source>the file cannot be read: {0}.</source>
+        <translation>impossibile leggere il file: {0}.</translation>
+    </message>
+    <message>
+        <source>{0} was not written: {1}.</source>
+        <translation>{0} non è stato scritto: {1}.</translation>
+    </message>
+    <message>
+        <source>it is not an ordinary file</source>
+        <translation>non è un file ordinario</translation>
+    </message>
+    <message>
+        <source>it is read-only</source>
+        <translation>è di sola lettura</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; makes {1} {2} (allowed: {3} to {4}).</source>
+        <translation>&quot;{0}&quot; equivale a {1} {2} (ammessi: da {3} a {4}).</translation>
+    </message>
+    <message>
+        <source>the table has {0} rows of values (needed: {1} or more).</source>
+        <translation>la tabella ha {0} righe di valori (necessarie: {1} o più).</translation>
+    </message>
+    <message>
+        <source>{0} m is not beyond the chainage before it.</source>
+        <translation>{0} m non supera la progressiva precedente.</translation>
+    </message>
+    <message>
+        <source>this makes a gradient of {0} % (allowed: {1} to {2}).</source>
+        <translation>ne risulta una pendenza del {0} % (ammessa: da {1} a {2}).</translation>
+    </message>
+    <message>
+        <source>there is no gradient.</source>
+        <translation>manca la pendenza.</translation>
+    </message>
+    <message>
+        <source>The tube has two-way traffic, and these counts are taken to be all of it. If they are for one direction, choose the return direction too.</source>
+        <translation>Il fornice è bidirezionale e si assume che questi conteggi siano tutto il suo traffico. Se riguardano una sola direzione, scegliere anche quella opposta.</translation>
+    </message>
+    <message>
+        <source>{0} s is before the time above it.</source>
+        <translation>{0} s precede il tempo della riga sopra.</translation>
+    </message>
+    <message>
+        <source>{0} points up to {1} s, with a peak of {2} MW.</source>
+        <translation>{0} punti fino a {1} s, con un picco di {2} MW.</translation>
+    </message>
+    <message>
+        <source>The curve is started from 0 MW at 0 s.</source>
+        <translation>La curva è fatta partire da 0 MW a 0 s.</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; is a new fire with default yields. It counts towards the risk once a vehicle or a branch of the event tree refers to it.</source>
+        <translation>&quot;{0}&quot; è un nuovo incendio con rese predefinite. Contribuisce al rischio quando un veicolo o un ramo dell&apos;albero degli eventi vi fa riferimento.</translation>
+    </message>
+    <message>
+        <source>The heat release is from an imported table.</source>
+        <translation>La potenza termica proviene da una tabella importata.</translation>
+    </message>
+    <message>
+        <source>{0} sections over {1} m; the road rises by {2} m from A to B.</source>
+        <translation>{0} tratti su {1} m; la strada sale di {2} m da A a B.</translation>
+    </message>
+    <message>
+        <source>The first point, at {0} m, is taken as portal A.</source>
+        <translation>Il primo punto, a {0} m, è assunto come imbocco A.</translation>
+    </message>
+    <message>
+        <source>The length of the tunnel changes from {0} to {1} m.</source>
+        <translation>La lunghezza della galleria passa da {0} a {1} m.</translation>
+    </message>
+    <message>
+        <source>there is already an exit at {0} m.</source>
+        <translation>c&apos;è già un&apos;uscita a {0} m.</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; is neither yes nor no.</source>
+        <translation>&quot;{0}&quot; non è né sì né no.</translation>
+    </message>
+    <message>
+        <source>{0} exits, from {1} to {2} m, replace the {3} of the project.</source>
+        <translation>{0} uscite, da {1} a {2} m, sostituiscono le {3} del progetto.</translation>
+    </message>
+    <message>
+        <source>{0} of them have no width and take the default, {1} m.</source>
+        <translation>{0} di esse non hanno larghezza e prendono quella predefinita, {1} m.</translation>
+    </message>
+    <message>
+        <source>a key is too long (allowed: up to {0} bytes, with the keys around it).</source>
+        <translation>una chiave è troppo lunga (ammessi: fino a {0} byte, con le chiavi che la contengono).</translation>
+    </message>
+    <message>
+        <source>this key is given twice; keep one.</source>
+        <translation>questa chiave compare due volte; tenerne una.</translation>
+    </message>
+    <message>
+        <source>an object has too many keys (allowed: up to {0}).</source>
+        <translation>un oggetto ha troppe chiavi (ammesse: fino a {0}).</translation>
+    </message>
+    <message>
+        <source>the file stops in the middle; it seems to have been cut off.</source>
+        <translation>il file si interrompe a metà; sembra troncato.</translation>
+    </message>
+    <message>
+        <source>this is not valid JSON: {0}.</source>
+        <translation>non è JSON valido: {0}.</translation>
+    </message>
+    <message>
+        <source>the text is nested too deeply (allowed: up to {0} levels).</source>
+        <translation>il testo ha troppi livelli annidati (ammessi: fino a {0}).</translation>
+    </message>
+    <message>
+        <source>the file is empty.</source>
+        <translation>il file è vuoto.</translation>
+    </message>
+    <message>
+        <source>this is not a TunnelQRA project: its &quot;format&quot; must be &quot;{0}&quot;.</source>
+        <translation>non è un progetto TunnelQRA: il suo &quot;format&quot; deve essere &quot;{0}&quot;.</translation>
+    </message>
+    <message>
+        <source>the file is of format version {0}, from a newer TunnelQRA; this one reads up to version {1}.</source>
+        <translation>il file è nella versione {0} del formato, di un TunnelQRA più recente; questo legge fino alla versione {1}.</translation>
+    </message>
+    <message>
+        <source>the &quot;version&quot; is {0} (allowed: {1}).</source>
+        <translation>la &quot;version&quot; è {0} (ammessa: {1}).</translation>
+    </message>
+    <message>
+        <source>the file is not in UTF-8, and was read as Windows-1252. Check its names before you save it.</source>
+        <translation>il file non è in UTF-8 ed è stato letto come Windows-1252. Controllarne i nomi prima di salvarlo.</translation>
+    </message>
+    <message>
+        <source>{0} was not written: it would be too large to open again.</source>
+        <translation>{0} non è stato scritto: sarebbe troppo grande per essere riaperto.</translation>
+    </message>
+    <message>
+        <source>{0} is not a number (allowed: {1}, with a decimal point and no quotes).</source>
+        <translation>{0} non è un numero (ammessi: {1}, con il punto decimale e senza virgolette).</translation>
+    </message>
+    <message>
+        <source>{0} is not allowed here (allowed: whole numbers from {1}).</source>
+        <translation>{0} non è ammesso qui (ammessi: numeri interi {1}).</translation>
+    </message>
+    <message>
+        <source>{0} is neither true nor false.</source>
+        <translation>{0} non è né true né false.</translation>
+    </message>
+    <message>
+        <source>{0} is not a text in quotes.</source>
+        <translation>{0} non è un testo tra virgolette.</translation>
+    </message>
+    <message>
+        <source>{0} is not one of the choices (allowed: {1}).</source>
+        <translation>{0} non è una delle scelte (ammesse: {1}).</translation>
+    </message>
+    <message>
+        <source>{0} is not a list of numbers.</source>
+        <translation>{0} non è un elenco di numeri.</translation>
+    </message>
+    <message>
+        <source>{0} is not a list of texts in quotes.</source>
+        <translation>{0} non è un elenco di testi tra virgolette.</translation>
+    </message>
+    <message>
+        <source>{0} is not a list of pairs of numbers, such as [[0, 0], [300, 30]].</source>
+        <translation>{0} non è un elenco di coppie di numeri, come [[0, 0], [300, 30]].</translation>
+    </message>
+    <message>
+        <source>{0} is not a list in square brackets.</source>
+        <translation>{0} non è un elenco tra parentesi quadre.</translation>
+    </message>
+    <message>
+        <source>{0} is not an object in curly brackets.</source>
+        <translation>{0} non è un oggetto tra parentesi graffe.</translation>
+    </message>
+    <message>
+        <source>this key is missing, and has no default.</source>
+        <translation>questa chiave manca e non ha un valore predefinito.</translation>
+    </message>
+    <message>
+        <source>unknown key &quot;{0}&quot; is ignored. Did you mean &quot;{1}&quot;?</source>
+        <translation>la chiave sconosciuta &quot;{0}&quot; è ignorata. Forse si intendeva &quot;{1}&quot;?</translation>
+    </message>
+    <message>
+        <source>there are {0} names for {1} columns. Put names that have commas in quotation marks.</source>
+        <translation>ci sono {0} nomi per {1} colonne. Mettere tra virgolette i nomi che contengono virgole.</translation>
+    </message>
+    <message>
+        <source>Line {0} is cut short and is left out.</source>
+        <translation>La riga {0} è troncata ed è esclusa.</translation>
+    </message>
+    <message>
+        <source>the row of units, which starts with s, is missing above the names.</source>
+        <translation>sopra i nomi manca la riga delle unità, che inizia con s.</translation>
+    </message>
+    <message>
+        <source>At line {0} the time goes back to {1} s, as after a restart. The later rows replace {2} earlier ones.</source>
+        <translation>Alla riga {0} il tempo torna a {1} s, come dopo un riavvio. Le righe successive ne sostituiscono {2} precedenti.</translation>
+    </message>
+    <message>
+        <source>this row has {0} values for {1} names.</source>
+        <translation>questa riga ha {0} valori per {1} nomi.</translation>
+    </message>
+    <message>
+        <source>the file has fewer than two times.</source>
+        <translation>il file ha meno di due istanti.</translation>
+    </message>
+    <message>
+        <source>{0} makes {1} {2} (allowed: {3} to {4}). Correct the value or leave this column out.</source>
+        <translation>{0} equivale a {1} {2} (ammessi: da {3} a {4}). Correggere il valore o escludere questa colonna.</translation>
+    </message>
+    <message>
+        <source>Carbon dioxide</source>
+        <translation>Anidride carbonica</translation>
+    </message>
+    <message>
+        <source>Oxygen</source>
+        <translation>Ossigeno</translation>
+    </message>
+    <message>
+        <source>Hydrogen cyanide</source>
+        <translation>Acido cianidrico</translation>
+    </message>
+    <message>
+        <source>Hydrogen chloride</source>
+        <translation>Acido cloridrico</translation>
+    </message>
+    <message>
+        <source>Radiant flux</source>
+        <translation>Irraggiamento</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; is no known unit of this device&apos;s quantity.</source>
+        <translation>&quot;{0}&quot; non è un&apos;unità nota per la grandezza di questo sensore.</translation>
+    </message>
+    <message>
+        <source>none of the columns is a device whose place and quantity are known: {0}.</source>
+        <translation>nessuna colonna è un sensore di posizione e grandezza note: {0}.</translation>
+    </message>
+    <message>
+        <source>Left out, because their place or quantity is not known or not used: {0}.</source>
+        <translation>Esclusi perché posizione o grandezza non sono note o non sono usate: {0}.</translation>
+    </message>
+    <message>
+        <source>no column has values of temperature, extinction, co, air_speed or flow.</source>
+        <translation>nessuna colonna ha valori di temperature, extinction, co, air_speed o flow.</translation>
+    </message>
+    <message>
+        <source>the saved result is damaged: {0}.</source>
+        <translation>il risultato salvato è danneggiato: {0}.</translation>
+    </message>
+    <message>
+        <source>this is not a shard; those are what run --shard prints.</source>
+        <translation>non è una parte di calcolo; quelle le stampa run --shard.</translation>
+    </message>
+    <message>
+        <source>the shard is from version {0} of the program, and this is {1}.</source>
+        <translation>la parte proviene dalla versione {0} del programma, e questa è la {1}.</translation>
+    </message>
+    <message>
+        <source>the project in the shard has been changed since it was run.</source>
+        <translation>il progetto contenuto nella parte è stato modificato dopo il calcolo.</translation>
+    </message>
+    <message>
+        <source>the shard is damaged: {0}.</source>
+        <translation>la parte è danneggiata: {0}.</translation>
+    </message>
+    <message>
+        <source>no table was found: there is no row of headings or numbers.</source>
+        <translation>nessuna tabella trovata: non ci sono righe di intestazioni o di numeri.</translation>
+    </message>
+    <message>
+        <source>there is no sheet &quot;{0}&quot; (sheets: {1}).</source>
+        <translation>non c&apos;è un foglio &quot;{0}&quot; (fogli: {1}).</translation>
+    </message>
+    <message>
+        <source>several sheets hold such a table; choose one of {0}.</source>
+        <translation>più fogli contengono una tabella di questo tipo; sceglierne uno tra {0}.</translation>
+    </message>
+    <message>
+        <source>this is neither text nor an XLSX workbook. Save it as CSV or XLSX.</source>
+        <translation>non è né testo né una cartella di lavoro XLSX. Salvarlo come CSV o XLSX.</translation>
+    </message>
+    <message>
+        <source>a quotation mark is never closed.</source>
+        <translation>le virgolette non vengono mai chiuse.</translation>
+    </message>
+    <message>
+        <source>the table is too large (allowed: {0} rows, {1} columns and {2} million cells).</source>
+        <translation>la tabella è troppo grande (ammessi: {0} righe, {1} colonne e {2} milioni di celle).</translation>
+    </message>
+    <message>
+        <source>column {0}: {1}</source>
+        <translation>colonna {0}: {1}</translation>
+    </message>
+    <message>
+        <source>this row has more cells than the heading. With decimal commas, separate the cells by semicolons.</source>
+        <translation>questa riga ha più celle dell&apos;intestazione. Con la virgola decimale, separare le celle con il punto e virgola.</translation>
+    </message>
+    <message>
+        <source>there are two columns named {0}; keep one.</source>
+        <translation>ci sono due colonne di nome {0}; tenerne una.</translation>
+    </message>
+    <message>
+        <source>no row has the headings {0}.</source>
+        <translation>nessuna riga ha le intestazioni {0}.</translation>
+    </message>
+    <message>
+        <source>the file has more than one {0}; choose one of {1}.</source>
+        <translation>il file ha più valori di {0}; sceglierne uno tra {1}.</translation>
+    </message>
+    <message>
+        <source>the file has no {0} &quot;{1}&quot; (it has: {2}).</source>
+        <translation>il file non ha &quot;{1}&quot; come {0} (ha: {2}).</translation>
+    </message>
+    <message>
+        <source>site</source>
+        <translation>postazione</translation>
+    </message>
+    <message>
+        <source>year</source>
+        <translation>anno</translation>
+    </message>
+    <message>
+        <source>The site was counted in {0}; the latest year is used.</source>
+        <translation>La postazione è stata rilevata nel {0}; si usa l&apos;anno più recente.</translation>
+    </message>
+    <message>
+        <source>there are no counts below the headings.</source>
+        <translation>non ci sono conteggi sotto le intestazioni.</translation>
+    </message>
+    <message>
+        <source>direction</source>
+        <translation>direzione</translation>
+    </message>
+    <message>
+        <source>direction or column of flows</source>
+        <translation>direzione o colonna dei flussi</translation>
+    </message>
+    <message>
+        <source>it is not clear to which column of flows this belongs. Keep one.</source>
+        <translation>non è chiaro a quale colonna dei flussi appartenga. Tenerne una.</translation>
+    </message>
+    <message>
+        <source>{0} is not a count (allowed: 0 to 50000, or blank if missing).</source>
+        <translation>{0} non è un conteggio (ammessi: da 0 a 50000, o vuoto se manca).</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; may be a fraction or a percentage. Give the column the unit % or fraction.</source>
+        <translation>&quot;{0}&quot; può essere una frazione o una percentuale. Assegnare alla colonna l&apos;unità % o fraction.</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; is not a share (allowed: 0 to 100 %).</source>
+        <translation>&quot;{0}&quot; non è una quota (ammessa: da 0 a 100 %).</translation>
+    </message>
+    <message>
+        <source>{0} in every hour may be a count or a percentage. Give the column the role heavy_share, or the unit count.</source>
+        <translation>{0} in ogni ora può essere un conteggio o una percentuale. Assegnare alla colonna il ruolo heavy_share, o l&apos;unità count.</translation>
+    </message>
+    <message>
+        <source>{0} heavy vehicles are more than all {1} vehicles.</source>
+        <translation>{0} veicoli pesanti sono più di tutti i {1} veicoli.</translation>
+    </message>
+    <message>
+        <source>Days with counts: {0} of the {1} from {2} to {3}. The daily flow is their mean, with no correction for season or growth.</source>
+        <translation>Giorni con conteggi: {0} dei {1} dal {2} al {3}. Il traffico giornaliero è la loro media, senza correzioni per stagione o crescita.</translation>
+    </message>
+    <message>
+        <source>Coverage: {0} of {1} intervals of {2} minutes ({3} %). Gaps count as unknown, not as zero.</source>
+        <translation>Copertura: {0} intervalli di {2} minuti su {1} ({3} %). Le lacune contano come ignote, non come zero.</translation>
+    </message>
+    <message>
+        <source>Coverage: {0} of {1} intervals of {2} minutes ({3} %).</source>
+        <translation>Copertura: {0} intervalli di {2} minuti su {1} ({3} %).</translation>
+    </message>
+    <message>
+        <source>Days without a single vehicle: {0}. They are in the mean; if the counter was off, blank them.</source>
+        <translation>Giorni senza alcun veicolo: {0}. Sono compresi nella media; se il contatore era spento, lasciarli vuoti.</translation>
+    </message>
+    <message>
+        <source>The hours {0} are missing. They are filled from the default profile, scaled to the hours that were counted, and make up {1} % of the daily flow.</source>
+        <translation>Mancano le ore {0}. Sono completate con il profilo predefinito, scalato sulle ore rilevate, e costituiscono il {1} % del traffico giornaliero.</translation>
+    </message>
+    <message>
+        <source>two-way traffic needs two different directions.</source>
+        <translation>il traffico bidirezionale richiede due direzioni diverse.</translation>
+    </message>
+    <message>
+        <source>no vehicle was counted: every interval is missing or zero.</source>
+        <translation>non è stato contato alcun veicolo: ogni intervallo manca o è zero.</translation>
+    </message>
+    <message>
+        <source>The counts do not cover both weekdays and weekends, so one profile stands for every day.</source>
+        <translation>I conteggi non coprono sia i giorni feriali sia i fine settimana, quindi un solo profilo vale per tutti i giorni.</translation>
+    </message>
+    <message>
+        <source>No column gives heavy vehicles, so their share is not changed.</source>
+        <translation>Nessuna colonna dà i veicoli pesanti, quindi la loro quota non cambia.</translation>
+    </message>
+    <message>
+        <source>this is not an XLSX workbook, or it is damaged. Save it again as XLSX or CSV.</source>
+        <translation>non è una cartella di lavoro XLSX, o è danneggiata. Salvarla di nuovo come XLSX o CSV.</translation>
+    </message>
+    <message>
+        <source>the workbook has too many elements (allowed: {0} million in a sheet). Save it as CSV.</source>
+        <translation>la cartella di lavoro ha troppi elementi (ammessi: {0} milioni per foglio). Salvarla come CSV.</translation>
+    </message>
+    <message>
+        <source>the workbook is too large (allowed: {0} MB unpacked).</source>
+        <translation>la cartella di lavoro è troppo grande (ammessi: {0} MB decompressi).</translation>
+    </message>
+    <message>
+        <source>UK (HSE)</source>
+        <translation>Regno Unito (HSE)</translation>
+    </message>
+    <message>
+        <source>R2P2 para 136 gives 2e-4 a year at 50 deaths (second-hand); the slope and the lower line are recalled HSE practice</source>
+        <translation>R2P2, par. 136, dà 2e-4 all&apos;anno per 50 vittime (di seconda mano); pendenza e retta inferiore sono prassi HSE ricordata a memoria</translation>
+    </message>
+    <message>
+        <source>Italy (lower line of ANAS)</source>
+        <translation>Italia (retta inferiore ANAS)</translation>
+    </message>
+    <message>
+        <source>D.Lgs. 264/2006 as in the ANAS guidelines of 2009; Allegato 3 was not opened</source>
+        <translation>D.Lgs. 264/2006 come nelle linee guida ANAS del 2009; l&apos;Allegato 3 non è stato consultato</translation>
+    </message>
+    <message>
+        <source>Italy (lower line of PIARC)</source>
+        <translation>Italia (retta inferiore PIARC)</translation>
+    </message>
+    <message>
+        <source>D.Lgs. 264/2006 as in PIARC 2012R23; Allegato 3 was not opened</source>
+        <translation>D.Lgs. 264/2006 come in PIARC 2012R23; l&apos;Allegato 3 non è stato consultato</translation>
+    </message>
+    <message>
+        <source>Netherlands</source>
+        <translation>Paesi Bassi</translation>
+    </message>
+    <message>
+        <source>Warvw art. 6(1). The law prescribes the QRA-tunnels model, so this verdict is only indicative</source>
+        <translation>Warvw, art. 6(1). La legge prescrive il modello QRA-tunnels, quindi questo giudizio è solo indicativo</translation>
+    </message>
+    <message>
+        <source>line {0}: {1}</source>
+        <translation>riga {0}: {1}</translation>
+    </message>
+    <message>
+        <source>line {0}, {1}: {2}</source>
+        <translation>riga {0}, {1}: {2}</translation>
+    </message>
+    <message>
+        <source>CETU design fire; yields recalled or assumed</source>
+        <translation>Incendio di progetto CETU; rese ricordate o ipotizzate</translation>
+    </message>
+    <message>
+        <source>minor</source>
+        <translation>minore</translation>
+    </message>
+    <message>
+        <source>Minor fire, put out early</source>
+        <translation>Incendio minore, spento presto</translation>
+    </message>
+    <message>
+        <source>car</source>
+        <translation>auto</translation>
+    </message>
+    <message>
+        <source>Car</source>
+        <translation>Autovettura</translation>
+    </message>
+    <message>
+        <source>NFPA 502: 5 MW at 10 min; plateau and decay assumed</source>
+        <translation>NFPA 502: 5 MW a 10 min; fase stazionaria e decadimento ipotizzati</translation>
+    </message>
+    <message>
+        <source>electric car</source>
+        <translation>auto elettrica</translation>
+    </message>
+    <message>
+        <source>Electric car</source>
+        <translation>Auto elettrica</translation>
+    </message>
+    <message>
+        <source>Peak within the 5 to 10 MW of Hodges et al.; twice a car&apos;s HF (Lecocq 2012)</source>
+        <translation>Picco entro i 5-10 MW di Hodges et al.; il doppio dell&apos;HF di un&apos;auto (Lecocq 2012)</translation>
+    </message>
+    <message>
+        <source>several cars</source>
+        <translation>più auto</translation>
+    </message>
+    <message>
+        <source>Several cars</source>
+        <translation>Più autovetture</translation>
+    </message>
+    <message>
+        <source>van</source>
+        <translation>furgone</translation>
+    </message>
+    <message>
+        <source>Van</source>
+        <translation>Furgone</translation>
+    </message>
+    <message>
+        <source>bus</source>
+        <translation>autobus</translation>
+    </message>
+    <message>
+        <source>Bus</source>
+        <translation>Autobus</translation>
+    </message>
+    <message>
+        <source>truck</source>
+        <translation>autocarro</translation>
+    </message>
+    <message>
+        <source>Truck</source>
+        <translation>Autocarro</translation>
+    </message>
+    <message>
+        <source>Peak from Khaksari and Harun (2023); times and yields assumed</source>
+        <translation>Picco da Khaksari e Harun (2023); tempi e rese ipotizzati</translation>
+    </message>
+    <message>
+        <source>lorry</source>
+        <translation>autoarticolato</translation>
+    </message>
+    <message>
+        <source>Lorry</source>
+        <translation>Autoarticolato</translation>
+    </message>
+    <message>
+        <source>tanker</source>
+        <translation>autocisterna</translation>
+    </message>
+    <message>
+        <source>Tanker</source>
+        <translation>Autocisterna</translation>
+    </message>
+    <message>
+        <source>time</source>
+        <translation>periodo</translation>
+    </message>
+    <message>
+        <source>day</source>
+        <translation>giorno</translation>
+    </message>
+    <message>
+        <source>night</source>
+        <translation>notte</translation>
+    </message>
+    <message>
+        <source>traffic</source>
+        <translation>traffico</translation>
+    </message>
+    <message>
+        <source>free</source>
+        <translation>libero</translation>
+    </message>
+    <message>
+        <source>congested</source>
+        <translation>congestionato</translation>
+    </message>
+    <message>
+        <source>stopped</source>
+        <translation>fermo</translation>
+    </message>
+    <message>
+        <source>incident</source>
+        <translation>incidente</translation>
+    </message>
+    <message>
+        <source>one vehicle</source>
+        <translation>veicolo isolato</translation>
+    </message>
+    <message>
+        <source>collision</source>
+        <translation>collisione</translation>
+    </message>
+    <message>
+        <source>vehicle type</source>
+        <translation>tipo di veicolo</translation>
+    </message>
+    <message>
+        <source>heavy goods</source>
+        <translation>mezzo pesante</translation>
+    </message>
+    <message>
+        <source>cars alight</source>
+        <translation>auto in fiamme</translation>
+    </message>
+    <message>
+        <source>load</source>
+        <translation>carico</translation>
+    </message>
+    <message>
+        <source>flammable lorry</source>
+        <translation>carico infiammabile</translation>
+    </message>
+    <message>
+        <source>event</source>
+        <translation>evento</translation>
+    </message>
+    <message>
+        <source>fire</source>
+        <translation>incendio</translation>
+    </message>
+    <message>
+        <source>release</source>
+        <translation>rilascio</translation>
+    </message>
+    <message>
+        <source>light</source>
+        <translation>leggero</translation>
+    </message>
+    <message>
+        <source>heavy</source>
+        <translation>pesante</translation>
+    </message>
+    <message>
+        <source>light relevance</source>
+        <translation>rilevanza (leggeri)</translation>
+    </message>
+    <message>
+        <source>light minor</source>
+        <translation>leggero, minore</translation>
+    </message>
+    <message>
+        <source>light relevant</source>
+        <translation>leggero, rilevante</translation>
+    </message>
+    <message>
+        <source>heavy relevance</source>
+        <translation>rilevanza (pesanti)</translation>
+    </message>
+    <message>
+        <source>heavy minor</source>
+        <translation>pesante, minore</translation>
+    </message>
+    <message>
+        <source>heavy relevant</source>
+        <translation>pesante, rilevante</translation>
+    </message>
+    <message>
+        <source>light size</source>
+        <translation>entità (leggeri)</translation>
+    </message>
+    <message>
+        <source>light smaller</source>
+        <translation>leggero, più piccolo</translation>
+    </message>
+    <message>
+        <source>heavy size</source>
+        <translation>entità (pesanti)</translation>
+    </message>
+    <message>
+        <source>heavy smaller</source>
+        <translation>pesante, più piccolo</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>nessuno</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; is not defined in this project (defined: {1}).</source>
+        <translation>&quot;{0}&quot; non è definito in questo progetto (definiti: {1}).</translation>
+    </message>
+    <message>
+        <source>control centre</source>
+        <translation>centro di controllo</translation>
+    </message>
+    <message>
+        <source>Signs and barriers together give the 120 s closure of Haddad and Harun (2023)</source>
+        <translation>Segnali e barriere insieme danno la chiusura in 120 s di Haddad e Harun (2023)</translation>
+    </message>
+    <message>
+        <source>alarm</source>
+        <translation>allarme</translation>
+    </message>
+    <message>
+        <source>Alarm</source>
+        <translation>Allarme</translation>
+    </message>
+    <message>
+        <source>Gives the 90 s alarm time of Haddad and Harun (2023)</source>
+        <translation>Dà il tempo di allarme di 90 s di Haddad e Harun (2023)</translation>
+    </message>
+    <message>
+        <source>signs</source>
+        <translation>segnali</translation>
+    </message>
+    <message>
+        <source>Signs</source>
+        <translation>Segnali</translation>
+    </message>
+    <message>
+        <source>barriers</source>
+        <translation>barriere</translation>
+    </message>
+    <message>
+        <source>Barriers</source>
+        <translation>Barriere</translation>
+    </message>
+    <message>
+        <source>radio</source>
+        <translation>radio</translation>
+    </message>
+    <message>
+        <source>Radio</source>
+        <translation>Radio</translation>
+    </message>
+    <message>
+        <source>fans</source>
+        <translation>ventilatori</translation>
+    </message>
+    <message>
+        <source>Fan control</source>
+        <translation>Comando dei ventilatori</translation>
+    </message>
+    <message>
+        <source>detectors</source>
+        <translation>rilevatori</translation>
+    </message>
+    <message>
+        <source>Smoke detectors</source>
+        <translation>Rilevatori di fumo</translation>
+    </message>
+    <message>
+        <source>The 60 s is from Khaksari and Harun (2023)</source>
+        <translation>I 60 s sono da Khaksari e Harun (2023)</translation>
+    </message>
+    <message>
+        <source>cameras</source>
+        <translation>telecamere</translation>
+    </message>
+    <message>
+        <source>Cameras</source>
+        <translation>Telecamere</translation>
+    </message>
+    <message>
+        <source>Control centre</source>
+        <translation>Centro di controllo</translation>
+    </message>
+    <message>
+        <source>lighting</source>
+        <translation>illuminazione</translation>
+    </message>
+    <message>
+        <source>Evacuation lighting</source>
+        <translation>Illuminazione di evacuazione</translation>
+    </message>
+    <message>
+        <source>heat detector</source>
+        <translation>rilevatore termico</translation>
+    </message>
+    <message>
+        <source>Linear heat detector</source>
+        <translation>Cavo termosensibile</translation>
+    </message>
+    <message>
+        <source>The 68 C is from Khaksari and Harun (2023)</source>
+        <translation>I 68 °C sono da Khaksari e Harun (2023)</translation>
+    </message>
+    <message>
+        <source>suppression</source>
+        <translation>spegnimento</translation>
+    </message>
+    <message>
+        <source>Fixed suppression</source>
+        <translation>Spegnimento automatico</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Modifiche</translation>
+    </message>
+    <message>
+        <source>The keys that differ from the base project. An object given for a list changes its items by id.</source>
+        <translation>Le chiavi che differiscono dal progetto base. Un oggetto dato per un elenco ne modifica gli elementi per id.</translation>
+    </message>
+    <message>
+        <source>Id</source>
+        <translation>Id</translation>
+    </message>
+    <message>
+        <source>Names the option on the command line.</source>
+        <translation>Identifica la variante nella riga di comando.</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nome</translation>
+    </message>
+    <message>
+        <source>Shown in place of the id.</source>
+        <translation>Mostrato al posto dell&apos;id.</translation>
+    </message>
+    <message>
+        <source>Input</source>
+        <translation>Dato</translation>
+    </message>
+    <message>
+        <source>A JSON pointer, such as /tunnel/sections/0/length_m. It covers all below it.</source>
+        <translation>Un puntatore JSON, come /tunnel/sections/0/length_m. Vale per tutto ciò che contiene.</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Stato</translation>
+    </message>
+    <message>
+        <source>How well the value is known.</source>
+        <translation>Quanto è noto il valore.</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Fonte</translation>
+    </message>
+    <message>
+        <source>Where the value comes from.</source>
+        <translation>Da dove proviene il valore.</translation>
+    </message>
+    <message>
+        <source>The tunnel&apos;s name, as results show it.</source>
+        <translation>Il nome della galleria, come appare nei risultati.</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>Descrizione</translation>
+    </message>
+    <message>
+        <source>Free text.</source>
+        <translation>Testo libero.</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Metodo</translation>
+    </message>
+    <message>
+        <source>Monte Carlo</source>
+        <translation>Monte Carlo</translation>
+    </message>
+    <message>
+        <source>UK event tree</source>
+        <translation>Albero degli eventi britannico</translation>
+    </message>
+    <message>
+        <source>Contraflow (ANAS tree)</source>
+        <translation>Doppio senso (albero ANAS)</translation>
+    </message>
+    <message>
+        <source>Selects the defaults of everything that the project does not set.</source>
+        <translation>Sceglie i valori predefiniti di tutto ciò che il progetto non imposta.</translation>
+    </message>
+    <message>
+        <source>Tunnel</source>
+        <translation>Galleria</translation>
+    </message>
+    <message>
+        <source>Weather</source>
+        <translation>Meteo</translation>
+    </message>
+    <message>
+        <source>Ventilation</source>
+        <translation>Ventilazione</translation>
+    </message>
+    <message>
+        <source>Traffic</source>
+        <translation>Traffico</translation>
+    </message>
+    <message>
+        <source>Fires</source>
+        <translation>Incendi</translation>
+    </message>
+    <message>
+        <source>The design fires to which vehicles and event trees refer.</source>
+        <translation>Gli incendi di progetto a cui si riferiscono veicoli e alberi degli eventi.</translation>
+    </message>
+    <message>
+        <source>Fire spread</source>
+        <translation>Propagazione</translation>
+    </message>
+    <message>
+        <source>Fire frequency</source>
+        <translation>Frequenza d&apos;incendio</translation>
+    </message>
+    <message>
+        <source>Safety systems</source>
+        <translation>Sistemi di sicurezza</translation>
+    </message>
+    <message>
+        <source>People</source>
+        <translation>Persone</translation>
+    </message>
+    <message>
+        <source>Assessment</source>
+        <translation>Analisi</translation>
+    </message>
+    <message>
+        <source>Smoke solver</source>
+        <translation>Solutore dei fumi</translation>
+    </message>
+    <message>
+        <source>Studies</source>
+        <translation>Studi</translation>
+    </message>
+    <message>
+        <source>Scenarios</source>
+        <translation>Scenari</translation>
+    </message>
+    <message>
+        <source>Single fires to simulate or play. They have no part in the F-N curve.</source>
+        <translation>Singoli incendi da simulare o riprodurre. Non entrano nella curva F-N.</translation>
+    </message>
+    <message>
+        <source>CFD cases</source>
+        <translation>Casi CFD</translation>
+    </message>
+    <message>
+        <source>Imported smoke, in place of the built-in solver&apos;s.</source>
+        <translation>Fumi importati, al posto di quelli del solutore interno.</translation>
+    </message>
+    <message>
+        <source>Figures</source>
+        <translation>Figure</translation>
+    </message>
+    <message>
+        <source>How figures are exported.</source>
+        <translation>Come sono esportate le figure.</translation>
+    </message>
+    <message>
+        <source>Options</source>
+        <translation>Varianti</translation>
+    </message>
+    <message>
+        <source>Named variants of this project.</source>
+        <translation>Varianti di questo progetto, ciascuna con un nome.</translation>
+    </message>
+    <message>
+        <source>Sources</source>
+        <translation>Fonti</translation>
+    </message>
+    <message>
+        <source>Where the values in this file come from.</source>
+        <translation>Da dove provengono i valori di questo file.</translation>
+    </message>
+    <message>
+        <source>Project</source>
+        <translation>Progetto</translation>
+    </message>
+    <message>
+        <source>Distribution</source>
+        <translation>Distribuzione</translation>
+    </message>
+    <message>
+        <source>Fixed</source>
+        <translation>Valore fisso</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>Normale</translation>
+    </message>
+    <message>
+        <source>Log-normal</source>
+        <translation>Lognormale</translation>
+    </message>
+    <message>
+        <source>Uniform</source>
+        <translation>Uniforme</translation>
+    </message>
+    <message>
+        <source>Where nothing is sampled, the mean stands for the distribution.</source>
+        <translation>Dove non si campiona, la media rappresenta la distribuzione.</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Media</translation>
+    </message>
+    <message>
+        <source>The value itself, if it is fixed. Not used if uniform.</source>
+        <translation>Il valore stesso, se è fisso. Non usata se uniforme.</translation>
+    </message>
+    <message>
+        <source>Standard deviation</source>
+        <translation>Deviazione standard</translation>
+    </message>
+    <message>
+        <source>Of a normal or log-normal distribution, before it is cut.</source>
+        <translation>Di una distribuzione normale o lognormale, prima del troncamento.</translation>
+    </message>
+    <message>
+        <source>Lowest</source>
+        <translation>Minimo</translation>
+    </message>
+    <message>
+        <source>The distribution is cut here. Left out: not cut.</source>
+        <translation>La distribuzione è troncata qui. Se omesso: non troncata.</translation>
+    </message>
+    <message>
+        <source>Highest</source>
+        <translation>Massimo</translation>
+    </message>
+    <message>
+        <source>Confirmed</source>
+        <translation>Confermato</translation>
+    </message>
+    <message>
+        <source>Second-hand</source>
+        <translation>Di seconda mano</translation>
+    </message>
+    <message>
+        <source>Recalled, to be verified</source>
+        <translation>A memoria, da verificare</translation>
+    </message>
+    <message>
+        <source>Assumed, to be verified</source>
+        <translation>Ipotizzato, da verificare</translation>
+    </message>
+    <message>
+        <source>How well the values are known.</source>
+        <translation>Quanto sono noti i valori.</translation>
+    </message>
+    <message>
+        <source>Where the values come from.</source>
+        <translation>Da dove provengono i valori.</translation>
+    </message>
+    <message>
+        <source>Free</source>
+        <translation>Libero</translation>
+    </message>
+    <message>
+        <source>Congested</source>
+        <translation>Congestionato</translation>
+    </message>
+    <message>
+        <source>Stopped</source>
+        <translation>Fermo</translation>
+    </message>
+    <message>
+        <source>A value for each time. Empty: not recorded here.</source>
+        <translation>Un valore per ogni istante. Vuoto: non registrato qui.</translation>
+    </message>
+    <message>
+        <source>m</source>
+        <translation>m</translation>
+    </message>
+    <message>
+        <source>With the fire where the case has it. In rising order.</source>
+        <translation>Con l&apos;incendio dove lo ha il caso. In ordine crescente.</translation>
+    </message>
+    <message>
+        <source>°C</source>
+        <translation>°C</translation>
+    </message>
+    <message>
+        <source>1/m</source>
+        <translation>1/m</translation>
+    </message>
+    <message>
+        <source>ppm</source>
+        <translation>ppm</translation>
+    </message>
+    <message>
+        <source>Carbon dioxide from the fire</source>
+        <translation>Anidride carbonica dall&apos;incendio</translation>
+    </message>
+    <message>
+        <source>kW/m²</source>
+        <translation>kW/m²</translation>
+    </message>
+    <message>
+        <source>Either way</source>
+        <translation>Indifferente</translation>
+    </message>
+    <message>
+        <source>Working</source>
+        <translation>Funzionante</translation>
+    </message>
+    <message>
+        <source>Failed or absent</source>
+        <translation>Guasto o assente</translation>
+    </message>
+    <message>
+        <source>It stands only for fires in which this is so.</source>
+        <translation>Vale solo per gli incendi in cui è così.</translation>
+    </message>
+    <message>
+        <source>In the unit of the axis. Left out: to fit the data.</source>
+        <translation>Nell&apos;unità dell&apos;asse. Se omesso: adattato ai dati.</translation>
+    </message>
+    <message>
+        <source>Names the case in results.</source>
+        <translation>Identifica il caso nei risultati.</translation>
+    </message>
+    <message>
+        <source>Imported from</source>
+        <translation>Importato da</translation>
+    </message>
+    <message>
+        <source>For the record; the file is not read again.</source>
+        <translation>Per memoria; il file non viene riletto.</translation>
+    </message>
+    <message>
+        <source>Scenario</source>
+        <translation>Scenario</translation>
+    </message>
+    <message>
+        <source>The id of the named scenario that takes this smoke.</source>
+        <translation>L&apos;id dello scenario che usa questi fumi.</translation>
+    </message>
+    <message>
+        <source>Fire at</source>
+        <translation>Incendio a</translation>
+    </message>
+    <message>
+        <source>Where the fire was in the CFD run.</source>
+        <translation>Dov&apos;era l&apos;incendio nella simulazione CFD.</translation>
+    </message>
+    <message>
+        <source>Stands for</source>
+        <translation>Vale per</translation>
+    </message>
+    <message>
+        <source>The design fires that take this smoke in the F-N curve. Empty: it has no part in the curve.</source>
+        <translation>Gli incendi di progetto che usano questi fumi nella curva F-N. Vuoto: non entra nella curva.</translation>
+    </message>
+    <message>
+        <source>Reach</source>
+        <translation>Raggio di validità</translation>
+    </message>
+    <message>
+        <source>It stands for fires this near to its own, and moves with them. The nearest case counts.</source>
+        <translation>Vale per gli incendi entro questa distanza dal proprio, e si sposta con essi. Conta il caso più vicino.</translation>
+    </message>
+    <message>
+        <source>Any</source>
+        <translation>Qualsiasi</translation>
+    </message>
+    <message>
+        <source>It stands only for fires in this traffic.</source>
+        <translation>Vale solo per gli incendi con questo traffico.</translation>
+    </message>
+    <message>
+        <source>Fans</source>
+        <translation>Ventilatori</translation>
+    </message>
+    <message>
+        <source>Suppression</source>
+        <translation>Spegnimento</translation>
+    </message>
+    <message>
+        <source>Times</source>
+        <translation>Istanti</translation>
+    </message>
+    <message>
+        <source>s</source>
+        <translation>s</translation>
+    </message>
+    <message>
+        <source>From ignition. Whoever is still inside at the last counts as dead.</source>
+        <translation>Dall&apos;innesco. Chi è ancora all&apos;interno all&apos;ultimo conta come vittima.</translation>
+    </message>
+    <message>
+        <source>Stations</source>
+        <translation>Stazioni</translation>
+    </message>
+    <message>
+        <source>The air at head height.</source>
+        <translation>L&apos;aria ad altezza d&apos;uomo.</translation>
+    </message>
+    <message>
+        <source>Figure</source>
+        <translation>Figura</translation>
+    </message>
+    <message>
+        <source>As the command `figures` lists it.</source>
+        <translation>Come la elenca il comando `figures`.</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titolo</translation>
+    </message>
+    <message>
+        <source>Above the figure. Empty: none.</source>
+        <translation>Sopra la figura. Vuoto: nessuno.</translation>
+    </message>
+    <message>
+        <source>mm</source>
+        <translation>mm</translation>
+    </message>
+    <message>
+        <source>Of an exported figure.</source>
+        <translation>Di una figura esportata.</translation>
+    </message>
+    <message>
+        <source>Resolution</source>
+        <translation>Risoluzione</translation>
+    </message>
+    <message>
+        <source>dpi</source>
+        <translation>dpi</translation>
+    </message>
+    <message>
+        <source>Of a PNG file or a copy.</source>
+        <translation>Di un file PNG o di una copia.</translation>
+    </message>
+    <message>
+        <source>Font</source>
+        <translation>Carattere</translation>
+    </message>
+    <message>
+        <source>The family&apos;s name. Empty: the system&apos;s.</source>
+        <translation>Il nome della famiglia. Vuoto: quello di sistema.</translation>
+    </message>
+    <message>
+        <source>Font size</source>
+        <translation>Corpo del carattere</translation>
+    </message>
+    <message>
+        <source>pt</source>
+        <translation>pt</translation>
+    </message>
+    <message>
+        <source>Of labels.</source>
+        <translation>Delle etichette.</translation>
+    </message>
+    <message>
+        <source>Legend</source>
+        <translation>Legenda</translation>
+    </message>
+    <message>
+        <source>Shown where the figure has one.</source>
+        <translation>Mostrata se la figura ne ha una.</translation>
+    </message>
+    <message>
+        <source>Grey</source>
+        <translation>Grigio</translation>
+    </message>
+    <message>
+        <source>Shades of grey in place of colours.</source>
+        <translation>Toni di grigio al posto dei colori.</translation>
+    </message>
+    <message>
+        <source>x from</source>
+        <translation>x da</translation>
+    </message>
+    <message>
+        <source>x to</source>
+        <translation>x a</translation>
+    </message>
+    <message>
+        <source>y from</source>
+        <translation>y da</translation>
+    </message>
+    <message>
+        <source>y to</source>
+        <translation>y a</translation>
+    </message>
+    <message>
+        <source>two or more times are needed, rising from 0.</source>
+        <translation>servono due o più istanti, crescenti da 0.</translation>
+    </message>
+    <message>
+        <source>the stations must be in rising order of chainage.</source>
+        <translation>le stazioni devono essere in ordine crescente di progressiva.</translation>
+    </message>
+    <message>
+        <source>there are {0} values for {1} times.</source>
+        <translation>ci sono {0} valori per {1} istanti.</translation>
+    </message>
+    <message>
+        <source>no station has {0}.</source>
+        <translation>nessuna stazione ha {0}.</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; has more than one CFD case.</source>
+        <translation>&quot;{0}&quot; ha più di un caso CFD.</translation>
+    </message>
+    <message>
+        <source>the scenario&apos;s fire, at {0} m, is beyond the reach of this case.</source>
+        <translation>l&apos;incendio dello scenario, a {0} m, è oltre il raggio di validità di questo caso.</translation>
+    </message>
+    <message>
+        <source>Haddad and Harun (2023), Tables 2 to 4</source>
+        <translation>Haddad e Harun (2023), tabelle 2-4</translation>
+    </message>
+    <message>
+        <source>Pre-movement</source>
+        <translation>Pre-movimento</translation>
+    </message>
+    <message>
+        <source>One distribution</source>
+        <translation>Una sola distribuzione</translation>
+    </message>
+    <message>
+        <source>By distance from the fire</source>
+        <translation>Per distanza dall&apos;incendio</translation>
+    </message>
+    <message>
+        <source>The time from the alarm, or from stopping if that is later, to leaving the vehicle.</source>
+        <translation>Il tempo dall&apos;allarme, o dall&apos;arresto se successivo, all&apos;abbandono del veicolo.</translation>
+    </message>
+    <message>
+        <source>Pre-movement time</source>
+        <translation>Tempo di pre-movimento</translation>
+    </message>
+    <message>
+        <source>ARTU report, Table 22; contraflow method: Caliendo et al. (2021)</source>
+        <translation>Rapporto ARTU, tabella 22; metodo a doppio senso: Caliendo et al. (2021)</translation>
+    </message>
+    <message>
+        <source>Drawn once for each vehicle.</source>
+        <translation>Estratto una volta per veicolo.</translation>
+    </message>
+    <message>
+        <source>Zones</source>
+        <translation>Zone</translation>
+    </message>
+    <message>
+        <source>Recognition and response by distance from the fire.</source>
+        <translation>Riconoscimento e risposta per distanza dall&apos;incendio.</translation>
+    </message>
+    <message>
+        <source>From the fire</source>
+        <translation>Dall&apos;incendio</translation>
+    </message>
+    <message>
+        <source>The zone reaches to the next one. The first starts at 0.</source>
+        <translation>La zona arriva fino alla successiva. La prima inizia a 0.</translation>
+    </message>
+    <message>
+        <source>Recognition</source>
+        <translation>Riconoscimento</translation>
+    </message>
+    <message>
+        <source>Until people see the danger.</source>
+        <translation>Finché le persone si accorgono del pericolo.</translation>
+    </message>
+    <message>
+        <source>Response</source>
+        <translation>Risposta</translation>
+    </message>
+    <message>
+        <source>From then until they open the door.</source>
+        <translation>Da allora finché aprono la portiera.</translation>
+    </message>
+    <message>
+        <source>Large fires</source>
+        <translation>Grandi incendi</translation>
+    </message>
+    <message>
+        <source>Recognition by zone is quicker for a larger fire.</source>
+        <translation>Il riconoscimento per zone è più rapido per un incendio più grande.</translation>
+    </message>
+    <message>
+        <source>Peak above</source>
+        <translation>Picco oltre</translation>
+    </message>
+    <message>
+        <source>MW</source>
+        <translation>MW</translation>
+    </message>
+    <message>
+        <source>The band reaches up to and including the next one&apos;s limit.</source>
+        <translation>La classe arriva fino al limite della successiva, compreso.</translation>
+    </message>
+    <message>
+        <source>Reduction</source>
+        <translation>Riduzione</translation>
+    </message>
+    <message>
+        <source>The share taken off the recognition time.</source>
+        <translation>La quota tolta al tempo di riconoscimento.</translation>
+    </message>
+    <message>
+        <source>Heat ends the wait</source>
+        <translation>Il calore tronca l&apos;attesa</translation>
+    </message>
+    <message>
+        <source>People open their doors once they feel 2.5 kW/m² or gas above 40 °C. In the papers&apos; methods they sit on.</source>
+        <translation>Le persone aprono le portiere appena avvertono 2,5 kW/m² o gas oltre 40 °C. Nei metodi degli articoli restano sedute.</translation>
+    </message>
+    <message>
+        <source>Vehicle door</source>
+        <translation>Portiera del veicolo</translation>
+    </message>
+    <message>
+        <source>Haddad and Harun (2023); none in the contraflow method</source>
+        <translation>Haddad e Harun (2023); nullo nel metodo a doppio senso</translation>
+    </message>
+    <message>
+        <source>For each person; a vehicle has one door.</source>
+        <translation>Per ogni persona; un veicolo ha una sola portiera.</translation>
+    </message>
+    <message>
+        <source>Factor</source>
+        <translation>Fattore</translation>
+    </message>
+    <message>
+        <source>On all these times, to halve or double them.</source>
+        <translation>Su tutti questi tempi, per dimezzarli o raddoppiarli.</translation>
+    </message>
+    <message>
+        <source>Walking speed</source>
+        <translation>Velocità di esodo</translation>
+    </message>
+    <message>
+        <source>m/s</source>
+        <translation>m/s</translation>
+    </message>
+    <message>
+        <source>Fridolf&apos;s method 3; UK method: assumed; contraflow method: Caliendo et al. (2021)</source>
+        <translation>Metodo 3 di Fridolf; metodo britannico: ipotizzata; metodo a doppio senso: Caliendo et al. (2021)</translation>
+    </message>
+    <message>
+        <source>Alone, in clear air.</source>
+        <translation>Da soli, in aria limpida.</translation>
+    </message>
+    <message>
+        <source>Speed in smoke</source>
+        <translation>Velocità nel fumo</translation>
+    </message>
+    <message>
+        <source>Fridolf</source>
+        <translation>Fridolf</translation>
+    </message>
+    <message>
+        <source>Frantzich-Nilsson</source>
+        <translation>Frantzich-Nilsson</translation>
+    </message>
+    <message>
+        <source>Not slowed</source>
+        <translation>Non ridotta</translation>
+    </message>
+    <message>
+        <source>Fridolf as in the ARTU report; Frantzich-Nilsson as in FDS+Evac</source>
+        <translation>Fridolf come nel rapporto ARTU; Frantzich-Nilsson come in FDS+Evac</translation>
+    </message>
+    <message>
+        <source>The law by which smoke slows people.</source>
+        <translation>La legge con cui il fumo rallenta le persone.</translation>
+    </message>
+    <message>
+        <source>Visibility factor</source>
+        <translation>Fattore di visibilità</translation>
+    </message>
+    <message>
+        <source>FDS User Guide: 3 for reflecting objects, 8 for lit signs</source>
+        <translation>FDS User Guide: 3 per oggetti riflettenti, 8 per segnali luminosi</translation>
+    </message>
+    <message>
+        <source>Visibility times the extinction coefficient.</source>
+        <translation>Visibilità per coefficiente di estinzione.</translation>
+    </message>
+    <message>
+        <source>Crowds slow people</source>
+        <translation>La folla rallenta</translation>
+    </message>
+    <message>
+        <source>SFPE Handbook, as in the ARTU report</source>
+        <translation>SFPE Handbook, come nel rapporto ARTU</translation>
+    </message>
+    <message>
+        <source>Speed falls as the density ahead rises.</source>
+        <translation>La velocità cala al crescere della densità davanti.</translation>
+    </message>
+    <message>
+        <source>Count the way across</source>
+        <translation>Conta l&apos;attraversamento</translation>
+    </message>
+    <message>
+        <source>People first cross the lanes to the walkway.</source>
+        <translation>Le persone attraversano prima le corsie fino al marciapiede.</translation>
+    </message>
+    <message>
+        <source>Walk towards the fire</source>
+        <translation>Cammino verso l&apos;incendio</translation>
+    </message>
+    <message>
+        <source>How far someone will walk towards the fire to a nearer exit. Nobody passes it.</source>
+        <translation>Quanto si cammina verso l&apos;incendio per un&apos;uscita più vicina. Nessuno lo oltrepassa.</translation>
+    </message>
+    <message>
+        <source>Exits blocked within</source>
+        <translation>Uscite bloccate entro</translation>
+    </message>
+    <message>
+        <source>Of the burning vehicle.</source>
+        <translation>Dal veicolo in fiamme.</translation>
+    </message>
+    <message>
+        <source>Room at a door</source>
+        <translation>Spazio davanti alla porta</translation>
+    </message>
+    <message>
+        <source>m²</source>
+        <translation>m²</translation>
+    </message>
+    <message>
+        <source>ARTU report, Table 16</source>
+        <translation>Rapporto ARTU, tabella 16</translation>
+    </message>
+    <message>
+        <source>The floor on which a queue&apos;s density is reckoned.</source>
+        <translation>La superficie su cui si calcola la densità della coda.</translation>
+    </message>
+    <message>
+        <source>Miss a hidden exit</source>
+        <translation>Uscita non vista</translation>
+    </message>
+    <message>
+        <source>The share of people who walk past the first exit if smoke hides it.</source>
+        <translation>La quota di persone che supera la prima uscita se il fumo la nasconde.</translation>
+    </message>
+    <message>
+        <source>Exit hidden below</source>
+        <translation>Uscita nascosta sotto</translation>
+    </message>
+    <message>
+        <source>The visibility below which an exit can be missed.</source>
+        <translation>La visibilità sotto la quale un&apos;uscita può non essere vista.</translation>
+    </message>
+    <message>
+        <source>ISO 13571</source>
+        <translation>ISO 13571</translation>
+    </message>
+    <message>
+        <source>Death</source>
+        <translation>Decesso</translation>
+    </message>
+    <message>
+        <source>By dose</source>
+        <translation>Per dose</translation>
+    </message>
+    <message>
+        <source>By limits</source>
+        <translation>Per soglie</translation>
+    </message>
+    <message>
+        <source>By dose: toxic or heat dose reaches the critical one. By limits: someone is where FED, FIC or temperature has passed its limit.</source>
+        <translation>Per dose: la dose tossica o termica raggiunge quella critica. Per soglie: qualcuno si trova dove FED, FIC o temperatura hanno superato la soglia.</translation>
+    </message>
+    <message>
+        <source>Critical dose</source>
+        <translation>Dose critica</translation>
+    </message>
+    <message>
+        <source>Caliendo et al. (2021)</source>
+        <translation>Caliendo et al. (2021)</translation>
+    </message>
+    <message>
+        <source>1 incapacitates half of all people, 0.3 about a tenth.</source>
+        <translation>1 inabilita metà delle persone, 0,3 circa un decimo.</translation>
+    </message>
+    <message>
+        <source>Sample each tolerance</source>
+        <translation>Campiona la tolleranza</translation>
+    </message>
+    <message>
+        <source>For individuals: log-normal, with the critical dose as its median.</source>
+        <translation>Per i singoli: lognormale, con la dose critica come mediana.</translation>
+    </message>
+    <message>
+        <source>Spread of tolerance</source>
+        <translation>Dispersione della tolleranza</translation>
+    </message>
+    <message>
+        <source>10, 50 and 88 % incapacitated at doses of 0.3, 1 and 3</source>
+        <translation>10, 50 e 88 % di inabilitati a dosi di 0,3, 1 e 3</translation>
+    </message>
+    <message>
+        <source>The standard deviation of its logarithm.</source>
+        <translation>La deviazione standard del suo logaritmo.</translation>
+    </message>
+    <message>
+        <source>Clothing</source>
+        <translation>Abbigliamento</translation>
+    </message>
+    <message>
+        <source>Fully clothed</source>
+        <translation>Completo</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Leggero</translation>
+    </message>
+    <message>
+        <source>Selects the law of convective heat.</source>
+        <translation>Sceglie la legge del calore convettivo.</translation>
+    </message>
+    <message>
+        <source>Radiant harm</source>
+        <translation>Danno da irraggiamento</translation>
+    </message>
+    <message>
+        <source>Second-degree burn</source>
+        <translation>Ustione di secondo grado</translation>
+    </message>
+    <message>
+        <source>Pain</source>
+        <translation>Dolore</translation>
+    </message>
+    <message>
+        <source>Selects the law of radiant heat, which counts from 2.5 kW/m².</source>
+        <translation>Sceglie la legge del calore radiante, che conta da 2,5 kW/m².</translation>
+    </message>
+    <message>
+        <source>25 % margin on heat</source>
+        <translation>Margine del 25 % sul calore</translation>
+    </message>
+    <message>
+        <source>NFPA 502, as in the ARTU report</source>
+        <translation>NFPA 502, come nel rapporto ARTU</translation>
+    </message>
+    <message>
+        <source>Takes a quarter off the times to incapacitation by heat.</source>
+        <translation>Riduce di un quarto i tempi di inabilitazione da calore.</translation>
+    </message>
+    <message>
+        <source>Haddad and Harun (2023)</source>
+        <translation>Haddad e Harun (2023)</translation>
+    </message>
+    <message>
+        <source>UPTUN, in Caliendo et al. (2021)</source>
+        <translation>UPTUN, in Caliendo et al. (2021)</translation>
+    </message>
+    <message>
+        <source>CFPA-E, in Caliendo et al. (2021)</source>
+        <translation>CFPA-E, in Caliendo et al. (2021)</translation>
+    </message>
+    <message>
+        <source>Shown on profiles; it decides no death.</source>
+        <translation>Mostrata sui profili; non determina vittime.</translation>
+    </message>
+    <message>
+        <source>FED</source>
+        <translation>FED</translation>
+    </message>
+    <message>
+        <source>The toxic dose of someone who has stood in one place since ignition.</source>
+        <translation>La dose tossica di chi è rimasto fermo nello stesso punto dall&apos;innesco.</translation>
+    </message>
+    <message>
+        <source>FIC</source>
+        <translation>FIC</translation>
+    </message>
+    <message>
+        <source>The fractional irritant concentration.</source>
+        <translation>La concentrazione irritante frazionaria.</translation>
+    </message>
+    <message>
+        <source>Of the gas at head height.</source>
+        <translation>Del gas ad altezza d&apos;uomo.</translation>
+    </message>
+    <message>
+        <source>Visibility</source>
+        <translation>Visibilità</translation>
+    </message>
+    <message>
+        <source>CO</source>
+        <translation>CO</translation>
+    </message>
+    <message>
+        <source>CO₂</source>
+        <translation>CO₂</translation>
+    </message>
+    <message>
+        <source>Individuals, sampled</source>
+        <translation>Singole, campionate</translation>
+    </message>
+    <message>
+        <source>Spread over cells</source>
+        <translation>Distribuite in celle</translation>
+    </message>
+    <message>
+        <source>Beside average vehicles</source>
+        <translation>Accanto a veicoli medi</translation>
+    </message>
+    <message>
+        <source>Cells and average vehicles use mean values, and give fractional deaths.</source>
+        <translation>Celle e veicoli medi usano valori medi e danno vittime frazionarie.</translation>
+    </message>
+    <message>
+        <source>Cell length</source>
+        <translation>Lunghezza delle celle</translation>
+    </message>
+    <message>
+        <source>For people spread over cells.</source>
+        <translation>Per le persone distribuite in celle.</translation>
+    </message>
+    <message>
+        <source>People counted</source>
+        <translation>Persone contate</translation>
+    </message>
+    <message>
+        <source>Both sides of the fire</source>
+        <translation>Entrambi i lati dell&apos;incendio</translation>
+    </message>
+    <message>
+        <source>Portal A side only</source>
+        <translation>Solo lato imbocco A</translation>
+    </message>
+    <message>
+        <source>Portal B side only</source>
+        <translation>Solo lato imbocco B</translation>
+    </message>
+    <message>
+        <source>Caliendo et al. count the portal B side only.</source>
+        <translation>Caliendo et al. contano solo il lato dell&apos;imbocco B.</translation>
+    </message>
+    <message>
+        <source>Before walking</source>
+        <translation>Prima del cammino</translation>
+    </message>
+    <message>
+        <source>Walking</source>
+        <translation>Cammino</translation>
+    </message>
+    <message>
+        <source>Harm</source>
+        <translation>Danno</translation>
+    </message>
+    <message>
+        <source>Tenability limits</source>
+        <translation>Soglie di vivibilità</translation>
+    </message>
+    <message>
+        <source>Time step</source>
+        <translation>Passo temporale</translation>
+    </message>
+    <message>
+        <source>Events are interpolated within a step.</source>
+        <translation>Gli eventi sono interpolati all&apos;interno del passo.</translation>
+    </message>
+    <message>
+        <source>Longest duration</source>
+        <translation>Durata massima</translation>
+    </message>
+    <message>
+        <source>Whoever is still inside then counts as dead, and the result says so.</source>
+        <translation>Chi è allora ancora all&apos;interno conta come vittima, e il risultato lo dice.</translation>
+    </message>
+    <message>
+        <source>For each kg of fuel, with enough air.</source>
+        <translation>Per ogni kg di combustibile, con aria sufficiente.</translation>
+    </message>
+    <message>
+        <source>Heat of combustion</source>
+        <translation>Calore di combustione</translation>
+    </message>
+    <message>
+        <source>MJ/kg</source>
+        <translation>MJ/kg</translation>
+    </message>
+    <message>
+        <source>The heat that a kg of fuel really releases.</source>
+        <translation>Il calore effettivamente rilasciato da un kg di combustibile.</translation>
+    </message>
+    <message>
+        <source>Soot yield</source>
+        <translation>Resa di fuliggine</translation>
+    </message>
+    <message>
+        <source>kg/kg</source>
+        <translation>kg/kg</translation>
+    </message>
+    <message>
+        <source>CO yield</source>
+        <translation>Resa di CO</translation>
+    </message>
+    <message>
+        <source>HCN yield</source>
+        <translation>Resa di HCN</translation>
+    </message>
+    <message>
+        <source>HCl yield</source>
+        <translation>Resa di HCl</translation>
+    </message>
+    <message>
+        <source>HF yield</source>
+        <translation>Resa di HF</translation>
+    </message>
+    <message>
+        <source>SO₂ yield</source>
+        <translation>Resa di SO₂</translation>
+    </message>
+    <message>
+        <source>Radiative fraction</source>
+        <translation>Frazione radiativa</translation>
+    </message>
+    <message>
+        <source>The share of the heat that the flames radiate.</source>
+        <translation>La quota del calore irraggiata dalle fiamme.</translation>
+    </message>
+    <message>
+        <source>Of the fire&apos;s centre.</source>
+        <translation>Del centro dell&apos;incendio.</translation>
+    </message>
+    <message>
+        <source>Design fire</source>
+        <translation>Incendio di progetto</translation>
+    </message>
+    <message>
+        <source>A design fire&apos;s id. Empty: the heat release, radiation and fuel given here.</source>
+        <translation>L&apos;id di un incendio di progetto. Vuoto: potenza, irraggiamento e combustibile dati qui.</translation>
+    </message>
+    <message>
+        <source>Linear between points; the last value holds.</source>
+        <translation>Lineare tra i punti; l&apos;ultimo valore si mantiene.</translation>
+    </message>
+    <message>
+        <source>Fuel</source>
+        <translation>Combustibile</translation>
+    </message>
+    <message>
+        <source>From ignition. At or before 0 the fans are already at full speed.</source>
+        <translation>Dall&apos;innesco. A 0 o prima, i ventilatori sono già a regime.</translation>
+    </message>
+    <message>
+        <source>A fan group&apos;s id.</source>
+        <translation>L&apos;id di un gruppo di ventilatori.</translation>
+    </message>
+    <message>
+        <source>1 from A to B, -1 from B to A, 0 off.</source>
+        <translation>1 da A a B, -1 da B ad A, 0 spenti.</translation>
+    </message>
+    <message>
+        <source>Vehicles, event trees and scenarios refer to this.</source>
+        <translation>Veicoli, alberi degli eventi e scenari vi fanno riferimento.</translation>
+    </message>
+    <message>
+        <source>Growth</source>
+        <translation>Crescita</translation>
+    </message>
+    <message>
+        <source>Linear</source>
+        <translation>Lineare</translation>
+    </message>
+    <message>
+        <source>t-squared</source>
+        <translation>Quadratica</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tabella</translation>
+    </message>
+    <message>
+        <source>A table replaces the peak and the three times.</source>
+        <translation>Una tabella sostituisce il picco e i tre tempi.</translation>
+    </message>
+    <message>
+        <source>Peak</source>
+        <translation>Picco</translation>
+    </message>
+    <message>
+        <source>Total heat release, with enough air.</source>
+        <translation>Potenza termica totale, con aria sufficiente.</translation>
+    </message>
+    <message>
+        <source>Growth time</source>
+        <translation>Tempo di crescita</translation>
+    </message>
+    <message>
+        <source>From ignition to the peak.</source>
+        <translation>Dall&apos;innesco al picco.</translation>
+    </message>
+    <message>
+        <source>Plateau</source>
+        <translation>Fase stazionaria</translation>
+    </message>
+    <message>
+        <source>At the peak.</source>
+        <translation>Al picco.</translation>
+    </message>
+    <message>
+        <source>Decay time</source>
+        <translation>Tempo di decadimento</translation>
+    </message>
+    <message>
+        <source>Linear, from the peak to nothing.</source>
+        <translation>Lineare, dal picco a zero.</translation>
+    </message>
+    <message>
+        <source>For growth by table. Linear between points; the last value holds.</source>
+        <translation>Per la crescita da tabella. Lineare tra i punti; l&apos;ultimo valore si mantiene.</translation>
+    </message>
+    <message>
+        <source>Vehicle length</source>
+        <translation>Lunghezza del veicolo</translation>
+    </message>
+    <message>
+        <source>Of the burning vehicle, centred on the fire.</source>
+        <translation>Del veicolo in fiamme, centrato sull&apos;incendio.</translation>
+    </message>
+    <message>
+        <source>Frequency factor</source>
+        <translation>Fattore di frequenza</translation>
+    </message>
+    <message>
+        <source>Scales the frequency of every scenario with this fire.</source>
+        <translation>Scala la frequenza di ogni scenario con questo incendio.</translation>
+    </message>
+    <message>
+        <source>Fire spreads</source>
+        <translation>L&apos;incendio si propaga</translation>
+    </message>
+    <message>
+        <source>Queued vehicles can catch fire by radiation and hot gas.</source>
+        <translation>I veicoli in coda possono incendiarsi per irraggiamento e gas caldi.</translation>
+    </message>
+    <message>
+        <source>Critical flux</source>
+        <translation>Flusso critico</translation>
+    </message>
+    <message>
+        <source>A vehicle heats up above this.</source>
+        <translation>Oltre questo valore un veicolo si riscalda.</translation>
+    </message>
+    <message>
+        <source>Ignition temperature</source>
+        <translation>Temperatura di accensione</translation>
+    </message>
+    <message>
+        <source>A vehicle heats up in gas hotter than this.</source>
+        <translation>Un veicolo si riscalda in gas più caldi di così.</translation>
+    </message>
+    <message>
+        <source>Exposure</source>
+        <translation>Esposizione</translation>
+    </message>
+    <message>
+        <source>The time above either limit after which it ignites.</source>
+        <translation>Il tempo oltre una delle due soglie dopo il quale si incendia.</translation>
+    </message>
+    <message>
+        <source>Names the scenario on the command line.</source>
+        <translation>Identifica lo scenario nella riga di comando.</translation>
+    </message>
+    <message>
+        <source>Duration</source>
+        <translation>Durata</translation>
+    </message>
+    <message>
+        <source>Of the smoke that is recorded. An evacuation is followed to its end.</source>
+        <translation>Dei fumi registrati. Un esodo è seguito fino alla fine.</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Nessuno</translation>
+    </message>
+    <message>
+        <source>At ignition.</source>
+        <translation>All&apos;innesco.</translation>
+    </message>
+    <message>
+        <source>Type of day</source>
+        <translation>Tipo di giorno</translation>
+    </message>
+    <message>
+        <source>Empty: the first.</source>
+        <translation>Vuoto: il primo.</translation>
+    </message>
+    <message>
+        <source>Hour</source>
+        <translation>Ora</translation>
+    </message>
+    <message>
+        <source>h</source>
+        <translation>h</translation>
+    </message>
+    <message>
+        <source>Sets the traffic flow.</source>
+        <translation>Determina il flusso di traffico.</translation>
+    </message>
+    <message>
+        <source>Failed systems</source>
+        <translation>Sistemi guasti</translation>
+    </message>
+    <message>
+        <source>They take their dependants with them.</source>
+        <translation>Trascinano con sé quelli che ne dipendono.</translation>
+    </message>
+    <message>
+        <source>Initial air speed</source>
+        <translation>Velocità iniziale dell&apos;aria</translation>
+    </message>
+    <message>
+        <source>Left out: the steady balance of traffic, fans and weather.</source>
+        <translation>Se omessa: l&apos;equilibrio stazionario di traffico, ventilatori e meteo.</translation>
+    </message>
+    <message>
+        <source>Forced air speed</source>
+        <translation>Velocità imposta dell&apos;aria</translation>
+    </message>
+    <message>
+        <source>Of the incoming air, from ignition. Left out: the force balance decides.</source>
+        <translation>Dell&apos;aria entrante, dall&apos;innesco. Se omessa: decide il bilancio delle forze.</translation>
+    </message>
+    <message>
+        <source>Fire</source>
+        <translation>Incendio</translation>
+    </message>
+    <message>
+        <source>Fan schedule</source>
+        <translation>Sequenza dei ventilatori</translation>
+    </message>
+    <message>
+        <source>Replaces the fan strategy, also when empty. Scheduled fans never fail.</source>
+        <translation>Sostituisce la strategia di ventilazione, anche se vuota. I ventilatori in sequenza non si guastano mai.</translation>
+    </message>
+    <message>
+        <source>Shown in the tree; later levels can refer to it.</source>
+        <translation>Mostrato nell&apos;albero; i livelli successivi possono riferirvisi.</translation>
+    </message>
+    <message>
+        <source>Probability</source>
+        <translation>Probabilità</translation>
+    </message>
+    <message>
+        <source>The branches of a level sum to 1. Not used where the traffic splits the level.</source>
+        <translation>I rami di un livello sommano a 1. Non usata dove è il traffico a ripartire il livello.</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>Ore</translation>
+    </message>
+    <message>
+        <source>The hours of the day that the branch stands for. Empty: all.</source>
+        <translation>Le ore del giorno rappresentate dal ramo. Vuoto: tutte.</translation>
+    </message>
+    <message>
+        <source>The traffic state that the branch stands for.</source>
+        <translation>Lo stato del traffico rappresentato dal ramo.</translation>
+    </message>
+    <message>
+        <source>Vehicle</source>
+        <translation>Veicolo</translation>
+    </message>
+    <message>
+        <source>Lorry with flammable load</source>
+        <translation>Autoarticolato con infiammabili</translation>
+    </message>
+    <message>
+        <source>Heavy goods</source>
+        <translation>Mezzi pesanti</translation>
+    </message>
+    <message>
+        <source>The burning vehicle. A branch whose vehicles are not in the traffic has no fires.</source>
+        <translation>Il veicolo in fiamme. Un ramo i cui veicoli non sono nel traffico non ha incendi.</translation>
+    </message>
+    <message>
+        <source>A design fire&apos;s id, or none for an event that is no fire. Empty: decided later, or by the vehicle.</source>
+        <translation>L&apos;id di un incendio di progetto, o none per un evento che non è un incendio. Vuoto: deciso più avanti, o dal veicolo.</translation>
+    </message>
+    <message>
+        <source>The question that the level answers.</source>
+        <translation>La domanda a cui risponde il livello.</translation>
+    </message>
+    <message>
+        <source>Split</source>
+        <translation>Ripartizione</translation>
+    </message>
+    <message>
+        <source>By the probabilities given</source>
+        <translation>Secondo le probabilità date</translation>
+    </message>
+    <message>
+        <source>By the traffic</source>
+        <translation>Secondo il traffico</translation>
+    </message>
+    <message>
+        <source>By the traffic: in proportion to the vehicle-km of each branch.</source>
+        <translation>Secondo il traffico: in proporzione ai veicoli-km di ogni ramo.</translation>
+    </message>
+    <message>
+        <source>Only after</source>
+        <translation>Solo dopo</translation>
+    </message>
+    <message>
+        <source>Earlier branches that must all be on the path. Empty: always.</source>
+        <translation>Rami precedenti che devono essere tutti sul percorso. Vuoto: sempre.</translation>
+    </message>
+    <message>
+        <source>Branches</source>
+        <translation>Rami</translation>
+    </message>
+    <message>
+        <source>The possible answers.</source>
+        <translation>Le risposte possibili.</translation>
+    </message>
+    <message>
+        <source>Base rate</source>
+        <translation>Tasso di base</translation>
+    </message>
+    <message>
+        <source>per 10⁸ km</source>
+        <translation>ogni 10⁸ km</translation>
+    </message>
+    <message>
+        <source>The UK papers do not print it</source>
+        <translation>Gli articoli britannici non lo riportano</translation>
+    </message>
+    <message>
+        <source>Before the three corrections.</source>
+        <translation>Prima delle tre correzioni.</translation>
+    </message>
+    <message>
+        <source>Length correction</source>
+        <translation>Correzione per lunghezza</translation>
+    </message>
+    <message>
+        <source>A factor against the tunnel&apos;s length.</source>
+        <translation>Un fattore in funzione della lunghezza della galleria.</translation>
+    </message>
+    <message>
+        <source>Traffic correction</source>
+        <translation>Correzione per traffico</translation>
+    </message>
+    <message>
+        <source>vehicles/day</source>
+        <translation>veicoli/giorno</translation>
+    </message>
+    <message>
+        <source>A factor against the daily traffic in each lane.</source>
+        <translation>Un fattore in funzione del traffico giornaliero per corsia.</translation>
+    </message>
+    <message>
+        <source>Gradient correction</source>
+        <translation>Correzione per pendenza</translation>
+    </message>
+    <message>
+        <source>A factor against steepness, averaged over the sections.</source>
+        <translation>Un fattore in funzione della pendenza, mediato sui tratti.</translation>
+    </message>
+    <message>
+        <source>Event tree</source>
+        <translation>Albero degli eventi</translation>
+    </message>
+    <message>
+        <source>Vehicle types from Haddad and Harun (2023), Table 5; the share of collisions is assumed</source>
+        <translation>Tipi di veicolo da Haddad e Harun (2023), tabella 5; la quota di collisioni è ipotizzata</translation>
+    </message>
+    <message>
+        <source>Zones, and then the failures of safety systems, follow its last level.</source>
+        <translation>Al suo ultimo livello seguono le zone e poi i guasti dei sistemi di sicurezza.</translation>
+    </message>
+    <message>
+        <source>Accident rate</source>
+        <translation>Tasso di incidentalità</translation>
+    </message>
+    <message>
+        <source>per 10⁶ km</source>
+        <translation>ogni 10⁶ km</translation>
+    </message>
+    <message>
+        <source>Martin (2002), in Caliendo et al. (2021): 0.34 by day, 0.42 at night</source>
+        <translation>Martin (2002), in Caliendo et al. (2021): 0,34 di giorno, 0,42 di notte</translation>
+    </message>
+    <message>
+        <source>The tree&apos;s first event.</source>
+        <translation>Il primo evento dell&apos;albero.</translation>
+    </message>
+    <message>
+        <source>ANAS (2009), in Caliendo et al. (2021)</source>
+        <translation>ANAS (2009), in Caliendo et al. (2021)</translation>
+    </message>
+    <message>
+        <source>Other systems and scenarios refer to this.</source>
+        <translation>Altri sistemi e scenari vi fanno riferimento.</translation>
+    </message>
+    <message>
+        <source>Tier</source>
+        <translation>Livello</translation>
+    </message>
+    <message>
+        <source>Primary</source>
+        <translation>Primario</translation>
+    </message>
+    <message>
+        <source>Intermediate</source>
+        <translation>Intermedio</translation>
+    </message>
+    <message>
+        <source>Secondary</source>
+        <translation>Secondario</translation>
+    </message>
+    <message>
+        <source>A system can depend only on its own tier and those before it.</source>
+        <translation>Un sistema può dipendere solo dal proprio livello e da quelli precedenti.</translation>
+    </message>
+    <message>
+        <source>Reliability</source>
+        <translation>Affidabilità</translation>
+    </message>
+    <message>
+        <source>The chance that it works, if all that it needs does.</source>
+        <translation>La probabilità che funzioni, se funziona tutto ciò che gli serve.</translation>
+    </message>
+    <message>
+        <source>Needs all of</source>
+        <translation>Richiede tutti</translation>
+    </message>
+    <message>
+        <source>It fails if any of these does.</source>
+        <translation>Si guasta se si guasta uno di questi.</translation>
+    </message>
+    <message>
+        <source>Needs one of</source>
+        <translation>Richiede uno tra</translation>
+    </message>
+    <message>
+        <source>It fails if all of these do.</source>
+        <translation>Si guasta se si guastano tutti questi.</translation>
+    </message>
+    <message>
+        <source>Detection time</source>
+        <translation>Tempo di rilevazione</translation>
+    </message>
+    <message>
+        <source>From ignition. Left out: it detects nothing by time.</source>
+        <translation>Dall&apos;innesco. Se omesso: non rileva nulla a tempo.</translation>
+    </message>
+    <message>
+        <source>Heat detection</source>
+        <translation>Rilevazione termica</translation>
+    </message>
+    <message>
+        <source>It detects when the gas under the ceiling reaches this. Left out: no heat detection.</source>
+        <translation>Rileva quando il gas sotto la volta raggiunge questo valore. Se omessa: nessuna rilevazione termica.</translation>
+    </message>
+    <message>
+        <source>Heat detectors</source>
+        <translation>Rilevatori termici</translation>
+    </message>
+    <message>
+        <source>Where the heat detectors are. Empty: a cable along the whole tunnel.</source>
+        <translation>Dove sono i rilevatori termici. Vuoto: un cavo lungo tutta la galleria.</translation>
+    </message>
+    <message>
+        <source>Alarm factor</source>
+        <translation>Fattore di allarme</translation>
+    </message>
+    <message>
+        <source>On the time from detection to alarm.</source>
+        <translation>Sul tempo dalla rilevazione all&apos;allarme.</translation>
+    </message>
+    <message>
+        <source>Closure factor</source>
+        <translation>Fattore di chiusura</translation>
+    </message>
+    <message>
+        <source>On the time from detection to closure.</source>
+        <translation>Sul tempo dalla rilevazione alla chiusura.</translation>
+    </message>
+    <message>
+        <source>Pre-movement factor</source>
+        <translation>Fattore di pre-movimento</translation>
+    </message>
+    <message>
+        <source>On recognition and response.</source>
+        <translation>Su riconoscimento e risposta.</translation>
+    </message>
+    <message>
+        <source>Wayfinding factor</source>
+        <translation>Fattore di orientamento</translation>
+    </message>
+    <message>
+        <source>On the share of people who miss an exit in smoke.</source>
+        <translation>Sulla quota di persone che non vede un&apos;uscita nel fumo.</translation>
+    </message>
+    <message>
+        <source>Runs the fans</source>
+        <translation>Comanda i ventilatori</translation>
+    </message>
+    <message>
+        <source>The fans stay off if this system fails.</source>
+        <translation>I ventilatori restano spenti se questo sistema si guasta.</translation>
+    </message>
+    <message>
+        <source>Heat release factor</source>
+        <translation>Fattore di potenza termica</translation>
+    </message>
+    <message>
+        <source>Suppression holds the fire to this share of its peak. 1: no suppression.</source>
+        <translation>Lo spegnimento limita l&apos;incendio a questa quota del suo picco. 1: nessuno spegnimento.</translation>
+    </message>
+    <message>
+        <source>Suppression delay</source>
+        <translation>Ritardo dello spegnimento</translation>
+    </message>
+    <message>
+        <source>After detection.</source>
+        <translation>Dopo la rilevazione.</translation>
+    </message>
+    <message>
+        <source>Names the criterion in results.</source>
+        <translation>Identifica il criterio nei risultati.</translation>
+    </message>
+    <message>
+        <source>Intolerable above</source>
+        <translation>Inaccettabile sopra</translation>
+    </message>
+    <message>
+        <source>1/year</source>
+        <translation>1/anno</translation>
+    </message>
+    <message>
+        <source>deaths</source>
+        <translation>vittime</translation>
+    </message>
+    <message>
+        <source>Two or more points, joined and continued straight on log-log axes.</source>
+        <translation>Due o più punti, uniti e prolungati con rette in scala bilogaritmica.</translation>
+    </message>
+    <message>
+        <source>Acceptable below</source>
+        <translation>Accettabile sotto</translation>
+    </message>
+    <message>
+        <source>Empty where the criterion has one line.</source>
+        <translation>Vuoto se il criterio ha una sola retta.</translation>
+    </message>
+    <message>
+        <source>From N</source>
+        <translation>Da N</translation>
+    </message>
+    <message>
+        <source>Fewer deaths are not judged.</source>
+        <translation>Numeri minori di vittime non sono giudicati.</translation>
+    </message>
+    <message>
+        <source>For a length of</source>
+        <translation>Per una lunghezza di</translation>
+    </message>
+    <message>
+        <source>The lines are scaled to the tunnel&apos;s length. Left out: they are for the whole tunnel.</source>
+        <translation>Le rette sono scalate sulla lunghezza della galleria. Se omessa: valgono per l&apos;intera galleria.</translation>
+    </message>
+    <message>
+        <source>Frequency model</source>
+        <translation>Modello di frequenza</translation>
+    </message>
+    <message>
+        <source>Rates by vehicle class</source>
+        <translation>Tassi per classe di veicolo</translation>
+    </message>
+    <message>
+        <source>ANAS event tree</source>
+        <translation>Albero degli eventi ANAS</translation>
+    </message>
+    <message>
+        <source>How often fires happen, and of what kind.</source>
+        <translation>Quanto spesso avvengono gli incendi, e di che tipo.</translation>
+    </message>
+    <message>
+        <source>Stretches with their own rate, from the burning vehicle&apos;s entry. Empty: fires are as likely anywhere.</source>
+        <translation>Tratti con un proprio tasso, dall&apos;ingresso del veicolo in fiamme. Vuoto: gli incendi sono ugualmente probabili ovunque.</translation>
+    </message>
+    <message>
+        <source>From the entry</source>
+        <translation>Dall&apos;ingresso</translation>
+    </message>
+    <message>
+        <source>Relative rate</source>
+        <translation>Tasso relativo</translation>
+    </message>
+    <message>
+        <source>Haddad and Harun (2023), Table 6</source>
+        <translation>Haddad e Harun (2023), tabella 6</translation>
+    </message>
+    <message>
+        <source>For each metre.</source>
+        <translation>Per ogni metro.</translation>
+    </message>
+    <message>
+        <source>Fire positions</source>
+        <translation>Posizioni d&apos;incendio</translation>
+    </message>
+    <message>
+        <source>The only places where fires happen. Empty: all along the tunnel.</source>
+        <translation>I soli punti in cui avvengono gli incendi. Vuoto: lungo tutta la galleria.</translation>
+    </message>
+    <message>
+        <source>From portal A.</source>
+        <translation>Dall&apos;imbocco A.</translation>
+    </message>
+    <message>
+        <source>Give all, summing to 1, or none: each then stands for the stretch nearest to it.</source>
+        <translation>Darle tutte, con somma 1, o nessuna: ciascuna rappresenta allora il tratto a sé più vicino.</translation>
+    </message>
+    <message>
+        <source>Only these fires</source>
+        <translation>Solo questi incendi</translation>
+    </message>
+    <message>
+        <source>Leaves the rest of the tree out of the result. Empty: all fires.</source>
+        <translation>Esclude dal risultato il resto dell&apos;albero. Vuoto: tutti gli incendi.</translation>
+    </message>
+    <message>
+        <source>Only this traffic</source>
+        <translation>Solo questo traffico</translation>
+    </message>
+    <message>
+        <source>Leaves the rest of the tree out of the result.</source>
+        <translation>Esclude dal risultato il resto dell&apos;albero.</translation>
+    </message>
+    <message>
+        <source>Unaided detection</source>
+        <translation>Rilevazione senza sistemi</translation>
+    </message>
+    <message>
+        <source>From ignition, when no system detects the fire sooner.</source>
+        <translation>Dall&apos;innesco, quando nessun sistema rileva prima l&apos;incendio.</translation>
+    </message>
+    <message>
+        <source>Unaided alarm</source>
+        <translation>Allarme senza sistemi</translation>
+    </message>
+    <message>
+        <source>From detection until people are warned, before the systems&apos; factors.</source>
+        <translation>Dalla rilevazione all&apos;avviso alle persone, prima dei fattori dei sistemi.</translation>
+    </message>
+    <message>
+        <source>Unaided closure</source>
+        <translation>Chiusura senza sistemi</translation>
+    </message>
+    <message>
+        <source>From detection until no more vehicles enter, before the systems&apos; factors.</source>
+        <translation>Dalla rilevazione a quando non entrano più veicoli, prima dei fattori dei sistemi.</translation>
+    </message>
+    <message>
+        <source>Systems</source>
+        <translation>Sistemi</translation>
+    </message>
+    <message>
+        <source>Their failures are branches of the event tree.</source>
+        <translation>I loro guasti sono rami dell&apos;albero degli eventi.</translation>
+    </message>
+    <message>
+        <source>Sampled, with weights</source>
+        <translation>Campionati, con pesi</translation>
+    </message>
+    <message>
+        <source>Every leaf of the tree</source>
+        <translation>Ogni foglia dell&apos;albero</translation>
+    </message>
+    <message>
+        <source>How the fires are chosen.</source>
+        <translation>Come sono scelti gli incendi.</translation>
+    </message>
+    <message>
+        <source>Precision</source>
+        <translation>Precisione</translation>
+    </message>
+    <message>
+        <source>Sampling stops at this standard error of the expected deaths.</source>
+        <translation>Il campionamento si ferma a questo errore standard delle vittime attese.</translation>
+    </message>
+    <message>
+        <source>Most samples</source>
+        <translation>Campioni massimi</translation>
+    </message>
+    <message>
+        <source>Sampling stops here if the precision is not reached.</source>
+        <translation>Il campionamento si ferma qui se la precisione non è raggiunta.</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Seme</translation>
+    </message>
+    <message>
+        <source>The same seed gives the same fires and people.</source>
+        <translation>Lo stesso seme dà gli stessi incendi e le stesse persone.</translation>
+    </message>
+    <message>
+        <source>Tabulate at N</source>
+        <translation>Tabula per N</translation>
+    </message>
+    <message>
+        <source>The values of N at which the curve is tabulated.</source>
+        <translation>I valori di N per i quali la curva è tabulata.</translation>
+    </message>
+    <message>
+        <source>Commuter&apos;s days</source>
+        <translation>Giorni del pendolare</translation>
+    </message>
+    <message>
+        <source>days/year</source>
+        <translation>giorni/anno</translation>
+    </message>
+    <message>
+        <source>A commuter passes a one-way tube once a day, a two-way tube twice.</source>
+        <translation>Un pendolare percorre un fornice monodirezionale una volta al giorno, uno bidirezionale due volte.</translation>
+    </message>
+    <message>
+        <source>Criteria</source>
+        <translation>Criteri</translation>
+    </message>
+    <message>
+        <source>Check the lines against your authority&apos;s own text.</source>
+        <translation>Verificare le rette sul testo della propria autorità.</translation>
+    </message>
+    <message>
+        <source>Martinelli and Oreste (2023), section 4</source>
+        <translation>Martinelli e Oreste (2023), paragrafo 4</translation>
+    </message>
+    <message>
+        <source>Target</source>
+        <translation>Obiettivo</translation>
+    </message>
+    <message>
+        <source>The highest acceptable chance that smoke reaches someone fleeing.</source>
+        <translation>La massima probabilità accettabile che il fumo raggiunga chi fugge.</translation>
+    </message>
+    <message>
+        <source>Most fans</source>
+        <translation>Ventilatori massimi</translation>
+    </message>
+    <message>
+        <source>The search gives up here.</source>
+        <translation>Qui la ricerca si arresta.</translation>
+    </message>
+    <message>
+        <source>Power for</source>
+        <translation>Potenza per</translation>
+    </message>
+    <message>
+        <source>The least power of each fan is found for this number.</source>
+        <translation>La potenza minima di ogni ventilatore è calcolata per questo numero.</translation>
+    </message>
+    <message>
+        <source>Also by the layered solver</source>
+        <translation>Anche con il solutore a strati</translation>
+    </message>
+    <message>
+        <source>With pairs like the project&apos;s first, evenly spaced, and fires anywhere.</source>
+        <translation>Con coppie come la prima del progetto, equidistanti, e incendi in qualsiasi punto.</translation>
+    </message>
+    <message>
+        <source>Solver fires</source>
+        <translation>Incendi del solutore</translation>
+    </message>
+    <message>
+        <source>For each number of fans that is tried.</source>
+        <translation>Per ogni numero di ventilatori provato.</translation>
+    </message>
+    <message>
+        <source>Fans lost within</source>
+        <translation>Ventilatori persi entro</translation>
+    </message>
+    <message>
+        <source>Of the fire, for the layered solver. Others fail when the gas is too hot.</source>
+        <translation>Dall&apos;incendio, per il solutore a strati. Gli altri si guastano quando il gas è troppo caldo.</translation>
+    </message>
+    <message>
+        <source>Fire position</source>
+        <translation>Posizione d&apos;incendio</translation>
+    </message>
+    <message>
+        <source>From portal A, as a share of the length, for the closed form.</source>
+        <translation>Dall&apos;imbocco A, come quota della lunghezza, per la forma chiusa.</translation>
+    </message>
+    <message>
+        <source>Peak heat release</source>
+        <translation>Potenza termica di picco</translation>
+    </message>
+    <message>
+        <source>Reached by t-squared growth.</source>
+        <translation>Raggiunta con crescita quadratica.</translation>
+    </message>
+    <message>
+        <source>People and smoke are compared at its end.</source>
+        <translation>Persone e fumo sono confrontati al suo termine.</translation>
+    </message>
+    <message>
+        <source>Friction factor</source>
+        <translation>Fattore d&apos;attrito</translation>
+    </message>
+    <message>
+        <source>In place of the sections&apos; own.</source>
+        <translation>Al posto di quello dei tratti.</translation>
+    </message>
+    <message>
+        <source>Thomas&apos;s coefficient</source>
+        <translation>Coefficiente di Thomas</translation>
+    </message>
+    <message>
+        <source>Of the back-layering length.</source>
+        <translation>Della lunghezza di back-layering.</translation>
+    </message>
+    <message>
+        <source>Wait</source>
+        <translation>Attesa</translation>
+    </message>
+    <message>
+        <source>From ignition until someone at the fire flees.</source>
+        <translation>Dall&apos;innesco a quando chi è presso l&apos;incendio fugge.</translation>
+    </message>
+    <message>
+        <source>Escape speed</source>
+        <translation>Velocità di fuga</translation>
+    </message>
+    <message>
+        <source>Towards portal A.</source>
+        <translation>Verso l&apos;imbocco A.</translation>
+    </message>
+    <message>
+        <source>Fan power</source>
+        <translation>Potenza del ventilatore</translation>
+    </message>
+    <message>
+        <source>kW</source>
+        <translation>kW</translation>
+    </message>
+    <message>
+        <source>Of each fan, for the closed form.</source>
+        <translation>Di ogni ventilatore, per la forma chiusa.</translation>
+    </message>
+    <message>
+        <source>Fan efficiency</source>
+        <translation>Rendimento del ventilatore</translation>
+    </message>
+    <message>
+        <source>For the closed form.</source>
+        <translation>Per la forma chiusa.</translation>
+    </message>
+    <message>
+        <source>Adverse wind</source>
+        <translation>Vento contrario</translation>
+    </message>
+    <message>
+        <source>Into portal B, for the layered solver.</source>
+        <translation>Entrante dall&apos;imbocco B, per il solutore a strati.</translation>
+    </message>
+    <message>
+        <source>Names the plan in results.</source>
+        <translation>Identifica il piano nei risultati.</translation>
+    </message>
+    <message>
+        <source>Contraflow in the other tube</source>
+        <translation>Doppio senso nell&apos;altro fornice</translation>
+    </message>
+    <message>
+        <source>One lane closed</source>
+        <translation>Una corsia chiusa</translation>
+    </message>
+    <message>
+        <source>Diverted by an open road</source>
+        <translation>Deviato su strada all&apos;aperto</translation>
+    </message>
+    <message>
+        <source>Where the traffic of the tube under repair goes.</source>
+        <translation>Dove va il traffico del fornice in manutenzione.</translation>
+    </message>
+    <message>
+        <source>Days</source>
+        <translation>Giorni</translation>
+    </message>
+    <message>
+        <source>Monday to Friday</source>
+        <translation>Da lunedì a venerdì</translation>
+    </message>
+    <message>
+        <source>Saturday and Sunday</source>
+        <translation>Sabato e domenica</translation>
+    </message>
+    <message>
+        <source>Every day</source>
+        <translation>Tutti i giorni</translation>
+    </message>
+    <message>
+        <source>The days on which a shift starts.</source>
+        <translation>I giorni in cui inizia un turno.</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Dalle</translation>
+    </message>
+    <message>
+        <source>The hour at which a shift starts.</source>
+        <translation>L&apos;ora in cui inizia un turno.</translation>
+    </message>
+    <message>
+        <source>For</source>
+        <translation>Per</translation>
+    </message>
+    <message>
+        <source>How long each shift closes the road.</source>
+        <translation>Per quanto ogni turno chiude la strada.</translation>
+    </message>
+    <message>
+        <source>Speed limit</source>
+        <translation>Limite di velocità</translation>
+    </message>
+    <message>
+        <source>km/h</source>
+        <translation>km/h</translation>
+    </message>
+    <message>
+        <source>Through the works. Left out: the usual speed.</source>
+        <translation>Nel cantiere. Se omesso: la velocità abituale.</translation>
+    </message>
+    <message>
+        <source>Lorry ban</source>
+        <translation>Divieto ai pesanti</translation>
+    </message>
+    <message>
+        <source>Heavy goods vehicles that would pass the works take the diversion.</source>
+        <translation>I mezzi pesanti che passerebbero dal cantiere prendono la deviazione.</translation>
+    </message>
+    <message>
+        <source>Metering</source>
+        <translation>Dosaggio</translation>
+    </message>
+    <message>
+        <source>vehicles/h</source>
+        <translation>veicoli/h</translation>
+    </message>
+    <message>
+        <source>For each lane. Queues then form outside, not in the tunnel. Left out: none.</source>
+        <translation>Per corsia. Le code si formano allora fuori, non in galleria. Se omesso: nessuno.</translation>
+    </message>
+    <message>
+        <source>Fire crew</source>
+        <translation>Squadra antincendio</translation>
+    </message>
+    <message>
+        <source>A crew waits at the portals.</source>
+        <translation>Una squadra presidia gli imbocchi.</translation>
+    </message>
+    <message>
+        <source>per 10⁹ km</source>
+        <translation>ogni 10⁹ km</translation>
+    </message>
+    <message>
+        <source>Deaths in collisions at the usual speed. Use your own road&apos;s figures.</source>
+        <translation>Vittime di collisioni alla velocità abituale. Usare i dati della propria strada.</translation>
+    </message>
+    <message>
+        <source>Hours of work</source>
+        <translation>Ore di lavoro</translation>
+    </message>
+    <message>
+        <source>hours</source>
+        <translation>ore</translation>
+    </message>
+    <message>
+        <source>With the whole tube closed.</source>
+        <translation>Con l&apos;intero fornice chiuso.</translation>
+    </message>
+    <message>
+        <source>Finish within</source>
+        <translation>Da finire entro</translation>
+    </message>
+    <message>
+        <source>days</source>
+        <translation>giorni</translation>
+    </message>
+    <message>
+        <source>A plan that needs longer is ruled out.</source>
+        <translation>Un piano che richiede più tempo è escluso.</translation>
+    </message>
+    <message>
+        <source>Exits into the closed tube can be used</source>
+        <translation>Le uscite verso il fornice chiuso sono agibili</translation>
+    </message>
+    <message>
+        <source>If not, people in the open tube have only the portals.</source>
+        <translation>Altrimenti, chi è nel fornice aperto ha solo gli imbocchi.</translation>
+    </message>
+    <message>
+        <source>Find the best windows of</source>
+        <translation>Cerca le migliori finestre di</translation>
+    </message>
+    <message>
+        <source>The length of the closures to recommend.</source>
+        <translation>La durata delle chiusure da raccomandare.</translation>
+    </message>
+    <message>
+        <source>Setting up</source>
+        <translation>Allestimento</translation>
+    </message>
+    <message>
+        <source>Of each closure, lost to setting out and clearing.</source>
+        <translation>Di ogni chiusura, perso per posare e rimuovere il cantiere.</translation>
+    </message>
+    <message>
+        <source>Work beside traffic</source>
+        <translation>Lavoro sotto traffico</translation>
+    </message>
+    <message>
+        <source>The work done in an hour with one lane closed, against a closed tube.</source>
+        <translation>Il lavoro svolto in un&apos;ora con una corsia chiusa, rispetto al fornice chiuso.</translation>
+    </message>
+    <message>
+        <source>Plans</source>
+        <translation>Piani</translation>
+    </message>
+    <message>
+        <source>The ways of doing the work to compare.</source>
+        <translation>I modi di eseguire i lavori da confrontare.</translation>
+    </message>
+    <message>
+        <source>Roads</source>
+        <translation>Strade</translation>
+    </message>
+    <message>
+        <source>Other tube&apos;s traffic</source>
+        <translation>Traffico dell&apos;altro fornice</translation>
+    </message>
+    <message>
+        <source>For a one-way project. Left out: the same as in this tube.</source>
+        <translation>Per un progetto monodirezionale. Se omesso: come in questo fornice.</translation>
+    </message>
+    <message>
+        <source>Usual capacity</source>
+        <translation>Capacità abituale</translation>
+    </message>
+    <message>
+        <source>PIARC, urban one-way traffic</source>
+        <translation>PIARC, traffico urbano monodirezionale</translation>
+    </message>
+    <message>
+        <source>Of each lane.</source>
+        <translation>Di ogni corsia.</translation>
+    </message>
+    <message>
+        <source>Capacity at the works</source>
+        <translation>Capacità nel cantiere</translation>
+    </message>
+    <message>
+        <source>Caliendo et al. (2021), in contraflow</source>
+        <translation>Caliendo et al. (2021), a doppio senso</translation>
+    </message>
+    <message>
+        <source>Diversion</source>
+        <translation>Deviazione</translation>
+    </message>
+    <message>
+        <source>km</source>
+        <translation>km</translation>
+    </message>
+    <message>
+        <source>The open road that replaces the tunnel.</source>
+        <translation>La strada all&apos;aperto che sostituisce la galleria.</translation>
+    </message>
+    <message>
+        <source>Speed on the diversion</source>
+        <translation>Velocità sulla deviazione</translation>
+    </message>
+    <message>
+        <source>The average.</source>
+        <translation>La media.</translation>
+    </message>
+    <message>
+        <source>Room on the diversion</source>
+        <translation>Capacità residua della deviazione</translation>
+    </message>
+    <message>
+        <source>What it can take beside its own traffic, each way.</source>
+        <translation>Quanto può accogliere oltre al proprio traffico, per senso di marcia.</translation>
+    </message>
+    <message>
+        <source>Collisions</source>
+        <translation>Collisioni</translation>
+    </message>
+    <message>
+        <source>One-way tube</source>
+        <translation>Fornice monodirezionale</translation>
+    </message>
+    <message>
+        <source>Contraflow</source>
+        <translation>Doppio senso</translation>
+    </message>
+    <message>
+        <source>Lane closure</source>
+        <translation>Chiusura di corsia</translation>
+    </message>
+    <message>
+        <source>Effect of speed</source>
+        <translation>Effetto della velocità</translation>
+    </message>
+    <message>
+        <source>Nilsson&apos;s power model</source>
+        <translation>Modello di potenza di Nilsson</translation>
+    </message>
+    <message>
+        <source>Deaths go with this power of the speed.</source>
+        <translation>Le vittime variano con questa potenza della velocità.</translation>
+    </message>
+    <message>
+        <source>At the fire after</source>
+        <translation>Sull&apos;incendio dopo</translation>
+    </message>
+    <message>
+        <source>From detection.</source>
+        <translation>Dalla rilevazione.</translation>
+    </message>
+    <message>
+        <source>Chance of success</source>
+        <translation>Probabilità di successo</translation>
+    </message>
+    <message>
+        <source>That the crew reaches the fire and holds it.</source>
+        <translation>Che la squadra raggiunga l&apos;incendio e lo contenga.</translation>
+    </message>
+    <message>
+        <source>Holds the fire to</source>
+        <translation>Limita l&apos;incendio a</translation>
+    </message>
+    <message>
+        <source>This share of its peak.</source>
+        <translation>Questa quota del suo picco.</translation>
+    </message>
+    <message>
+        <source>Varied inputs</source>
+        <translation>Dati variati</translation>
+    </message>
+    <message>
+        <source>The shipped ones are the sets of the UK papers and of the ARTU report&apos;s Table 22.</source>
+        <translation>Quelli forniti sono gli insiemi degli articoli britannici e della tabella 22 del rapporto ARTU.</translation>
+    </message>
+    <message>
+        <source>Names the input in results.</source>
+        <translation>Identifica il dato nei risultati.</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>Chiavi</translation>
+    </message>
+    <message>
+        <source>Such as /traffic/aadt. An item of a list is its id or index; * is all of them.</source>
+        <translation>Come /traffic/aadt. Un elemento di un elenco è il suo id o indice; * li indica tutti.</translation>
+    </message>
+    <message>
+        <source>Low and high are</source>
+        <translation>Basso e alto sono</translation>
+    </message>
+    <message>
+        <source>Factors</source>
+        <translation>Fattori</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation>Valori</translation>
+    </message>
+    <message>
+        <source>Factors on the project&apos;s value, or values in its unit.</source>
+        <translation>Fattori sul valore del progetto, o valori nella sua unità.</translation>
+    </message>
+    <message>
+        <source>Low</source>
+        <translation>Basso</translation>
+    </message>
+    <message>
+        <source>When all are varied at once, a factor above 0 is spread evenly in its logarithm.</source>
+        <translation>Quando tutti variano insieme, un fattore maggiore di 0 è uniforme nel suo logaritmo.</translation>
+    </message>
+    <message>
+        <source>High</source>
+        <translation>Alto</translation>
+    </message>
+    <message>
+        <source>Not below the low one.</source>
+        <translation>Non inferiore a quello basso.</translation>
+    </message>
+    <message>
+        <source>Sobol points</source>
+        <translation>Punti di Sobol</translation>
+    </message>
+    <message>
+        <source>Each costs two previews, and one more for each input. Best a power of 2.</source>
+        <translation>Ognuno costa due anteprime, più una per ogni dato. Meglio una potenza di 2.</translation>
+    </message>
+    <message>
+        <source>Names the measure in results.</source>
+        <translation>Identifica la misura nei risultati.</translation>
+    </message>
+    <message>
+        <source>Measure</source>
+        <translation>Misura</translation>
+    </message>
+    <message>
+        <source>One of the options</source>
+        <translation>Una delle varianti</translation>
+    </message>
+    <message>
+        <source>More exits</source>
+        <translation>Più uscite</translation>
+    </message>
+    <message>
+        <source>No flammable loads</source>
+        <translation>Divieto di infiammabili</translation>
+    </message>
+    <message>
+        <source>What is changed in the base project.</source>
+        <translation>Che cosa cambia nel progetto base.</translation>
+    </message>
+    <message>
+        <source>Option</source>
+        <translation>Variante</translation>
+    </message>
+    <message>
+        <source>The option&apos;s id, if the measure is an option.</source>
+        <translation>L&apos;id della variante, se la misura è una variante.</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Costo</translation>
+    </message>
+    <message>
+        <source>money</source>
+        <translation>valuta</translation>
+    </message>
+    <message>
+        <source>At the start. Left out: the unit costs of the exits, fans and suppression that it adds.</source>
+        <translation>Iniziale. Se omesso: i costi unitari di uscite, ventilatori e spegnimento che aggiunge.</translation>
+    </message>
+    <message>
+        <source>Yearly cost</source>
+        <translation>Costo annuo</translation>
+    </message>
+    <message>
+        <source>Left out: the upkeep share of its cost.</source>
+        <translation>Se omesso: la quota di manutenzione del suo costo.</translation>
+    </message>
+    <message>
+        <source>Life</source>
+        <translation>Vita utile</translation>
+    </message>
+    <message>
+        <source>years</source>
+        <translation>anni</translation>
+    </message>
+    <message>
+        <source>Over which costs and averted deaths are summed.</source>
+        <translation>Su cui si sommano i costi e le vittime evitate.</translation>
+    </message>
+    <message>
+        <source>Measures</source>
+        <translation>Misure</translation>
+    </message>
+    <message>
+        <source>Each is weighed alone against the base project.</source>
+        <translation>Ciascuna è valutata da sola rispetto al progetto base.</translation>
+    </message>
+    <message>
+        <source>Currency</source>
+        <translation>Valuta</translation>
+    </message>
+    <message>
+        <source>A label for all sums of money; nothing is converted.</source>
+        <translation>Un&apos;etichetta per tutti gli importi; nulla viene convertito.</translation>
+    </message>
+    <message>
+        <source>Value of a prevented death</source>
+        <translation>Valore di una vittima evitata</translation>
+    </message>
+    <message>
+        <source>DfT TAG data book v2.03, A4.1.1, GBP at 2023 prices</source>
+        <translation>DfT TAG data book v2.03, A4.1.1, GBP a prezzi 2023</translation>
+    </message>
+    <message>
+        <source>Before the disproportion factor.</source>
+        <translation>Prima del fattore di sproporzione.</translation>
+    </message>
+    <message>
+        <source>Discount rate, costs</source>
+        <translation>Tasso di sconto, costi</translation>
+    </message>
+    <message>
+        <source>UK Green Book, first 30 years</source>
+        <translation>Green Book britannico, primi 30 anni</translation>
+    </message>
+    <message>
+        <source>One rate for the whole life.</source>
+        <translation>Un solo tasso per tutta la vita utile.</translation>
+    </message>
+    <message>
+        <source>Discount rate, deaths</source>
+        <translation>Tasso di sconto, vittime</translation>
+    </message>
+    <message>
+        <source>UK health discount rate</source>
+        <translation>Tasso di sconto britannico per la salute</translation>
+    </message>
+    <message>
+        <source>Disproportion factor</source>
+        <translation>Fattore di sproporzione</translation>
+    </message>
+    <message>
+        <source>HSE&apos;s graph</source>
+        <translation>Grafico dell&apos;HSE</translation>
+    </message>
+    <message>
+        <source>Left out: from 1 at the first criterion&apos;s lower line to 10 at its upper one.</source>
+        <translation>Se omesso: da 1 sulla retta inferiore del primo criterio a 10 su quella superiore.</translation>
+    </message>
+    <message>
+        <source>Unit costs</source>
+        <translation>Costi unitari</translation>
+    </message>
+    <message>
+        <source>An exit</source>
+        <translation>Un&apos;uscita</translation>
+    </message>
+    <message>
+        <source>A placeholder: use your own estimate.</source>
+        <translation>Valore indicativo: usare la propria stima.</translation>
+    </message>
+    <message>
+        <source>A pair of fans</source>
+        <translation>Una coppia di ventilatori</translation>
+    </message>
+    <message>
+        <source>A metre of suppression</source>
+        <translation>Un metro di spegnimento</translation>
+    </message>
+    <message>
+        <source>Upkeep</source>
+        <translation>Manutenzione</translation>
+    </message>
+    <message>
+        <source>Each year, as a share of the cost.</source>
+        <translation>Ogni anno, come quota del costo.</translation>
+    </message>
+    <message>
+        <source>Design search</source>
+        <translation>Ricerca di soluzioni</translation>
+    </message>
+    <message>
+        <source>Most exits</source>
+        <translation>Uscite massime</translation>
+    </message>
+    <message>
+        <source>They replace the project&apos;s own.</source>
+        <translation>Sostituiscono quelle del progetto.</translation>
+    </message>
+    <message>
+        <source>Places for exits</source>
+        <translation>Posizioni per le uscite</translation>
+    </message>
+    <message>
+        <source>Evenly spaced along the tunnel.</source>
+        <translation>Equidistanti lungo la galleria.</translation>
+    </message>
+    <message>
+        <source>Most pairs of fans</source>
+        <translation>Coppie massime di ventilatori</translation>
+    </message>
+    <message>
+        <source>Evenly spaced, and like the project&apos;s first.</source>
+        <translation>Equidistanti, e come la prima del progetto.</translation>
+    </message>
+    <message>
+        <source>Fan start times</source>
+        <translation>Tempi di avvio dei ventilatori</translation>
+    </message>
+    <message>
+        <source>After detection. Empty: as in the project.</source>
+        <translation>Dopo la rilevazione. Vuoto: come nel progetto.</translation>
+    </message>
+    <message>
+        <source>Over which upkeep is summed.</source>
+        <translation>Su cui si somma la manutenzione.</translation>
+    </message>
+    <message>
+        <source>Most designs to try</source>
+        <translation>Soluzioni massime da provare</translation>
+    </message>
+    <message>
+        <source>Each costs one preview.</source>
+        <translation>Ognuna costa un&apos;anteprima.</translation>
+    </message>
+    <message>
+        <source>Samples</source>
+        <translation>Campioni</translation>
+    </message>
+    <message>
+        <source>For each of the many assessments within a study.</source>
+        <translation>Per ciascuna delle molte analisi di uno studio.</translation>
+    </message>
+    <message>
+        <source>Jet-fan sizing</source>
+        <translation>Dimensionamento acceleratori</translation>
+    </message>
+    <message>
+        <source>Closure planner</source>
+        <translation>Pianificazione chiusure</translation>
+    </message>
+    <message>
+        <source>Sensitivity</source>
+        <translation>Sensitività</translation>
+    </message>
+    <message>
+        <source>ALARP argument</source>
+        <translation>Dimostrazione ALARP</translation>
+    </message>
+    <message>
+        <source>Directive 2004/54/EC</source>
+        <translation>Direttiva 2004/54/CE</translation>
+    </message>
+    <message>
+        <source>A new tunnel</source>
+        <translation>Galleria nuova</translation>
+    </message>
+    <message>
+        <source>Some measures are decided case by case in existing tunnels.</source>
+        <translation>Nelle gallerie esistenti alcune misure si decidono caso per caso.</translation>
+    </message>
+    <message>
+        <source>Has an emergency lane</source>
+        <translation>Ha la corsia di emergenza</translation>
+    </message>
+    <message>
+        <source>It takes the place of walkways.</source>
+        <translation>Sostituisce le banchine pedonabili.</translation>
+    </message>
+    <message>
+        <source>Of heavy vehicle fires, one in eight develops fully, as in France (Colella, second-hand)</source>
+        <translation>Tra gli incendi di veicoli pesanti, uno su otto si sviluppa del tutto, come in Francia (Colella, di seconda mano)</translation>
+    </message>
+    <message>
+        <source>Hobyah&apos;s example inputs</source>
+        <translation>Input di esempio di Hobyah</translation>
+    </message>
+    <message>
+        <source>Share</source>
+        <translation>Quota</translation>
+    </message>
+    <message>
+        <source>Relative, among cars, vans and buses or among the three classes of heavy goods vehicle.</source>
+        <translation>Relativa, tra auto, furgoni e autobus o tra le tre classi di mezzi pesanti.</translation>
+    </message>
+    <message>
+        <source>Bumper to bumper.</source>
+        <translation>Da paraurti a paraurti.</translation>
+    </message>
+    <message>
+        <source>Occupancy</source>
+        <translation>Occupazione</translation>
+    </message>
+    <message>
+        <source>persons</source>
+        <translation>persone</translation>
+    </message>
+    <message>
+        <source>The average; a sampled vehicle has the whole number above or below.</source>
+        <translation>La media; un veicolo campionato ha il numero intero superiore o inferiore.</translation>
+    </message>
+    <message>
+        <source>Frontal area</source>
+        <translation>Area frontale</translation>
+    </message>
+    <message>
+        <source>For drag and blockage.</source>
+        <translation>Per resistenza e ostruzione.</translation>
+    </message>
+    <message>
+        <source>Drag coefficient</source>
+        <translation>Coefficiente di resistenza</translation>
+    </message>
+    <message>
+        <source>On the frontal area.</source>
+        <translation>Sull&apos;area frontale.</translation>
+    </message>
+    <message>
+        <source>Car units</source>
+        <translation>Auto equivalenti</translation>
+    </message>
+    <message>
+        <source>pcu</source>
+        <translation>veic. eq.</translation>
+    </message>
+    <message>
+        <source>The room it takes in slow or stopped traffic.</source>
+        <translation>Lo spazio che occupa nel traffico lento o fermo.</translation>
+    </message>
+    <message>
+        <source>Fire rate</source>
+        <translation>Tasso d&apos;incendio</translation>
+    </message>
+    <message>
+        <source>ARTU report, Table 22</source>
+        <translation>Rapporto ARTU, tabella 22</translation>
+    </message>
+    <message>
+        <source>Used by the frequency model of rates by vehicle class.</source>
+        <translation>Usato dal modello di frequenza a tassi per classe di veicolo.</translation>
+    </message>
+    <message>
+        <source>What a fire in this vehicle grows into, unless the event tree says. The probabilities sum to 1.</source>
+        <translation>In che cosa evolve un incendio di questo veicolo, se l&apos;albero degli eventi non lo dice. Le probabilità sommano a 1.</translation>
+    </message>
+    <message>
+        <source>A design fire&apos;s id.</source>
+        <translation>L&apos;id di un incendio di progetto.</translation>
+    </message>
+    <message>
+        <source>Given a fire in this vehicle.</source>
+        <translation>Dato un incendio di questo veicolo.</translation>
+    </message>
+    <message>
+        <source>Burns as</source>
+        <translation>Brucia come</translation>
+    </message>
+    <message>
+        <source>Its design fire when a fire spreads to it. Empty: it does not ignite.</source>
+        <translation>Il suo incendio di progetto quando il fuoco lo raggiunge. Vuoto: non si incendia.</translation>
+    </message>
+    <message>
+        <source>DfT TAG data book</source>
+        <translation>DfT TAG data book</translation>
+    </message>
+    <message>
+        <source>Names the type of day.</source>
+        <translation>Identifica il tipo di giorno.</translation>
+    </message>
+    <message>
+        <source>Days a week</source>
+        <translation>Giorni a settimana</translation>
+    </message>
+    <message>
+        <source>All types of day sum to 7.</source>
+        <translation>Tutti i tipi di giorno sommano a 7.</translation>
+    </message>
+    <message>
+        <source>Hourly flow</source>
+        <translation>Flusso orario</translation>
+    </message>
+    <message>
+        <source>24 relative values from midnight. All days together are scaled to the daily traffic.</source>
+        <translation>24 valori relativi da mezzanotte. L&apos;insieme dei giorni è scalato sul traffico giornaliero.</translation>
+    </message>
+    <message>
+        <source>Hourly flow from B to A</source>
+        <translation>Flusso orario da B ad A</translation>
+    </message>
+    <message>
+        <source>24 relative values for two-way traffic. Empty: as from A to B.</source>
+        <translation>24 valori relativi per il traffico bidirezionale. Vuoto: come da A a B.</translation>
+    </message>
+    <message>
+        <source>Hourly heavy share</source>
+        <translation>Quota oraria di pesanti</translation>
+    </message>
+    <message>
+        <source>24 relative values, scaled to the overall heavy share. Empty: the same all day.</source>
+        <translation>24 valori relativi, scalati sulla quota complessiva di pesanti. Vuoto: uguale tutto il giorno.</translation>
+    </message>
+    <message>
+        <source>Congested hours</source>
+        <translation>Ore di congestione</translation>
+    </message>
+    <message>
+        <source>The hours of the day in which traffic is always congested.</source>
+        <translation>Le ore del giorno in cui il traffico è sempre congestionato.</translation>
+    </message>
+    <message>
+        <source>Queue model</source>
+        <translation>Modello di coda</translation>
+    </message>
+    <message>
+        <source>UK</source>
+        <translation>Britannico</translation>
+    </message>
+    <message>
+        <source>UK: the gap follows from the standstill density. Contraflow: the gap is set below, and vehicles arrive one headway apart.</source>
+        <translation>Britannico: la distanza deriva dalla densità a traffico fermo. Doppio senso: la distanza è impostata sotto, e i veicoli arrivano a intervalli regolari.</translation>
+    </message>
+    <message>
+        <source>Queue speed</source>
+        <translation>Velocità della coda</translation>
+    </message>
+    <message>
+        <source>Conserves vehicles</source>
+        <translation>Conserva i veicoli</translation>
+    </message>
+    <message>
+        <source>Traffic speed, as printed</source>
+        <translation>Del traffico, come pubblicato</translation>
+    </message>
+    <message>
+        <source>UK model, in free flow. The printed rule queues more vehicles than arrive.</source>
+        <translation>Modello britannico, a flusso libero. La regola pubblicata accoda più veicoli di quanti ne arrivano.</translation>
+    </message>
+    <message>
+        <source>Gap</source>
+        <translation>Interdistanza</translation>
+    </message>
+    <message>
+        <source>Sampled</source>
+        <translation>Campionata</translation>
+    </message>
+    <message>
+        <source>Set by the traffic</source>
+        <translation>Secondo il traffico</translation>
+    </message>
+    <message>
+        <source>Contraflow model. Set by the traffic: 10 m at 200 vehicles an hour and lane, down to 1 m at 1,600.</source>
+        <translation>Modello a doppio senso. Secondo il traffico: da 10 m con 200 veicoli all&apos;ora per corsia, fino a 1 m con 1.600.</translation>
+    </message>
+    <message>
+        <source>Fixed gap</source>
+        <translation>Interdistanza fissa</translation>
+    </message>
+    <message>
+        <source>Between stopped vehicles.</source>
+        <translation>Tra veicoli fermi.</translation>
+    </message>
+    <message>
+        <source>Sampled gap</source>
+        <translation>Interdistanza campionata</translation>
+    </message>
+    <message>
+        <source>Bosco et al. (2018), in Caliendo et al. (2021)</source>
+        <translation>Bosco et al. (2018), in Caliendo et al. (2021)</translation>
+    </message>
+    <message>
+        <source>First vehicle</source>
+        <translation>Primo veicolo</translation>
+    </message>
+    <message>
+        <source>From the burning vehicle to the first that stops.</source>
+        <translation>Dal veicolo in fiamme al primo che si ferma.</translation>
+    </message>
+    <message>
+        <source>First arrival</source>
+        <translation>Primo arrivo</translation>
+    </message>
+    <message>
+        <source>When the first of a row of average vehicles stops. Left out: one headway after ignition.</source>
+        <translation>Quando si ferma il primo di una fila di veicoli medi. Se omesso: un intervallo dopo l&apos;innesco.</translation>
+    </message>
+    <message>
+        <source>Count vehicles in transit</source>
+        <translation>Conta i veicoli in transito</translation>
+    </message>
+    <message>
+        <source>Vehicles still on their way at closure join the queue. The papers leave them out, which is unsafe in a long tunnel.</source>
+        <translation>I veicoli ancora in viaggio alla chiusura si accodano. Gli articoli li trascurano, il che non è cautelativo in una galleria lunga.</translation>
+    </message>
+    <message>
+        <source>PIARC, rural one-way traffic</source>
+        <translation>PIARC, traffico extraurbano monodirezionale</translation>
+    </message>
+    <message>
+        <source>One-way, A to B</source>
+        <translation>Monodirezionale, da A a B</translation>
+    </message>
+    <message>
+        <source>Two-way</source>
+        <translation>Bidirezionale</translation>
+    </message>
+    <message>
+        <source>Of the traffic in this tube.</source>
+        <translation>Del traffico in questo fornice.</translation>
+    </message>
+    <message>
+        <source>Daily traffic</source>
+        <translation>TGM</translation>
+    </message>
+    <message>
+        <source>The annual average of all vehicles in this tube.</source>
+        <translation>Traffico giornaliero medio annuo di tutti i veicoli in questo fornice.</translation>
+    </message>
+    <message>
+        <source>Trucks and lorries, from 0 to 1. Buses are not among them.</source>
+        <translation>Autocarri e autoarticolati, da 0 a 1. Gli autobus non sono compresi.</translation>
+    </message>
+    <message>
+        <source>Share from A to B</source>
+        <translation>Quota da A a B</translation>
+    </message>
+    <message>
+        <source>Of two-way traffic.</source>
+        <translation>Del traffico bidirezionale.</translation>
+    </message>
+    <message>
+        <source>Types of day</source>
+        <translation>Tipi di giorno</translation>
+    </message>
+    <message>
+        <source>How the traffic is spread over the week.</source>
+        <translation>Come si distribuisce il traffico nella settimana.</translation>
+    </message>
+    <message>
+        <source>Chance of congestion</source>
+        <translation>Probabilità di congestione</translation>
+    </message>
+    <message>
+        <source>For moving traffic outside the congested hours.</source>
+        <translation>Per il traffico in movimento fuori dalle ore di congestione.</translation>
+    </message>
+    <message>
+        <source>Chance of standstill</source>
+        <translation>Probabilità di blocco</translation>
+    </message>
+    <message>
+        <source>That the tube is full of stopped traffic at ignition.</source>
+        <translation>Che all&apos;innesco il fornice sia pieno di traffico fermo.</translation>
+    </message>
+    <message>
+        <source>Free speed</source>
+        <translation>Velocità libera</translation>
+    </message>
+    <message>
+        <source>Of free traffic.</source>
+        <translation>Del traffico libero.</translation>
+    </message>
+    <message>
+        <source>Congested speed</source>
+        <translation>Velocità in congestione</translation>
+    </message>
+    <message>
+        <source>Of congested traffic.</source>
+        <translation>Del traffico congestionato.</translation>
+    </message>
+    <message>
+        <source>Congested density</source>
+        <translation>Densità in congestione</translation>
+    </message>
+    <message>
+        <source>pcu/km</source>
+        <translation>veic. eq./km</translation>
+    </message>
+    <message>
+        <source>In each lane.</source>
+        <translation>Per corsia.</translation>
+    </message>
+    <message>
+        <source>Standstill density</source>
+        <translation>Densità a traffico fermo</translation>
+    </message>
+    <message>
+        <source>Lane use</source>
+        <translation>Uso delle corsie</translation>
+    </message>
+    <message>
+        <source>UK motorway</source>
+        <translation>Autostrada britannica</translation>
+    </message>
+    <message>
+        <source>Even</source>
+        <translation>Uniforme</translation>
+    </message>
+    <message>
+        <source>Yousif, Al-Obaedi and Henson (2013)</source>
+        <translation>Yousif, Al-Obaedi e Henson (2013)</translation>
+    </message>
+    <message>
+        <source>How flow and heavy vehicles spread over 2 to 4 lanes of one direction. More lanes are always used evenly.</source>
+        <translation>Come flusso e veicoli pesanti si distribuiscono su 2-4 corsie di un senso di marcia. Più corsie sono sempre usate in modo uniforme.</translation>
+    </message>
+    <message>
+        <source>Vehicles</source>
+        <translation>Veicoli</translation>
+    </message>
+    <message>
+        <source>Queues</source>
+        <translation>Code</translation>
+    </message>
+    <message>
+        <source>Along the road.</source>
+        <translation>Lungo la strada.</translation>
+    </message>
+    <message>
+        <source>Area</source>
+        <translation>Area</translation>
+    </message>
+    <message>
+        <source>Of the empty section. Left out: width times height.</source>
+        <translation>Della sezione vuota. Se omessa: larghezza per altezza.</translation>
+    </message>
+    <message>
+        <source>Perimeter</source>
+        <translation>Perimetro</translation>
+    </message>
+    <message>
+        <source>With the road. Left out: that of a box.</source>
+        <translation>Con la strada. Se omesso: quello di un rettangolo.</translation>
+    </message>
+    <message>
+        <source>From the road to the crown. Left out: area over width, or 6.5 m.</source>
+        <translation>Dalla strada alla chiave di volta. Se omessa: area su larghezza, o 6,5 m.</translation>
+    </message>
+    <message>
+        <source>At its widest. Left out: area over height, or 9.2 m.</source>
+        <translation>Massima. Se omessa: area su altezza, o 9,2 m.</translation>
+    </message>
+    <message>
+        <source>Positive uphill from A to B.</source>
+        <translation>Positiva in salita da A a B.</translation>
+    </message>
+    <message>
+        <source>Darcy&apos;s, for the lining and its fittings.</source>
+        <translation>Di Darcy, per il rivestimento e i suoi impianti.</translation>
+    </message>
+    <message>
+        <source>Martinelli and Oreste (2023): 0.015 to 0.020 for concrete</source>
+        <translation>Martinelli e Oreste (2023): da 0,015 a 0,020 per il calcestruzzo</translation>
+    </message>
+    <message>
+        <source>Shape</source>
+        <translation>Forma</translation>
+    </message>
+    <message>
+        <source>Area and perimeter</source>
+        <translation>Area e perimetro</translation>
+    </message>
+    <message>
+        <source>Box</source>
+        <translation>Scatolare</translation>
+    </message>
+    <message>
+        <source>Arch</source>
+        <translation>Arco</translation>
+    </message>
+    <message>
+        <source>Circle</source>
+        <translation>Cerchio</translation>
+    </message>
+    <message>
+        <source>The window works out the area and perimeter from it. The engine reads only the four dimensions.</source>
+        <translation>La finestra ne ricava area e perimetro. Il motore di calcolo legge solo le quattro dimensioni.</translation>
+    </message>
+    <message>
+        <source>Curve radius</source>
+        <translation>Raggio di curva</translation>
+    </message>
+    <message>
+        <source>In plan, positive to the left from A to B; 0 is straight. It is drawn, and changes no result.</source>
+        <translation>In pianta, positivo verso sinistra da A a B; 0 è rettilineo. È disegnato e non cambia alcun risultato.</translation>
+    </message>
+    <message>
+        <source>The width that people really use; it sets the door&apos;s capacity.</source>
+        <translation>La larghezza realmente usata dalle persone; determina la capacità della porta.</translation>
+    </message>
+    <message>
+        <source>Nobody can use a closed exit.</source>
+        <translation>Nessuno può usare un&apos;uscita chiusa.</translation>
+    </message>
+    <message>
+        <source>Concrete, Caliendo et al. (2021)</source>
+        <translation>Calcestruzzo, Caliendo et al. (2021)</translation>
+    </message>
+    <message>
+        <source>Conductivity</source>
+        <translation>Conducibilità</translation>
+    </message>
+    <message>
+        <source>W/(m K)</source>
+        <translation>W/(m K)</translation>
+    </message>
+    <message>
+        <source>Of the lining&apos;s surface layer.</source>
+        <translation>Dello strato superficiale del rivestimento.</translation>
+    </message>
+    <message>
+        <source>Density</source>
+        <translation>Densità</translation>
+    </message>
+    <message>
+        <source>kg/m³</source>
+        <translation>kg/m³</translation>
+    </message>
+    <message>
+        <source>Specific heat</source>
+        <translation>Calore specifico</translation>
+    </message>
+    <message>
+        <source>J/(kg K)</source>
+        <translation>J/(kg K)</translation>
+    </message>
+    <message>
+        <source>Names the group in a scenario&apos;s fan schedule.</source>
+        <translation>Identifica il gruppo nella sequenza dei ventilatori di uno scenario.</translation>
+    </message>
+    <message>
+        <source>Side by side, switched together.</source>
+        <translation>Affiancati, comandati insieme.</translation>
+    </message>
+    <message>
+        <source>Thrust</source>
+        <translation>Spinta</translation>
+    </message>
+    <message>
+        <source>N</source>
+        <translation>N</translation>
+    </message>
+    <message>
+        <source>Of one fan, at rest in air of 1.2 kg/m³.</source>
+        <translation>Di un ventilatore, in aria ferma di 1,2 kg/m³.</translation>
+    </message>
+    <message>
+        <source>Outlet speed</source>
+        <translation>Velocità del getto</translation>
+    </message>
+    <message>
+        <source>Thrust falls to nothing as the air nears this speed.</source>
+        <translation>La spinta si annulla quando l&apos;aria si avvicina a questa velocità.</translation>
+    </message>
+    <message>
+        <source>Installation efficiency</source>
+        <translation>Rendimento di installazione</translation>
+    </message>
+    <message>
+        <source>The share of the thrust that reaches the air.</source>
+        <translation>La quota della spinta che arriva all&apos;aria.</translation>
+    </message>
+    <message>
+        <source>Reverse thrust</source>
+        <translation>Spinta inversa</translation>
+    </message>
+    <message>
+        <source>From B to A, as a share of the thrust from A to B.</source>
+        <translation>Da B ad A, come quota della spinta da A a B.</translation>
+    </message>
+    <message>
+        <source>Run-up time</source>
+        <translation>Tempo di avviamento</translation>
+    </message>
+    <message>
+        <source>Memorial Tunnel fans, as in NIST&apos;s FDS inputs</source>
+        <translation>Ventilatori del Memorial Tunnel, come negli input FDS del NIST</translation>
+    </message>
+    <message>
+        <source>From rest to full thrust.</source>
+        <translation>Da fermo alla piena spinta.</translation>
+    </message>
+    <message>
+        <source>Failure temperature</source>
+        <translation>Temperatura di guasto</translation>
+    </message>
+    <message>
+        <source>The fans stop for good in gas hotter than this.</source>
+        <translation>In gas più caldi di così i ventilatori si fermano definitivamente.</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Avvio</translation>
+    </message>
+    <message>
+        <source>On detection</source>
+        <translation>Alla rilevazione</translation>
+    </message>
+    <message>
+        <source>At a set time</source>
+        <translation>A un tempo fissato</translation>
+    </message>
+    <message>
+        <source>Never</source>
+        <translation>Mai</translation>
+    </message>
+    <message>
+        <source>When the fans start in a fire.</source>
+        <translation>Quando partono i ventilatori in un incendio.</translation>
+    </message>
+    <message>
+        <source>Delay</source>
+        <translation>Ritardo</translation>
+    </message>
+    <message>
+        <source>After detection, if they start on detection.</source>
+        <translation>Dopo la rilevazione, se partono alla rilevazione.</translation>
+    </message>
+    <message>
+        <source>Start time</source>
+        <translation>Tempo di avvio</translation>
+    </message>
+    <message>
+        <source>After ignition, if they start at a set time. At 0 they are already running.</source>
+        <translation>Dopo l&apos;innesco, se partono a un tempo fissato. A 0 sono già in funzione.</translation>
+    </message>
+    <message>
+        <source>Share of fans</source>
+        <translation>Quota di ventilatori</translation>
+    </message>
+    <message>
+        <source>Spread evenly over the groups.</source>
+        <translation>Ripartita in modo uniforme sui gruppi.</translation>
+    </message>
+    <message>
+        <source>A to B</source>
+        <translation>Da A a B</translation>
+    </message>
+    <message>
+        <source>B to A</source>
+        <translation>Da B ad A</translation>
+    </message>
+    <message>
+        <source>With the air at ignition</source>
+        <translation>Come l&apos;aria all&apos;innesco</translation>
+    </message>
+    <message>
+        <source>To the nearest portal</source>
+        <translation>Verso l&apos;imbocco più vicino</translation>
+    </message>
+    <message>
+        <source>The way the fans push the smoke.</source>
+        <translation>Il verso in cui i ventilatori spingono i fumi.</translation>
+    </message>
+    <message>
+        <source>Target air speed</source>
+        <translation>Velocità obiettivo dell&apos;aria</translation>
+    </message>
+    <message>
+        <source>The fans are turned down to hold this. Left out: full thrust.</source>
+        <translation>I ventilatori sono regolati per mantenerla. Se omessa: piena spinta.</translation>
+    </message>
+    <message>
+        <source>Hobyah&apos;s verification cases</source>
+        <translation>Casi di verifica di Hobyah</translation>
+    </message>
+    <message>
+        <source>Sections</source>
+        <translation>Tratti</translation>
+    </message>
+    <message>
+        <source>From portal A to B.</source>
+        <translation>Dall&apos;imbocco A a B.</translation>
+    </message>
+    <message>
+        <source>Lanes</source>
+        <translation>Corsie</translation>
+    </message>
+    <message>
+        <source>In this tube. Two-way traffic splits them, the odd one from A to B.</source>
+        <translation>In questo fornice. Il traffico bidirezionale le divide; quella dispari va da A a B.</translation>
+    </message>
+    <message>
+        <source>Lane width</source>
+        <translation>Larghezza della corsia</translation>
+    </message>
+    <message>
+        <source>People cross the lanes to reach the walkway.</source>
+        <translation>Le persone attraversano le corsie per raggiungere il marciapiede.</translation>
+    </message>
+    <message>
+        <source>Walkway width</source>
+        <translation>Larghezza del marciapiede</translation>
+    </message>
+    <message>
+        <source>Each side. A crowd has both walkways and the room between the vehicles.</source>
+        <translation>Per lato. Una folla dispone di entrambi i marciapiedi e dello spazio tra i veicoli.</translation>
+    </message>
+    <message>
+        <source>Exits</source>
+        <translation>Uscite</translation>
+    </message>
+    <message>
+        <source>Doors to a place of safety, on the nearside from A to B.</source>
+        <translation>Porte verso un luogo sicuro, sul lato della corsia di marcia da A a B.</translation>
+    </message>
+    <message>
+        <source>Escape by portal A</source>
+        <translation>Esodo dall&apos;imbocco A</translation>
+    </message>
+    <message>
+        <source>People can walk out of portal A.</source>
+        <translation>Le persone possono uscire a piedi dall&apos;imbocco A.</translation>
+    </message>
+    <message>
+        <source>Escape by portal B</source>
+        <translation>Esodo dall&apos;imbocco B</translation>
+    </message>
+    <message>
+        <source>People can walk out of portal B.</source>
+        <translation>Le persone possono uscire a piedi dall&apos;imbocco B.</translation>
+    </message>
+    <message>
+        <source>Portal losses</source>
+        <translation>Perdite agli imbocchi</translation>
+    </message>
+    <message>
+        <source>Entry loss</source>
+        <translation>Perdita d&apos;ingresso</translation>
+    </message>
+    <message>
+        <source>On the speed in the portal&apos;s section.</source>
+        <translation>Sulla velocità nella sezione dell&apos;imbocco.</translation>
+    </message>
+    <message>
+        <source>Exit loss</source>
+        <translation>Perdita di sbocco</translation>
+    </message>
+    <message>
+        <source>Local losses</source>
+        <translation>Perdite localizzate</translation>
+    </message>
+    <message>
+        <source>Signs, lay-bys and other obstacles to the air.</source>
+        <translation>Segnali, piazzole e altri ostacoli all&apos;aria.</translation>
+    </message>
+    <message>
+        <source>Coefficient</source>
+        <translation>Coefficiente</translation>
+    </message>
+    <message>
+        <source>On the local speed.</source>
+        <translation>Sulla velocità locale.</translation>
+    </message>
+    <message>
+        <source>Lining</source>
+        <translation>Rivestimento</translation>
+    </message>
+    <message>
+        <source>Of the air and the lining before the fire.</source>
+        <translation>Dell&apos;aria e del rivestimento prima dell&apos;incendio.</translation>
+    </message>
+    <message>
+        <source>Portal pressure difference</source>
+        <translation>Differenza di pressione agli imbocchi</translation>
+    </message>
+    <message>
+        <source>Pa</source>
+        <translation>Pa</translation>
+    </message>
+    <message>
+        <source>A minus B, without the wind.</source>
+        <translation>A meno B, senza il vento.</translation>
+    </message>
+    <message>
+        <source>Wind</source>
+        <translation>Vento</translation>
+    </message>
+    <message>
+        <source>The part along the tunnel. Positive blows into portal A.</source>
+        <translation>La componente lungo la galleria. Positivo se entra dall&apos;imbocco A.</translation>
+    </message>
+    <message>
+        <source>Wind pressure coefficient</source>
+        <translation>Coefficiente di pressione del vento</translation>
+    </message>
+    <message>
+        <source>The share of the wind&apos;s dynamic pressure that acts between the portals.</source>
+        <translation>La quota della pressione dinamica del vento che agisce tra gli imbocchi.</translation>
+    </message>
+    <message>
+        <source>Jet fans</source>
+        <translation>Acceleratori</translation>
+    </message>
+    <message>
+        <source>Groups of fans under the ceiling.</source>
+        <translation>Gruppi di ventilatori sotto la volta.</translation>
+    </message>
+    <message>
+        <source>Fan strategy</source>
+        <translation>Strategia di ventilazione</translation>
+    </message>
+    <message>
+        <source>Layers</source>
+        <translation>Strati</translation>
+    </message>
+    <message>
+        <source>One layer is the well-mixed model.</source>
+        <translation>Un solo strato è il modello a miscelazione completa.</translation>
+    </message>
+    <message>
+        <source>Along the tunnel.</source>
+        <translation>Lungo la galleria.</translation>
+    </message>
+    <message>
+        <source>Time step factor</source>
+        <translation>Fattore del passo temporale</translation>
+    </message>
+    <message>
+        <source>Shortens the step that the solver chooses.</source>
+        <translation>Accorcia il passo scelto dal solutore.</translation>
+    </message>
+    <message>
+        <source>Head height</source>
+        <translation>Altezza d&apos;uomo</translation>
+    </message>
+    <message>
+        <source>Where people meet the smoke.</source>
+        <translation>Dove le persone incontrano il fumo.</translation>
+    </message>
+    <message>
+        <source>Contraflow by day</source>
+        <translation>Doppio senso di giorno</translation>
+    </message>
+    <message>
+        <source>Contraflow by night</source>
+        <translation>Doppio senso di notte</translation>
+    </message>
+    <message>
+        <source>Contraflow at weekends</source>
+        <translation>Doppio senso nei fine settimana</translation>
+    </message>
+    <message>
+        <source>Contraflow by night, 50 km/h, fire crew</source>
+        <translation>Doppio senso di notte, 50 km/h, squadra antincendio</translation>
+    </message>
+    <message>
+        <source>Lane closure by night</source>
+        <translation>Chiusura di corsia di notte</translation>
+    </message>
+    <message>
+        <source>Diversion by night</source>
+        <translation>Deviazione di notte</translation>
+    </message>
+    <message>
+        <source>Pre-movement times (UK)</source>
+        <translation>Tempi di pre-movimento (UK)</translation>
+    </message>
+    <message>
+        <source>Temperature limit (UK)</source>
+        <translation>Soglia di temperatura (UK)</translation>
+    </message>
+    <message>
+        <source>Lorry fire frequency (UK)</source>
+        <translation>Frequenza d&apos;incendio degli autoarticolati (UK)</translation>
+    </message>
+    <message>
+        <source>Mean pre-movement (ARTU)</source>
+        <translation>Pre-movimento medio (ARTU)</translation>
+    </message>
+    <message>
+        <source>Fire rate (ARTU)</source>
+        <translation>Tasso d&apos;incendio (ARTU)</translation>
+    </message>
+    <message>
+        <source>Chance of standstill (ARTU)</source>
+        <translation>Probabilità di blocco (ARTU)</translation>
+    </message>
+    <message>
+        <source>Traffic (ARTU)</source>
+        <translation>Traffico (ARTU)</translation>
+    </message>
+    <message>
+        <source>Flammable loads (ARTU)</source>
+        <translation>Carichi infiammabili (ARTU)</translation>
+    </message>
+    <message>
+        <source>An exit halfway between each two ways out</source>
+        <translation>Un&apos;uscita a metà tra ogni due vie d&apos;uscita</translation>
+    </message>
+    <message>
+        <source>weekday</source>
+        <translation>feriale</translation>
+    </message>
+    <message>
+        <source>weekend</source>
+        <translation>fine settimana</translation>
+    </message>
+    <message>
+        <source>the other dimensions make this {0} (allowed: {1}).</source>
+        <translation>dalle altre dimensioni risulta {0} (ammessi: {1}).</translation>
+    </message>
+    <message>
+        <source>{0} m² does not suit a section {1} m wide and {2} m high. Check all three.</source>
+        <translation>{0} m² non si accorda con una sezione larga {1} m e alta {2} m. Controllare i tre valori.</translation>
+    </message>
+    <message>
+        <source>{0} m cannot enclose {1} m²; a circle needs {2} m.</source>
+        <translation>{0} m non può racchiudere {1} m²; un cerchio richiede {2} m.</translation>
+    </message>
+    <message>
+        <source>the tunnel is {0} m long (allowed: {1} to {2} m).</source>
+        <translation>la galleria è lunga {0} m (ammessi: da {1} a {2} m).</translation>
+    </message>
+    <message>
+        <source>1 lane cannot carry two-way traffic (allowed: 2 or more).</source>
+        <translation>1 corsia non può portare traffico bidirezionale (ammesse: 2 o più).</translation>
+    </message>
+    <message>
+        <source>{0} values were found; 24 are needed, from midnight.</source>
+        <translation>sono stati trovati {0} valori; ne servono 24, da mezzanotte.</translation>
+    </message>
+    <message>
+        <source>the types of day make {0} days a week; they must make 7.</source>
+        <translation>i tipi di giorno fanno {0} giorni a settimana; devono farne 7.</translation>
+    </message>
+    <message>
+        <source>every hourly flow of a direction is 0; at least one must be above 0.</source>
+        <translation>tutti i flussi orari di una direzione sono 0; almeno uno deve essere maggiore di 0.</translation>
+    </message>
+    <message>
+        <source>the shares of cars, vans and buses are all 0; at least one must be above 0.</source>
+        <translation>le quote di auto, furgoni e autobus sono tutte 0; almeno una deve essere maggiore di 0.</translation>
+    </message>
+    <message>
+        <source>the shares of trucks and lorries are all 0, but the heavy share is {0}.</source>
+        <translation>le quote di autocarri e autoarticolati sono tutte 0, ma la quota di pesanti è {0}.</translation>
+    </message>
+    <message>
+        <source>{0} is not below the standstill density, {1} pcu/km.</source>
+        <translation>{0} non è inferiore alla densità a traffico fermo, {1} veic. eq./km.</translation>
+    </message>
+    <message>
+        <source>with no traffic there are no fires.</source>
+        <translation>senza traffico non ci sono incendi.</translation>
+    </message>
+    <message>
+        <source>growth by table needs at least one point.</source>
+        <translation>la crescita da tabella richiede almeno un punto.</translation>
+    </message>
+    <message>
+        <source>the table is not used unless growth is &quot;table&quot;.</source>
+        <translation>la tabella è usata solo se la crescita è &quot;table&quot;.</translation>
+    </message>
+    <message>
+        <source>&quot;none&quot; means no fire in an event tree; choose another id.</source>
+        <translation>in un albero degli eventi &quot;none&quot; significa nessun incendio; scegliere un altro id.</translation>
+    </message>
+    <message>
+        <source>the fire needs at least one point here, or a design fire as its library.</source>
+        <translation>l&apos;incendio richiede qui almeno un punto, oppure un incendio di progetto.</translation>
+    </message>
+    <message>
+        <source>the table is not used, because the design fire &quot;{0}&quot; is.</source>
+        <translation>la tabella non è usata, perché si usa l&apos;incendio di progetto &quot;{0}&quot;.</translation>
+    </message>
+    <message>
+        <source>{0} was found; the first must be 0.</source>
+        <translation>è stato trovato {0}; il primo deve essere 0.</translation>
+    </message>
+    <message>
+        <source>{0} is not above the one before, {1}.</source>
+        <translation>{0} non è maggiore del precedente, {1}.</translation>
+    </message>
+    <message>
+        <source>the list is empty; at least one item is needed.</source>
+        <translation>l&apos;elenco è vuoto; serve almeno un elemento.</translation>
+    </message>
+    <message>
+        <source>{0} is not above the ambient temperature, {1} °C.</source>
+        <translation>{0} non è maggiore della temperatura ambiente, {1} °C.</translation>
+    </message>
+    <message>
+        <source>a line needs two or more points, each at a different N.</source>
+        <translation>una retta richiede due o più punti, ciascuno con un N diverso.</translation>
+    </message>
+    <message>
+        <source>the lower line lies above the upper one.</source>
+        <translation>la retta inferiore sta sopra quella superiore.</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; is used twice; each id must be different.</source>
+        <translation>&quot;{0}&quot; è usato due volte; ogni id deve essere diverso.</translation>
+    </message>
+    <message>
+        <source>{0} is out of range (allowed: {1}).</source>
+        <translation>{0} è fuori intervallo (ammessi: {1}).</translation>
+    </message>
+    <message>
+        <source>{0} is outside the tunnel (allowed: 0 to {1} m).</source>
+        <translation>{0} è fuori dalla galleria (ammessi: da 0 a {1} m).</translation>
+    </message>
+    <message>
+        <source>{0} is not a whole hour.</source>
+        <translation>{0} non è un&apos;ora intera.</translation>
+    </message>
+    <message>
+        <source>this must not be empty.</source>
+        <translation>non deve essere vuoto.</translation>
+    </message>
+    <message>
+        <source>this text is too long (allowed: up to {0} bytes).</source>
+        <translation>questo testo è troppo lungo (ammessi: fino a {0} byte).</translation>
+    </message>
+    <message>
+        <source>{0} comes after {1}; the points must be in rising order.</source>
+        <translation>{0} viene dopo {1}; i punti devono essere in ordine crescente.</translation>
+    </message>
+    <message>
+        <source>{0} is above the highest value, {1}.</source>
+        <translation>{0} è maggiore del valore massimo, {1}.</translation>
+    </message>
+    <message>
+        <source>a uniform distribution needs both min and max.</source>
+        <translation>una distribuzione uniforme richiede sia il minimo sia il massimo.</translation>
+    </message>
+    <message>
+        <source>a log-normal distribution needs a mean, and any max, above 0.</source>
+        <translation>una distribuzione lognormale richiede una media, e un eventuale massimo, maggiori di 0.</translation>
+    </message>
+    <message>
+        <source>a normal distribution can go below {0}; give it a lowest value.</source>
+        <translation>una distribuzione normale può scendere sotto {0}; indicare un valore minimo.</translation>
+    </message>
+    <message>
+        <source>{0} is outside the limits at which the distribution is cut.</source>
+        <translation>{0} è fuori dai limiti a cui la distribuzione è troncata.</translation>
+    </message>
+    <message>
+        <source>{0} items are too many (allowed: up to {1}).</source>
+        <translation>{0} elementi sono troppi (ammessi: fino a {1}).</translation>
+    </message>
+    <message>
+        <source>the probabilities sum to {0}; they must sum to 1.</source>
+        <translation>le probabilità sommano a {0}; devono sommare a 1.</translation>
+    </message>
+    <message>
+        <source>&gt; {0} to {1}</source>
+        <translation>da &gt; {0} a {1}</translation>
+    </message>
+    <message>
+        <source>{0} to {1}</source>
+        <translation>da {0} a {1}</translation>
+    </message>
+    <message>
+        <source>this makes {0} cells (allowed: up to {1}).</source>
+        <translation>ne risultano {0} celle (ammesse: fino a {1}).</translation>
+    </message>
+    <message>
+        <source>{0} s is too long for {1} cells of smoke (allowed: up to {2} s). Shorten it, or lengthen the cells.</source>
+        <translation>{0} s è troppo per {1} celle di fumi (ammessi: fino a {2} s). Ridurre la durata, o allungare le celle.</translation>
+    </message>
+    <message>
+        <source>a full tunnel would hold {0} people (allowed: up to {1}). Check the occupancies.</source>
+        <translation>la galleria piena conterrebbe {0} persone (ammesse: fino a {1}). Controllare le occupazioni.</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; is not a branch of an earlier level.</source>
+        <translation>&quot;{0}&quot; non è un ramo di un livello precedente.</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; is neither a fire of this project nor &quot;none&quot;.</source>
+        <translation>&quot;{0}&quot; non è né un incendio di questo progetto né &quot;none&quot;.</translation>
+    </message>
+    <message>
+        <source>the traffic can split these branches only if every hour, traffic state and vehicle belongs to exactly one.</source>
+        <translation>il traffico può ripartire questi rami solo se ogni ora, stato del traffico e veicolo appartiene esattamente a uno.</translation>
+    </message>
+    <message>
+        <source>{0} of {1} positions have a probability; give all or none.</source>
+        <translation>{0} posizioni su {1} hanno una probabilità; darle tutte o nessuna.</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; depends on itself.</source>
+        <translation>&quot;{0}&quot; dipende da sé stesso.</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; depends on &quot;{1}&quot;, which is of a later tier.</source>
+        <translation>&quot;{0}&quot; dipende da &quot;{1}&quot;, che è di un livello successivo.</translation>
+    </message>
+    <message>
+        <source>The limit of {0} samples came before the precision of {1} %.</source>
+        <translation>Il limite di {0} campioni è stato raggiunto prima della precisione del {1} %.</translation>
+    </message>
+    <message>
+        <source>{0} {1} is outside the range in which the smoke model has been checked ({2} to {3} {1}).</source>
+        <translation>{0} {1} è fuori dal campo in cui il modello dei fumi è stato validato (da {2} a {3} {1}).</translation>
+    </message>
+    <message>
+        <source>the busiest hour has {0} vehicles in each lane, and free traffic carries about {1}. Mark such hours as congested.</source>
+        <translation>l&apos;ora di punta ha {0} veicoli per corsia, e il traffico libero ne porta circa {1}. Indicare queste ore come congestionate.</translation>
+    </message>
+    <message>
+        <source>The smoke at head height is that of the imported CFD case &quot;{0}&quot;, and does not follow changes to the project. Its record ends at {1} s; whoever is still inside then counts as dead.</source>
+        <translation>I fumi ad altezza d&apos;uomo sono quelli del caso CFD importato &quot;{0}&quot; e non seguono le modifiche del progetto. La registrazione termina a {1} s; chi è allora ancora all&apos;interno conta come vittima.</translation>
+    </message>
+    <message>
+        <source>accidents</source>
+        <translation>incidenti</translation>
+    </message>
+    <message>
+        <source>fires</source>
+        <translation>incendi</translation>
+    </message>
+    <message>
+        <source>the event tree has more than {0} branches. Use fewer levels or positions.</source>
+        <translation>l&apos;albero degli eventi ha più di {0} rami. Usare meno livelli o posizioni.</translation>
+    </message>
+    <message>
+        <source>scope</source>
+        <translation>ambito</translation>
+    </message>
+    <message>
+        <source>left out</source>
+        <translation>escluso</translation>
+    </message>
+    <message>
+        <source>position</source>
+        <translation>posizione</translation>
+    </message>
+    <message>
+        <source>systems</source>
+        <translation>sistemi</translation>
+    </message>
+    <message>
+        <source>as designed</source>
+        <translation>come da progetto</translation>
+    </message>
+    <message>
+        <source>other failures</source>
+        <translation>altri guasti</translation>
+    </message>
+    <message>
+        <source>vehicle</source>
+        <translation>veicolo</translation>
+    </message>
+    <message>
+        <source>the event tree has more than {0} scenarios. Sample it, or use fewer systems that can fail.</source>
+        <translation>l&apos;albero degli eventi ha più di {0} scenari. Campionarlo, o usare meno sistemi soggetti a guasto.</translation>
+    </message>
+    <message>
+        <source>{0} of the {1} fires that were run take their smoke from the imported CFD case &quot;{2}&quot; in place of the built-in solver. It ends at {3} s, and does not follow changes to the project.</source>
+        <translation>{0} dei {1} incendi calcolati prendono i fumi dal caso CFD importato &quot;{2}&quot; anziché dal solutore interno. Il caso termina a {3} s e non segue le modifiche del progetto.</translation>
+    </message>
+    <message>
+        <source>{0} % of the fires are left out by the project&apos;s choice, so this is only a part of the risk.</source>
+        <translation>Il {0} % degli incendi è escluso per scelta del progetto, quindi questa è solo una parte del rischio.</translation>
+    </message>
+    <message>
+        <source>Only the people on one side of the fire are counted, so this is only a part of the risk.</source>
+        <translation>Sono contate solo le persone su un lato dell&apos;incendio, quindi questa è solo una parte del rischio.</translation>
+    </message>
+    <message>
+        <source>{0} % of the expected deaths are people who were still inside when a CFD record ended or after {1} s, and count as dead.</source>
+        <translation>Il {0} % delle vittime attese sono persone ancora all&apos;interno al termine di una registrazione CFD o dopo {1} s, che contano come vittime.</translation>
+    </message>
+    <message>
+        <source>{0} % of the expected deaths are people who were still inside after {1} s, and count as dead.</source>
+        <translation>Il {0} % delle vittime attese sono persone ancora all&apos;interno dopo {1} s, che contano come vittime.</translation>
+    </message>
+    <message>
+        <source>Nobody died in {0} samples. Rarer deaths cannot be ruled out.</source>
+        <translation>Nessuna vittima in {0} campioni. Non si possono escludere vittime più rare.</translation>
+    </message>
+    <message>
+        <source>One fire gives no measure of the error.</source>
+        <translation>Un solo incendio non dà una misura dell&apos;errore.</translation>
+    </message>
+    <message>
+        <source>{0} % of the expected deaths come from fires above {1} MW, the largest against which the smoke model has been checked.</source>
+        <translation>Il {0} % delle vittime attese deriva da incendi oltre {1} MW, il più grande con cui il modello dei fumi è stato validato.</translation>
+    </message>
+    <message>
+        <source>The tunnel&apos;s size or gradient is outside the range in which the smoke model has been checked.</source>
+        <translation>Le dimensioni o la pendenza della galleria sono fuori dal campo in cui il modello dei fumi è stato validato.</translation>
+    </message>
+    <message>
+        <source>{0} samples cannot be run (allowed: 1 to {1}).</source>
+        <translation>non si possono calcolare {0} campioni (ammessi: da 1 a {1}).</translation>
+    </message>
+    <message>
+        <source>there are no shards to merge.</source>
+        <translation>non ci sono parti da unire.</translation>
+    </message>
+    <message>
+        <source>shard {0}/{1} and shard {2}/{3} are not from the same run: their counts or samples differ.</source>
+        <translation>la parte {0}/{1} e la parte {2}/{3} non sono dello stesso calcolo: il loro numero o i campioni differiscono.</translation>
+    </message>
+    <message>
+        <source>shards {0} and {1} allotted their samples differently. Run all shards with one build, on machines with the same vector instructions.</source>
+        <translation>le parti {0} e {1} hanno ripartito i campioni in modo diverso. Calcolare tutte le parti con lo stesso eseguibile, su macchine con le stesse istruzioni vettoriali.</translation>
+    </message>
+    <message>
+        <source>shard {0}/{1} is given twice.</source>
+        <translation>la parte {0}/{1} è data due volte.</translation>
+    </message>
+    <message>
+        <source>shard {0}/{1} is missing ({2} missing in all).</source>
+        <translation>manca la parte {0}/{1} (ne mancano {2} in tutto).</translation>
+    </message>
+    <message>
+        <source>shard {0}/{1} does not hold the results of its share of this run.</source>
+        <translation>la parte {0}/{1} non contiene i risultati della sua quota di questo calcolo.</translation>
+    </message>
+    <message>
+        <source>there is no shard {0} of {1}; they are numbered from 1.</source>
+        <translation>non esiste la parte {0} di {1}; sono numerate da 1.</translation>
+    </message>
+    <message>
+        <source>a run that stops at a precision cannot be split; give the number of samples.</source>
+        <translation>un calcolo che si ferma a una precisione non può essere diviso; indicare il numero di campioni.</translation>
+    </message>
+    <message>
+        <source>No air speed below that of sound balances the forces in this tunnel.</source>
+        <translation>Nessuna velocità dell&apos;aria inferiore a quella del suono equilibra le forze in questa galleria.</translation>
+    </message>
+    <message>
+        <source>A fan command names a group of fans that the tunnel does not have.</source>
+        <translation>Un comando indica un gruppo di ventilatori che la galleria non ha.</translation>
+    </message>
+    <message>
+        <source>The smoke solver broke down {0} s after ignition.</source>
+        <translation>Il solutore dei fumi è diventato instabile {0} s dopo l&apos;innesco.</translation>
+    </message>
+    <message>
+        <source>The smoke solver cannot divide this tunnel into cells, layers and steps.</source>
+        <translation>Il solutore dei fumi non riesce a dividere questa galleria in celle, strati e passi.</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; uses another method than the base project, so their difference is no benefit.</source>
+        <translation>&quot;{0}&quot; usa un metodo diverso dal progetto base, quindi la loro differenza non è un beneficio.</translation>
+    </message>
+    <message>
+        <source>no benefit</source>
+        <translation>nessun beneficio</translation>
+    </message>
+    <message>
+        <source>grossly disproportionate</source>
+        <translation>gravemente sproporzionata</translation>
+    </message>
+    <message>
+        <source>required</source>
+        <translation>necessaria</translation>
+    </message>
+    <message>
+        <source>undecided: within the noise</source>
+        <translation>indeterminata: entro l&apos;errore</translation>
+    </message>
+    <message>
+        <source>there is no measure to weigh.</source>
+        <translation>non ci sono misure da valutare.</translation>
+    </message>
+    <message>
+        <source>the option adds nothing that has a unit cost; give its cost.</source>
+        <translation>la variante non aggiunge nulla che abbia un costo unitario; indicarne il costo.</translation>
+    </message>
+    <message>
+        <source>With a disproportion factor of {0}, a measure is required unless it costs more than {1} {2} for each death averted.</source>
+        <translation>Con un fattore di sproporzione di {0}, una misura è necessaria a meno che costi più di {1} {2} per ogni vittima evitata.</translation>
+    </message>
+    <message>
+        <source>The risk is intolerable by {0}: it must be reduced whatever the cost, and this test applies only after that.</source>
+        <translation>Il rischio è inaccettabile secondo il criterio {0}: va ridotto a qualunque costo, e questa verifica si applica solo dopo.</translation>
+    </message>
+    <message>
+        <source>Measures, in {0}</source>
+        <translation>Misure, in {0}</translation>
+    </message>
+    <message>
+        <source>Deaths averted a year</source>
+        <translation>Vittime evitate all&apos;anno</translation>
+    </message>
+    <message>
+        <source>Its error</source>
+        <translation>Suo errore</translation>
+    </message>
+    <message>
+        <source>Over its life, discounted</source>
+        <translation>Nella vita utile, attualizzate</translation>
+    </message>
+    <message>
+        <source>Present cost</source>
+        <translation>Costo attuale</translation>
+    </message>
+    <message>
+        <source>Cost per death averted</source>
+        <translation>Costo per vittima evitata</translation>
+    </message>
+    <message>
+        <source>Cost over benefit</source>
+        <translation>Costo su beneficio</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Giudizio</translation>
+    </message>
+    <message>
+        <source>Cost against the most that is proportionate</source>
+        <translation>Costo rispetto al massimo proporzionato</translation>
+    </message>
+    <message>
+        <source>Millions of {0}</source>
+        <translation>Milioni di {0}</translation>
+    </message>
+    <message>
+        <source>Proportionate up to</source>
+        <translation>Proporzionato fino a</translation>
+    </message>
+    <message>
+        <source>F-N curves with each measure</source>
+        <translation>Curve F-N con ciascuna misura</translation>
+    </message>
+    <message>
+        <source>Base</source>
+        <translation>Base</translation>
+    </message>
+    <message>
+        <source>Only deaths in this tube count as a benefit: not injuries, damage, closure, or risk moved to other roads. The shipped costs are placeholders.</source>
+        <translation>Contano come beneficio solo le vittime in questo fornice: non i feriti, i danni, la chiusura o il rischio spostato su altre strade. I costi forniti sono indicativi.</translation>
+    </message>
+    <message>
+        <source>Deaths, N</source>
+        <translation>Vittime, N</translation>
+    </message>
+    <message>
+        <source>Frequency of N or more deaths, 1/year</source>
+        <translation>Frequenza di N o più vittime, 1/anno</translation>
+    </message>
+    <message>
+        <source>Monday</source>
+        <translation>lunedì</translation>
+    </message>
+    <message>
+        <source>Tuesday</source>
+        <translation>martedì</translation>
+    </message>
+    <message>
+        <source>Wednesday</source>
+        <translation>mercoledì</translation>
+    </message>
+    <message>
+        <source>Thursday</source>
+        <translation>giovedì</translation>
+    </message>
+    <message>
+        <source>Friday</source>
+        <translation>venerdì</translation>
+    </message>
+    <message>
+        <source>Saturday</source>
+        <translation>sabato</translation>
+    </message>
+    <message>
+        <source>Sunday</source>
+        <translation>domenica</translation>
+    </message>
+    <message>
+        <source>None of the plans can do the work.</source>
+        <translation>Nessuno dei piani consente di eseguire i lavori.</translation>
+    </message>
+    <message>
+        <source>{0} is not possible: it needs two lanes in a tube.</source>
+        <translation>{0}: non è possibile, perché servono due corsie per fornice.</translation>
+    </message>
+    <message>
+        <source>{0} is not possible: setting up takes the whole of each closure.</source>
+        <translation>{0}: non è possibile, perché l&apos;allestimento occupa l&apos;intera chiusura.</translation>
+    </message>
+    <message>
+        <source>{0} is not possible: in {1} days it does only {2} of the {3} hours of work. Allow more days or longer shifts.</source>
+        <translation>{0}: non è possibile, perché in {1} giorni svolge solo {2} delle {3} ore di lavoro. Concedere più giorni o turni più lunghi.</translation>
+    </message>
+    <message>
+        <source>Plans, safest first: expected deaths over the works</source>
+        <translation>Piani, dal più sicuro: vittime attese durante i lavori</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation>Piano</translation>
+    </message>
+    <message>
+        <source>Added by the works</source>
+        <translation>Aggiunte dai lavori</translation>
+    </message>
+    <message>
+        <source>In all, while closed</source>
+        <translation>In tutto, in chiusura</translation>
+    </message>
+    <message>
+        <source>In fires</source>
+        <translation>Negli incendi</translation>
+    </message>
+    <message>
+        <source>In collisions</source>
+        <translation>Nelle collisioni</translation>
+    </message>
+    <message>
+        <source>Delay, vehicle-hours</source>
+        <translation>Ritardo, veicoli-ora</translation>
+    </message>
+    <message>
+        <source>Longest queue, vehicles</source>
+        <translation>Coda massima, veicoli</translation>
+    </message>
+    <message>
+        <source>Hours closed</source>
+        <translation>Ore di chiusura</translation>
+    </message>
+    <message>
+        <source>Deaths that the works add</source>
+        <translation>Vittime aggiunte dai lavori</translation>
+    </message>
+    <message>
+        <source>Expected deaths</source>
+        <translation>Vittime attese</translation>
+    </message>
+    <message>
+        <source>Delay that the works cause</source>
+        <translation>Ritardo causato dai lavori</translation>
+    </message>
+    <message>
+        <source>Vehicle-hours</source>
+        <translation>Veicoli-ora</translation>
+    </message>
+    <message>
+        <source>Safest: {0}. It takes {1} days, changes the expected deaths by {2} and delays traffic by {3} vehicle-hours.</source>
+        <translation>Il più sicuro: {0}. Richiede {1} giorni, varia le vittime attese di {2} e ritarda il traffico di {3} veicoli-ora.</translation>
+    </message>
+    <message>
+        <source>A plan can come out safer than the usual traffic: fewer lanes hold fewer people near a fire, and slower traffic kills fewer. Weigh that against the risk to the workers.</source>
+        <translation>Un piano può risultare più sicuro del traffico abituale: meno corsie contengono meno persone vicino a un incendio, e un traffico più lento fa meno vittime. Va soppesato con il rischio per i lavoratori.</translation>
+    </message>
+    <message>
+        <source>{0} is as safe, within the sampling error.</source>
+        <translation>{0}: altrettanto sicuro, entro l&apos;errore di campionamento.</translation>
+    </message>
+    <message>
+        <source>Least delay: {0}, with {1} vehicle-hours.</source>
+        <translation>Ritardo minore: {0}, con {1} veicoli-ora.</translation>
+    </message>
+    <message>
+        <source>Quickest: {0}, in {1} days.</source>
+        <translation>Il più rapido: {0}, in {1} giorni.</translation>
+    </message>
+    <message>
+        <source>Best windows of {0} hours</source>
+        <translation>Migliori finestre di {0} ore</translation>
+    </message>
+    <message>
+        <source>Traffic as in</source>
+        <translation>Traffico come in</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>Giorno</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Alle</translation>
+    </message>
+    <message>
+        <source>With the safest plan&apos;s traffic arrangement, the best window of {0} hours starts on {1} at {2}.</source>
+        <translation>Con l&apos;assetto del traffico del piano più sicuro, la migliore finestra di {0} ore inizia {1} alle {2}.</translation>
+    </message>
+    <message>
+        <source>Risk by hour of the week, with traffic as in: {0}</source>
+        <translation>Rischio per ora della settimana, con il traffico come in: {0}</translation>
+    </message>
+    <message>
+        <source>Hour of the day</source>
+        <translation>Ora del giorno</translation>
+    </message>
+    <message>
+        <source>Deaths in a million such hours</source>
+        <translation>Vittime in un milione di tali ore</translation>
+    </message>
+    <message>
+        <source>The traffic profile has hours with no traffic at all, in which a closure looks free. Enter the whole week&apos;s traffic first.</source>
+        <translation>Il profilo di traffico ha ore del tutto prive di traffico, in cui una chiusura sembra senza costi. Inserire prima il traffico dell&apos;intera settimana.</translation>
+    </message>
+    <message>
+        <source>In one of the assessments: {0}</source>
+        <translation>In una delle analisi: {0}</translation>
+    </message>
+    <message>
+        <source>The collision rates are assumed, not your road&apos;s own. They can decide the ranking.</source>
+        <translation>I tassi di collisione sono ipotizzati, non quelli della propria strada. Possono decidere la graduatoria.</translation>
+    </message>
+    <message>
+        <source>Both tubes are taken to be like this one. Nobody changes their journey to avoid a queue, and risks to the workers are not counted.</source>
+        <translation>Si assume che entrambi i fornici siano come questo. Nessuno cambia viaggio per evitare una coda, e i rischi per i lavoratori non sono contati.</translation>
+    </message>
+    <message>
+        <source>there is no plan to compare.</source>
+        <translation>non ci sono piani da confrontare.</translation>
+    </message>
+    <message>
+        <source>{0} items</source>
+        <translation>{0} elementi</translation>
+    </message>
+    <message>
+        <source>What differs</source>
+        <translation>Che cosa cambia</translation>
+    </message>
+    <message>
+        <source>In the option</source>
+        <translation>Nella variante</translation>
+    </message>
+    <message>
+        <source>Reduction at each N</source>
+        <translation>Riduzione per ogni N</translation>
+    </message>
+    <message>
+        <source>Base, 1/year</source>
+        <translation>Base, 1/anno</translation>
+    </message>
+    <message>
+        <source>Option, 1/year</source>
+        <translation>Variante, 1/anno</translation>
+    </message>
+    <message>
+        <source>Reduction, %</source>
+        <translation>Riduzione, %</translation>
+    </message>
+    <message>
+        <source>{0}: the change of {1} deaths a year is within the noise ({2} to {3}). More samples may settle it.</source>
+        <translation>{0}: la variazione di {1} vittime all&apos;anno è entro l&apos;errore (da {2} a {3}). Più campioni potrebbero chiarirla.</translation>
+    </message>
+    <message>
+        <source>{0}: no change in the expected deaths.</source>
+        <translation>{0}: nessuna variazione delle vittime attese.</translation>
+    </message>
+    <message>
+        <source>{0}: safer, by {1} deaths a year.</source>
+        <translation>{0}: più sicura, di {1} vittime all&apos;anno.</translation>
+    </message>
+    <message>
+        <source>{0}: riskier, by {1} deaths a year.</source>
+        <translation>{0}: più rischiosa, di {1} vittime all&apos;anno.</translation>
+    </message>
+    <message>
+        <source>F-N curves of the options</source>
+        <translation>Curve F-N delle varianti</translation>
+    </message>
+    <message>
+        <source>Expected deaths a year</source>
+        <translation>Vittime attese all&apos;anno</translation>
+    </message>
+    <message>
+        <source>Deaths</source>
+        <translation>Vittime</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Variazione</translation>
+    </message>
+    <message>
+        <source>Change, %</source>
+        <translation>Variazione, %</translation>
+    </message>
+    <message>
+        <source>95 % from</source>
+        <translation>95 % da</translation>
+    </message>
+    <message>
+        <source>to</source>
+        <translation>a</translation>
+    </message>
+    <message>
+        <source>{0}: assessed by another method or for other fires than the base, so the change of {1} deaths a year says nothing of which is safer.</source>
+        <translation>{0}: analizzata con un altro metodo o per altri incendi rispetto alla base, quindi la variazione di {1} vittime all&apos;anno non dice quale sia più sicura.</translation>
+    </message>
+    <message>
+        <source>The project has no options to compare. Make one from the current design, and change it.</source>
+        <translation>Il progetto non ha varianti da confrontare. Crearne una dal progetto attuale e modificarla.</translation>
+    </message>
+    <message>
+        <source>{0} exits, {1} pairs of fans</source>
+        <translation>{0} uscite, {1} coppie di ventilatori</translation>
+    </message>
+    <message>
+        <source>The front of cost against risk, in {0}</source>
+        <translation>La frontiera costo-rischio, in {0}</translation>
+    </message>
+    <message>
+        <source>Design</source>
+        <translation>Soluzione</translation>
+    </message>
+    <message>
+        <source>Exits, m</source>
+        <translation>Uscite, m</translation>
+    </message>
+    <message>
+        <source>Fan pairs</source>
+        <translation>Coppie di ventilatori</translation>
+    </message>
+    <message>
+        <source>Start, s</source>
+        <translation>Avvio, s</translation>
+    </message>
+    <message>
+        <source>Deaths a year, in the search</source>
+        <translation>Vittime all&apos;anno, nella ricerca</translation>
+    </message>
+    <message>
+        <source>With fresh samples</source>
+        <translation>Con nuovi campioni</translation>
+    </message>
+    <message>
+        <source>Still on the front</source>
+        <translation>Ancora sulla frontiera</translation>
+    </message>
+    <message>
+        <source>Tried</source>
+        <translation>Provate</translation>
+    </message>
+    <message>
+        <source>Front, with fresh samples</source>
+        <translation>Frontiera, con nuovi campioni</translation>
+    </message>
+    <message>
+        <source>Present design</source>
+        <translation>Soluzione attuale</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>sì</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>no</translation>
+    </message>
+    <message>
+        <source>Of {0} designs tried, {1} give the least risk for their cost, and {2} of those hold with fresh samples.</source>
+        <translation>Su {0} soluzioni provate, {1} danno il minimo rischio per il loro costo, e {2} di queste reggono con nuovi campioni.</translation>
+    </message>
+    <message>
+        <source>Beyond {0} ({1} exits, {2} pairs of fans), spending more is grossly disproportionate. Check that its curve is tolerable.</source>
+        <translation>Oltre {0} ({1} uscite, {2} coppie di ventilatori), spendere di più è gravemente sproporzionato. Verificare che la sua curva sia tollerabile.</translation>
+    </message>
+    <message>
+        <source>The search reached its limit of {0} designs before it had tried every neighbour of the front.</source>
+        <translation>La ricerca ha raggiunto il limite di {0} soluzioni prima di provare tutte quelle vicine alla frontiera.</translation>
+    </message>
+    <message>
+        <source>Fires are anywhere along the tunnel here, and costs are those of building from nothing. The shipped costs are placeholders.</source>
+        <translation>Qui gli incendi sono ovunque lungo la galleria, e i costi sono quelli di una costruzione da zero. I costi forniti sono indicativi.</translation>
+    </message>
+    <message>
+        <source>Cost against risk</source>
+        <translation>Costo e rischio</translation>
+    </message>
+    <message>
+        <source>Present cost, millions of {0}</source>
+        <translation>Costo attuale, milioni di {0}</translation>
+    </message>
+    <message>
+        <source>present</source>
+        <translation>presente</translation>
+    </message>
+    <message>
+        <source>absent</source>
+        <translation>assente</translation>
+    </message>
+    <message>
+        <source>two-way, {0} a lane</source>
+        <translation>bidirezionale, {0} per corsia</translation>
+    </message>
+    <message>
+        <source>one-way, {0} a lane</source>
+        <translation>monodirezionale, {0} per corsia</translation>
+    </message>
+    <message>
+        <source>{0} m</source>
+        <translation>{0} m</translation>
+    </message>
+    <message>
+        <source>Two one-way tubes</source>
+        <translation>Due fornici monodirezionali</translation>
+    </message>
+    <message>
+        <source>new, over 10,000 vehicles a lane and day in 15 years</source>
+        <translation>nuova, oltre 10.000 veicoli al giorno per corsia tra 15 anni</translation>
+    </message>
+    <message>
+        <source>new: at most 5 %, unless geography prevents it</source>
+        <translation>nuova: al massimo 5 %, salvo impedimenti geografici</translation>
+    </message>
+    <message>
+        <source>No need of extra measures for the gradient</source>
+        <translation>Non servono misure supplementari per la pendenza</translation>
+    </message>
+    <message>
+        <source>at most 3 %, else by risk analysis</source>
+        <translation>al massimo 3 %, altrimenti con analisi di rischio</translation>
+    </message>
+    <message>
+        <source>No need of extra measures for the slow lane</source>
+        <translation>Non servono misure supplementari per la corsia di marcia</translation>
+    </message>
+    <message>
+        <source>at least 3.5 m with heavy goods vehicles, else by risk analysis</source>
+        <translation>almeno 3,5 m con mezzi pesanti, altrimenti con analisi di rischio</translation>
+    </message>
+    <message>
+        <source>Walkways</source>
+        <translation>Banchine pedonabili</translation>
+    </message>
+    <message>
+        <source>where there is no emergency lane</source>
+        <translation>dove manca la corsia di emergenza</translation>
+    </message>
+    <message>
+        <source>Emergency exits</source>
+        <translation>Uscite di emergenza</translation>
+    </message>
+    <message>
+        <source>new, over 2,000 vehicles a lane and day</source>
+        <translation>nuova, oltre 2.000 veicoli al giorno per corsia</translation>
+    </message>
+    <message>
+        <source>Distance between exits</source>
+        <translation>Distanza tra le uscite</translation>
+    </message>
+    <message>
+        <source>at most 500 m; existing tunnels case by case</source>
+        <translation>al massimo 500 m; gallerie esistenti caso per caso</translation>
+    </message>
+    <message>
+        <source>Cross-connections for rescue</source>
+        <translation>Collegamenti trasversali per i soccorsi</translation>
+    </message>
+    <message>
+        <source>every 1,500 m in twin tubes over 1,500 m</source>
+        <translation>ogni 1.500 m nelle gallerie a due fornici oltre 1.500 m</translation>
+    </message>
+    <message>
+        <source>Mechanical ventilation</source>
+        <translation>Ventilazione meccanica</translation>
+    </message>
+    <message>
+        <source>over 1,000 m and 2,000 vehicles a lane and day</source>
+        <translation>oltre 1.000 m e 2.000 veicoli al giorno per corsia</translation>
+    </message>
+    <message>
+        <source>No need to justify longitudinal ventilation</source>
+        <translation>Non serve giustificare la ventilazione longitudinale</translation>
+    </message>
+    <message>
+        <source>one-way without congestion, else by risk analysis or special measures</source>
+        <translation>monodirezionale senza congestione, altrimenti con analisi di rischio o misure specifiche</translation>
+    </message>
+    <message>
+        <source>two-way</source>
+        <translation>bidirezionale</translation>
+    </message>
+    <message>
+        <source>congested hours</source>
+        <translation>ore di congestione</translation>
+    </message>
+    <message>
+        <source>one-way</source>
+        <translation>monodirezionale</translation>
+    </message>
+    <message>
+        <source>Controllable dampers</source>
+        <translation>Serrande comandabili</translation>
+    </message>
+    <message>
+        <source>two-way, over 3,000 m and 2,000 vehicles a lane and day, with a control centre</source>
+        <translation>bidirezionale, oltre 3.000 m e 2.000 veicoli al giorno per corsia, con centro di controllo</translation>
+    </message>
+    <message>
+        <source>jet fans only</source>
+        <translation>solo acceleratori</translation>
+    </message>
+    <message>
+        <source>over 3,000 m and 2,000 vehicles a lane and day</source>
+        <translation>oltre 3.000 m e 2.000 veicoli al giorno per corsia</translation>
+    </message>
+    <message>
+        <source>always</source>
+        <translation>sempre</translation>
+    </message>
+    <message>
+        <source>Stop signals at the portals</source>
+        <translation>Semafori agli imbocchi</translation>
+    </message>
+    <message>
+        <source>over 1,000 m</source>
+        <translation>oltre 1.000 m</translation>
+    </message>
+    <message>
+        <source>Minimum measures of Annex I</source>
+        <translation>Misure minime dell&apos;Allegato I</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Risultato</translation>
+    </message>
+    <message>
+        <source>Found</source>
+        <translation>Riscontro</translation>
+    </message>
+    <message>
+        <source>Threshold</source>
+        <translation>Soglia</translation>
+    </message>
+    <message>
+        <source>Its status</source>
+        <translation>Suo stato</translation>
+    </message>
+    <message>
+        <source>not applicable</source>
+        <translation>non applicabile</translation>
+    </message>
+    <message>
+        <source>met</source>
+        <translation>soddisfatta</translation>
+    </message>
+    <message>
+        <source>not met</source>
+        <translation>non soddisfatta</translation>
+    </message>
+    <message>
+        <source>recalled, to be verified</source>
+        <translation>a memoria, da verificare</translation>
+    </message>
+    <message>
+        <source>second-hand</source>
+        <translation>di seconda mano</translation>
+    </message>
+    <message>
+        <source>{0} of the {1} measures that apply are not met.</source>
+        <translation>Misure applicabili non soddisfatte: {0} su {1}.</translation>
+    </message>
+    <message>
+        <source>At {0} m the tunnel is outside the Directive, which covers those over 500 m on the trans-European network.</source>
+        <translation>Con {0} m la galleria è fuori dal campo della Direttiva, che riguarda quelle oltre 500 m della rete transeuropea.</translation>
+    </message>
+    <message>
+        <source>Heavy goods vehicles are over 15 % of the traffic, so the Directive asks for the traffic figure to be raised. That has not been done here.</source>
+        <translation>I mezzi pesanti superano il 15 % del traffico, quindi la Direttiva chiede di aumentare il valore del traffico. Qui non è stato fatto.</translation>
+    </message>
+    <message>
+        <source>The thresholds were not read in Annex I itself; check them against it and your country&apos;s law. The daily traffic stands for the forecast.</source>
+        <translation>Le soglie non sono state lette nell&apos;Allegato I stesso; verificarle su di esso e sulla legge nazionale. Il traffico giornaliero fa le veci di quello previsto.</translation>
+    </message>
+    <message>
+        <source>A project does not know of lay-bys, emergency stations, hydrants, video, rescue radio, signs, drainage or power. Any exit counts as a cross-connection.</source>
+        <translation>Un progetto non descrive piazzole, stazioni di emergenza, idranti, video, radio di soccorso, segnaletica, drenaggio o alimentazione. Ogni uscita conta come collegamento trasversale.</translation>
+    </message>
+    <message>
+        <source>The target lies within the sampling error at or just below {0} fans, so the answer may be a pair out.</source>
+        <translation>L&apos;obiettivo cade entro l&apos;errore di campionamento a {0} ventilatori o poco sotto, quindi la risposta può sbagliare di una coppia.</translation>
+    </message>
+    <message>
+        <source>Time, s</source>
+        <translation>Tempo, s</translation>
+    </message>
+    <message>
+        <source>Air speed as the fire grows, by the closed form</source>
+        <translation>Velocità dell&apos;aria al crescere dell&apos;incendio, in forma chiusa</translation>
+    </message>
+    <message>
+        <source>Speed, m/s</source>
+        <translation>Velocità, m/s</translation>
+    </message>
+    <message>
+        <source>Gas temperature as the fire grows, by the closed form</source>
+        <translation>Temperatura dei gas al crescere dell&apos;incendio, in forma chiusa</translation>
+    </message>
+    <message>
+        <source>Temperature, K</source>
+        <translation>Temperatura, K</translation>
+    </message>
+    <message>
+        <source>At the end of growth, with mean inputs</source>
+        <translation>A fine crescita, con dati medi</translation>
+    </message>
+    <message>
+        <source>Air speed, m/s</source>
+        <translation>Velocità dell&apos;aria, m/s</translation>
+    </message>
+    <message>
+        <source>Critical velocity, m/s</source>
+        <translation>Velocità critica, m/s</translation>
+    </message>
+    <message>
+        <source>Gas, K</source>
+        <translation>Gas, K</translation>
+    </message>
+    <message>
+        <source>Back-layering, m</source>
+        <translation>Back-layering, m</translation>
+    </message>
+    <message>
+        <source>Air, {0} fans</source>
+        <translation>Aria, {0} ventilatori</translation>
+    </message>
+    <message>
+        <source>Critical, {0} fans</source>
+        <translation>Critica, {0} ventilatori</translation>
+    </message>
+    <message>
+        <source>{0} fans</source>
+        <translation>{0} ventilatori</translation>
+    </message>
+    <message>
+        <source>Critical velocity by four correlations</source>
+        <translation>Velocità critica secondo quattro correlazioni</translation>
+    </message>
+    <message>
+        <source>Heat release, MW</source>
+        <translation>Potenza termica, MW</translation>
+    </message>
+    <message>
+        <source>Correlation</source>
+        <translation>Correlazione</translation>
+    </message>
+    <message>
+        <source>At the peak, m/s</source>
+        <translation>Al picco, m/s</translation>
+    </message>
+    <message>
+        <source>Kennedy</source>
+        <translation>Kennedy</translation>
+    </message>
+    <message>
+        <source>NFPA 502 (2017)</source>
+        <translation>NFPA 502 (2017)</translation>
+    </message>
+    <message>
+        <source>Layered solver</source>
+        <translation>Solutore a strati</translation>
+    </message>
+    <message>
+        <source>By the layered solver, with fires anywhere, adverse wind and fans lost to the fire, it takes {0} fans of {1} N.</source>
+        <translation>Con il solutore a strati, con incendi ovunque, vento contrario e ventilatori persi nell&apos;incendio, servono {0} ventilatori da {1} N.</translation>
+    </message>
+    <message>
+        <source>By the layered solver, no number of {0} N fans up to {1} meets the target: the chance stays at {2}. Try stronger fans, an earlier start or a smaller fire.</source>
+        <translation>Con il solutore a strati, nessun numero di ventilatori da {0} N fino a {1} raggiunge l&apos;obiettivo: la probabilità resta {2}. Provare ventilatori più potenti, un avvio anticipato o un incendio minore.</translation>
+    </message>
+    <message>
+        <source>The solver tries {0} fires for each number of fans, and can miss a rarer one. Meeting the target does not mean reaching the critical velocity: people may simply outrun the smoke. The solver&apos;s critical velocity is at the low, unsafe edge of the correlations.</source>
+        <translation>Il solutore prova {0} incendi per ogni numero di ventilatori, e può sfuggirgliene uno più raro. Raggiungere l&apos;obiettivo non significa raggiungere la velocità critica: le persone possono semplicemente precedere il fumo. La velocità critica del solutore è al margine basso, non cautelativo, delle correlazioni.</translation>
+    </message>
+    <message>
+        <source>The smoke model has been checked against fires of up to {0} MW only.</source>
+        <translation>Il modello dei fumi è stato validato solo con incendi fino a {0} MW.</translation>
+    </message>
+    <message>
+        <source>Chance that smoke reaches someone fleeing</source>
+        <translation>Probabilità che il fumo raggiunga chi fugge</translation>
+    </message>
+    <message>
+        <source>Closed form</source>
+        <translation>Forma chiusa</translation>
+    </message>
+    <message>
+        <source>By the paper&apos;s closed form, {0} fans of {1} kW bring the chance to {2}, within the target of {3}.</source>
+        <translation>Con la forma chiusa dell&apos;articolo, {0} ventilatori da {1} kW portano la probabilità a {2}, entro l&apos;obiettivo di {3}.</translation>
+    </message>
+    <message>
+        <source>By the paper&apos;s closed form, no number of fans up to {0} meets the target of {1}: the chance stays at {2}. Allow more or stronger fans, or shorten the wait.</source>
+        <translation>Con la forma chiusa dell&apos;articolo, nessun numero di ventilatori fino a {0} raggiunge l&apos;obiettivo di {1}: la probabilità resta {2}. Consentire più ventilatori o più potenti, o ridurre l&apos;attesa.</translation>
+    </message>
+    <message>
+        <source>With {0} fans, each would need {1} kW.</source>
+        <translation>Con {0} ventilatori, ciascuno richiederebbe {1} kW.</translation>
+    </message>
+    <message>
+        <source>With {0} fans, no power up to a thousand times the present one meets the target.</source>
+        <translation>Con {0} ventilatori, nessuna potenza fino a mille volte quella attuale raggiunge l&apos;obiettivo.</translation>
+    </message>
+    <message>
+        <source>The closed form puts all the heat into the gas, hence temperatures that no fire reaches. It turns all of a fan&apos;s useful power into thrust, its back-layering is short beside other correlations, and it ignores gradient, wind and traffic. Do not size fans by it alone.</source>
+        <translation>La forma chiusa mette tutto il calore nel gas, da cui temperature che nessun incendio raggiunge. Trasforma in spinta tutta la potenza utile di un ventilatore, il suo back-layering è corto rispetto ad altre correlazioni, e ignora pendenza, vento e traffico. Non dimensionare i ventilatori solo con essa.</translation>
+    </message>
+    <message>
+        <source>Where the two methods differ, take the larger number.</source>
+        <translation>Dove i due metodi differiscono, prendere il numero maggiore.</translation>
+    </message>
+    <message>
+        <source>Times {0}</source>
+        <translation>Per {0}</translation>
+    </message>
+    <message>
+        <source>At {0}</source>
+        <translation>A {0}</translation>
+    </message>
+    <message>
+        <source>Uncertain inputs, 90 %</source>
+        <translation>Dati incerti, 90 %</translation>
+    </message>
+    <message>
+        <source>Uncertain inputs, beside the sampling error</source>
+        <translation>Dati incerti, accanto all&apos;errore di campionamento</translation>
+    </message>
+    <message>
+        <source>Sampling error, 95 %</source>
+        <translation>Errore di campionamento, 95 %</translation>
+    </message>
+    <message>
+        <source>As set</source>
+        <translation>Come impostato</translation>
+    </message>
+    <message>
+        <source>Sampling: from</source>
+        <translation>Campionamento: da</translation>
+    </message>
+    <message>
+        <source>Inputs: from</source>
+        <translation>Dati: da</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>Impostazione</translation>
+    </message>
+    <message>
+        <source>Error of the change</source>
+        <translation>Errore della variazione</translation>
+    </message>
+    <message>
+        <source>Change in EDV, %</source>
+        <translation>Variazione dell&apos;EDV, %</translation>
+    </message>
+    <message>
+        <source>Change in the expected deaths</source>
+        <translation>Variazione delle vittime attese</translation>
+    </message>
+    <message>
+        <source>Change, deaths a year</source>
+        <translation>Variazione, vittime all&apos;anno</translation>
+    </message>
+    <message>
+        <source>Low setting</source>
+        <translation>Valore basso</translation>
+    </message>
+    <message>
+        <source>High setting</source>
+        <translation>Valore alto</translation>
+    </message>
+    <message>
+        <source>F-N curves: {0}</source>
+        <translation>Curve F-N: {0}</translation>
+    </message>
+    <message>
+        <source>{0} has no effect with this project&apos;s settings.</source>
+        <translation>{0}: nessun effetto con le impostazioni di questo progetto.</translation>
+    </message>
+    <message>
+        <source>None of the inputs changes the expected deaths of {0} a year.</source>
+        <translation>Nessuno dei dati cambia le {0} vittime attese all&apos;anno.</translation>
+    </message>
+    <message>
+        <source>{0} matters most: it takes the expected deaths from {1} a year to between {2} and {3}.</source>
+        <translation>Il dato che conta di più è {0}: porta le vittime attese da {1} all&apos;anno a valori tra {2} e {3}.</translation>
+    </message>
+    <message>
+        <source>Sobol indices of the expected deaths</source>
+        <translation>Indici di Sobol delle vittime attese</translation>
+    </message>
+    <message>
+        <source>Alone</source>
+        <translation>Da solo</translation>
+    </message>
+    <message>
+        <source>With interactions</source>
+        <translation>Con le interazioni</translation>
+    </message>
+    <message>
+        <source>Share of the variance</source>
+        <translation>Quota della varianza</translation>
+    </message>
+    <message>
+        <source>With all inputs uncertain, the expected deaths lie between {0} and {1} a year nine times in ten. As set they are {2}, with a sampling error of {3}.</source>
+        <translation>Con tutti i dati incerti, le vittime attese sono tra {0} e {1} all&apos;anno nove volte su dieci. Con i valori impostati sono {2}, con un errore di campionamento di {3}.</translation>
+    </message>
+    <message>
+        <source>{0} has the largest part in that spread.</source>
+        <translation>Il dato che più contribuisce a questa dispersione è {0}.</translation>
+    </message>
+    <message>
+        <source>Each point is a preview of a few hundred fires, the same for all, so the band is rough in the far tail. An index within twice its error of 0 may be 0.</source>
+        <translation>Ogni punto è un&apos;anteprima di qualche centinaio di incendi, gli stessi per tutti, quindi la fascia è approssimativa nella coda estrema. Un indice che dista da 0 meno del doppio del suo errore può essere 0.</translation>
+    </message>
+    <message>
+        <source>How many fans keep the smoke off people who flee</source>
+        <translation>Quanti ventilatori tengono il fumo lontano da chi fugge</translation>
+    </message>
+    <message>
+        <source>Whether each option is safer than the base project, and by how much</source>
+        <translation>Se ogni variante è più sicura del progetto base, e di quanto</translation>
+    </message>
+    <message>
+        <source>How and when to close one tube of a twin tunnel for works</source>
+        <translation>Come e quando chiudere per lavori un fornice di una galleria a due fornici</translation>
+    </message>
+    <message>
+        <source>Which inputs move the risk most, one at a time</source>
+        <translation>Quali dati influiscono di più sul rischio, uno alla volta</translation>
+    </message>
+    <message>
+        <source>Uncertainty</source>
+        <translation>Incertezza</translation>
+    </message>
+    <message>
+        <source>All uncertain inputs at once: Sobol indices, and a band round the curve</source>
+        <translation>Tutti i dati incerti insieme: indici di Sobol e una fascia attorno alla curva</translation>
+    </message>
+    <message>
+        <source>Whether a measure&apos;s cost is grossly disproportionate to the deaths that it averts</source>
+        <translation>Se il costo di una misura è gravemente sproporzionato alle vittime che evita</translation>
+    </message>
+    <message>
+        <source>The exits, fans and start times that give the least risk for their cost</source>
+        <translation>Le uscite, i ventilatori e i tempi di avvio che danno il minimo rischio per il loro costo</translation>
+    </message>
+    <message>
+        <source>Which of the Directive&apos;s minimum measures the project meets</source>
+        <translation>Quali misure minime della Direttiva il progetto soddisfa</translation>
+    </message>
+    <message>
+        <source>{0}: the low setting is above the high one.</source>
+        <translation>{0}: il valore basso è maggiore di quello alto.</translation>
+    </message>
+    <message>
+        <source>{0}: its keys must each lead to a number that this project has.</source>
+        <translation>{0}: ogni sua chiave deve portare a un numero presente in questo progetto.</translation>
+    </message>
+    <message>
+        <source>{0} cannot be set to {1}: {2}</source>
+        <translation>{0} non può valere {1}: {2}</translation>
+    </message>
+    <message>
+        <source>Left out. {0}</source>
+        <translation>Escluso. {0}</translation>
+    </message>
+    <message>
+        <source>there is no input to vary.</source>
+        <translation>non ci sono dati da variare.</translation>
+    </message>
+    <message>
+        <source>Gibraltar Airport Tunnel</source>
+        <translation>Galleria dell&apos;aeroporto di Gibilterra</translation>
+    </message>
+    <message>
+        <source>One bore, after Haddad and Harun (2023), Fire 6(2):65. The base project is assessed by Monte Carlo. The four options are the ventilation strategies of the paper&apos;s Table 7, by its own method: alternatives, never to be summed.</source>
+        <translation>Un fornice, da Haddad e Harun (2023), Fire 6(2):65. Il progetto base è analizzato con Monte Carlo. Le quattro varianti sono le strategie di ventilazione della tabella 7 dell&apos;articolo, con il suo metodo: sono alternative, da non sommare mai.</translation>
+    </message>
+    <message>
+        <source>Italian motorway tube in contraflow</source>
+        <translation>Fornice autostradale italiano a doppio senso</translation>
+    </message>
+    <message>
+        <source>After Caliendo, Russo and Genovese (2021), Appl. Sci. 11:3198. The base project is contraflow in the six peak hours of the day. Each option holds the risk of its own hours only. People on both sides of the fire are counted; the paper counts the portal B side.</source>
+        <translation>Da Caliendo, Russo e Genovese (2021), Appl. Sci. 11:3198. Il progetto base è il doppio senso nelle sei ore di punta del giorno. Ogni variante contiene solo il rischio delle proprie ore. Sono contate le persone su entrambi i lati dell&apos;incendio; l&apos;articolo conta il lato dell&apos;imbocco B.</translation>
+    </message>
+    <message>
+        <source>One-way tunnel in Northern Italy</source>
+        <translation>Galleria monodirezionale nel Nord Italia</translation>
+    </message>
+    <message>
+        <source>The case of Martinelli and Oreste (2023), for the jet-fan sizing study, whose defaults are the paper&apos;s. The six pairs drawn are the paper&apos;s answer; its people flee to the entry portal, so there are no exits.</source>
+        <translation>Il caso di Martinelli e Oreste (2023), per lo studio di dimensionamento degli acceleratori, i cui valori predefiniti sono quelli dell&apos;articolo. Le sei coppie disegnate sono la sua risposta; le persone fuggono verso l&apos;imbocco d&apos;ingresso, quindi non ci sono uscite.</translation>
+    </message>
+    <message>
+        <source>Southwick Tunnel</source>
+        <translation>Galleria di Southwick</translation>
+    </message>
+    <message>
+        <source>The eastbound bore on the A27, after Khaksari and Harun (2023), GJSFR-I 23(1). The base project starts all fans a minute after detection. The options are the five strategies of the paper&apos;s Table 1.</source>
+        <translation>Il fornice in direzione est della A27, da Khaksari e Harun (2023), GJSFR-I 23(1). Il progetto base avvia tutti i ventilatori un minuto dopo la rilevazione. Le varianti sono le cinque strategie della tabella 1 dell&apos;articolo.</translation>
+    </message>
+    <message>
+        <source>Copied from the defaults</source>
+        <translation>Copiato dai valori predefiniti</translation>
+    </message>
+</context>
+<context>
+    <name>Errands</name>
+    <message>
+        <source>And %1 more.</source>
+        <translation>E altri %1.</translation>
+    </message>
+    <message>
+        <source>That could not be done.</source>
+        <translation>Operazione non riuscita.</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Annulla</translation>
+    </message>
+</context>
+<context>
+    <name>Figures</name>
+    <message>
+        <source>The tunnel in plan and elevation. Arrows mark exits, rotors jet fans, flames named scenarios, and rings the fire sites of the assessment.</source>
+        <translation>La galleria in pianta e in profilo. Le frecce indicano le uscite, le giranti gli acceleratori, le fiamme gli scenari definiti e gli anelli le posizioni d&apos;incendio dell&apos;analisi.</translation>
+    </message>
+    <message>
+        <source>F-N curve.</source>
+        <translation>Curva F-N.</translation>
+    </message>
+    <message>
+        <source>F-N curve</source>
+        <translation>Curva F-N</translation>
+    </message>
+    <message>
+        <source>F-N curve against the criterion &quot;%1&quot;.</source>
+        <translation>Curva F-N rispetto al criterio &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>No simulated fire
+has one death or more</source>
+        <translation>Nessun incendio simulato
+ha una o più vittime</translation>
+    </message>
+    <message>
+        <source>Risk by fire (%)</source>
+        <translation>Rischio per incendio (%)</translation>
+    </message>
+    <message>
+        <source>Risk by hour of the day (%)</source>
+        <translation>Rischio per ora del giorno (%)</translation>
+    </message>
+    <message>
+        <source>Risk by fire site</source>
+        <translation>Rischio per posizione</translation>
+    </message>
+    <message>
+        <source>Chainage of the fire (m)</source>
+        <translation>Progressiva dell&apos;incendio (m)</translation>
+    </message>
+    <message>
+        <source>Share of the risk (%)</source>
+        <translation>Quota del rischio (%)</translation>
+    </message>
+    <message>
+        <source>Risk by where the fire is, in stretches of %1.</source>
+        <translation>Rischio per posizione dell&apos;incendio, in tratti di %1.</translation>
+    </message>
+    <message>
+        <source>Design fires</source>
+        <translation>Incendi di progetto</translation>
+    </message>
+    <message>
+        <source>Time from ignition (min)</source>
+        <translation>Tempo dall&apos;innesco (min)</translation>
+    </message>
+    <message>
+        <source>Heat release (MW)</source>
+        <translation>Potenza termica (MW)</translation>
+    </message>
+    <message>
+        <source>The design fires of the assessment.</source>
+        <translation>Gli incendi di progetto dell&apos;analisi.</translation>
+    </message>
+    <message>
+        <source>%1: the air at head height, with people&apos;s paths. A cross marks where someone is overcome.</source>
+        <translation>%1: l&apos;aria ad altezza d&apos;uomo, con i percorsi delle persone. Una croce indica dove qualcuno è inabilitato.</translation>
+    </message>
+    <message>
+        <source>%1: available against required escape time.</source>
+        <translation>%1: tempo disponibile e tempo richiesto per l&apos;esodo.</translation>
+    </message>
+    <message>
+        <source>%1, reference</source>
+        <translation>%1, riferimento</translation>
+    </message>
+    <message>
+        <source>solver, ERD %1</source>
+        <translation>solutore, ERD %1</translation>
+    </message>
+    <message>
+        <source>solver</source>
+        <translation>solutore</translation>
+    </message>
+    <message>
+        <source>Time from ignition (s)</source>
+        <translation>Tempo dall&apos;innesco (s)</translation>
+    </message>
+    <message>
+        <source>%1: the built-in solver against the reference.</source>
+        <translation>%1: il solutore interno a confronto con il riferimento.</translation>
+    </message>
+    <message>
+        <source>Key scenario %1</source>
+        <translation>Scenario principale %1</translation>
+    </message>
+    <message>
+        <source> (smoke from imported CFD)</source>
+        <translation> (fumi da CFD importata)</translation>
+    </message>
+    <message>
+        <source>%1, at %2 min</source>
+        <translation>%1, a %2 min</translation>
+    </message>
+</context>
+<context>
+    <name>InputLister</name>
+    <message>
+        <source>Project</source>
+        <translation>Progetto</translation>
+    </message>
+    <message>
+        <source>Not stated</source>
+        <translation>Non dichiarato</translation>
+    </message>
+    <message>
+        <source>Set on the command line.</source>
+        <translation>Impostato dalla riga di comando.</translation>
+    </message>
+    <message>
+        <source>The project&apos;s own value.</source>
+        <translation>Valore proprio del progetto.</translation>
+    </message>
+    <message>
+        <source>Default.</source>
+        <translation>Predefinito.</translation>
+    </message>
+    <message>
+        <source>Default: %1</source>
+        <translation>Predefinito: %1</translation>
+    </message>
+</context>
+<context>
+    <name>Markers</name>
+    <message>
+        <source>Heat detectors</source>
+        <translation>Rilevatori termici</translation>
+    </message>
+    <message>
+        <source>Exit</source>
+        <translation>Uscita</translation>
+    </message>
+    <message>
+        <source>Jet fans</source>
+        <translation>Acceleratori</translation>
+    </message>
+    <message>
+        <source>Detector</source>
+        <translation>Rilevatore</translation>
+    </message>
+    <message>
+        <source>Fire</source>
+        <translation>Incendio</translation>
+    </message>
+    <message>
+        <source>Fire position</source>
+        <translation>Posizione d&apos;incendio</translation>
+    </message>
+    <message>
+        <source>Local loss</source>
+        <translation>Perdita localizzata</translation>
+    </message>
+</context>
+<context>
+    <name>NewTunnel</name>
+    <message>
+        <source>New tunnel</source>
+        <translation>Nuova galleria</translation>
+    </message>
+    <message>
+        <source>One tube. All of this, and much more, can be changed afterwards.</source>
+        <translation>Un fornice. Tutto questo, e molto altro, si può cambiare in seguito.</translation>
+    </message>
+    <message>
+        <source>Exits, evenly spaced</source>
+        <translation>Uscite, equidistanti</translation>
+    </message>
+    <message>
+        <source>Jet-fan pairs</source>
+        <translation>Coppie di acceleratori</translation>
+    </message>
+</context>
+<context>
+    <name>Picture</name>
+    <message>
+        <source>%1 by %2 pixels are too many. Lower the size or the resolution.</source>
+        <translation>%1 per %2 pixel sono troppi. Ridurre le dimensioni o la risoluzione.</translation>
+    </message>
+</context>
+<context>
+    <name>Preferences</name>
+    <message>
+        <source>&amp;Dark palette</source>
+        <translation>Tema &amp;scuro</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Lingua</translation>
+    </message>
+    <message>
+        <source>The language changes when TunnelQRA is next started.</source>
+        <translation>La lingua cambia al prossimo avvio di TunnelQRA.</translation>
+    </message>
+</context>
+<context>
+    <name>Quantity</name>
+    <message>
+        <source>Temperature</source>
+        <translation>Temperatura</translation>
+    </message>
+    <message>
+        <source>Visibility</source>
+        <translation>Visibilità</translation>
+    </message>
+    <message>
+        <source>CO</source>
+        <translation>CO</translation>
+    </message>
+    <message>
+        <source>CO₂</source>
+        <translation>CO₂</translation>
+    </message>
+    <message>
+        <source>Radiant flux</source>
+        <translation>Irraggiamento</translation>
+    </message>
+    <message>
+        <source>Air speed</source>
+        <translation>Velocità dell&apos;aria</translation>
+    </message>
+    <message>
+        <source>O₂</source>
+        <translation>O₂</translation>
+    </message>
+    <message>
+        <source>Extinction</source>
+        <translation>Estinzione</translation>
+    </message>
+    <message>
+        <source>HCN</source>
+        <translation>HCN</translation>
+    </message>
+    <message>
+        <source>HCl</source>
+        <translation>HCl</translation>
+    </message>
+    <message>
+        <source>HF</source>
+        <translation>HF</translation>
+    </message>
+    <message>
+        <source>SO₂</source>
+        <translation>SO₂</translation>
+    </message>
+</context>
+<context>
+    <name>Report</name>
+    <message>
+        <source>, page </source>
+        <translation>, pagina </translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>Pagina %1 di %2</translation>
+    </message>
+</context>
+<context>
+    <name>ResultText</name>
+    <message>
+        <source>Working…</source>
+        <translation>In calcolo…</translation>
+    </message>
+    <message>
+        <source>No result</source>
+        <translation>Nessun risultato</translation>
+    </message>
+    <message>
+        <source>Out of date</source>
+        <translation>Non aggiornato</translation>
+    </message>
+    <message>
+        <source>Final</source>
+        <translation>Definitivo</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Anteprima</translation>
+    </message>
+    <message>
+        <source>Running</source>
+        <translation>In corso</translation>
+    </message>
+    <message>
+        <source>Stopped early</source>
+        <translation>Interrotto</translation>
+    </message>
+    <message>
+        <source>No result: the project has errors</source>
+        <translation>Nessun risultato: il progetto ha errori</translation>
+    </message>
+    <message>
+        <source>No result: the calculation failed</source>
+        <translation>Nessun risultato: il calcolo è fallito</translation>
+    </message>
+    <message>
+        <source>Too few fires for an estimate: press Run</source>
+        <translation>Troppo pochi incendi per una stima: premere Calcola</translation>
+    </message>
+    <message>
+        <source>Out of date, updating…</source>
+        <translation>Non aggiornato, in calcolo…</translation>
+    </message>
+    <message>
+        <source>%1: %2 deaths/year</source>
+        <translation>%1: %2 vittime/anno</translation>
+    </message>
+    <message>
+        <source>change %1%2</source>
+        <translation>variazione %1%2</translation>
+    </message>
+    <message>
+        <source>The calculation failed: %1</source>
+        <translation>Il calcolo è fallito: %1</translation>
+    </message>
+    <message>
+        <source>Intolerable</source>
+        <translation>Inaccettabile</translation>
+    </message>
+    <message>
+        <source>Below the line</source>
+        <translation>Sotto la retta</translation>
+    </message>
+    <message>
+        <source>ALARP</source>
+        <translation>ALARP</translation>
+    </message>
+    <message>
+        <source>Acceptable</source>
+        <translation>Accettabile</translation>
+    </message>
+    <message>
+        <source>%1 (uncertain)</source>
+        <translation>%1 (incerto)</translation>
+    </message>
+    <message>
+        <source>Verdicts</source>
+        <translation>Giudizi</translation>
+    </message>
+    <message>
+        <source>Reaches %1 of the upper line, at N = %2.</source>
+        <translation>Raggiunge il %1 della retta superiore, per N = %2.</translation>
+    </message>
+    <message>
+        <source>Lines for each %1 of tube.</source>
+        <translation>Rette per ogni %1 di fornice.</translation>
+    </message>
+    <message>
+        <source>Lines for the whole tunnel.</source>
+        <translation>Rette per l&apos;intera galleria.</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>da %1 a %2</translation>
+    </message>
+    <message>
+        <source>Expected deaths a year</source>
+        <translation>Vittime attese all&apos;anno</translation>
+    </message>
+    <message>
+        <source>Standard error</source>
+        <translation>Errore standard</translation>
+    </message>
+    <message>
+        <source>95 % interval</source>
+        <translation>Intervallo al 95 %</translation>
+    </message>
+    <message>
+        <source>EDV of the UK papers, a year</source>
+        <translation>EDV degli articoli britannici, all&apos;anno</translation>
+    </message>
+    <message>
+        <source>Deaths per vehicle-km</source>
+        <translation>Vittime per veicolo-km</translation>
+    </message>
+    <message>
+        <source>A commuter&apos;s risk of death a year</source>
+        <translation>Rischio individuale annuo di un pendolare</translation>
+    </message>
+    <message>
+        <source>Simulated fires a year</source>
+        <translation>Incendi simulati all&apos;anno</translation>
+    </message>
+    <message>
+        <source>Scenarios, enumerated</source>
+        <translation>Scenari, enumerati</translation>
+    </message>
+    <message>
+        <source>Evacuations, sampled</source>
+        <translation>Esodi, campionati</translation>
+    </message>
+    <message>
+        <source>Smoke fields</source>
+        <translation>Campi di fumo</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Seme</translation>
+    </message>
+    <message>
+        <source>N</source>
+        <translation>N</translation>
+    </message>
+    <message>
+        <source>F (1/year)</source>
+        <translation>F (1/anno)</translation>
+    </message>
+    <message>
+        <source>95 % band</source>
+        <translation>Fascia al 95 %</translation>
+    </message>
+    <message>
+        <source>none sampled</source>
+        <translation>nessun campione</translation>
+    </message>
+    <message>
+        <source>Risk</source>
+        <translation>Rischio</translation>
+    </message>
+    <message>
+        <source>N or more deaths</source>
+        <translation>N o più vittime</translation>
+    </message>
+    <message>
+        <source>no %1</source>
+        <translation>senza %1</translation>
+    </message>
+    <message>
+        <source>%1 at %2, traffic %3</source>
+        <translation>%1 a %2, traffico %3</translation>
+    </message>
+    <message>
+        <source>, %1:00</source>
+        <translation>, ore %1:00</translation>
+    </message>
+    <message>
+        <source>%1; failed: %2</source>
+        <translation>%1; guasti: %2</translation>
+    </message>
+</context>
+<context>
+    <name>ValueText</name>
+    <message>
+        <source>yes</source>
+        <translation>sì</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>no</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a whole number.</source>
+        <translation>&quot;%1&quot; non è un numero intero.</translation>
+    </message>
+    <message>
+        <source>This cannot be left empty.</source>
+        <translation>Non può restare vuoto.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; can be read in two ways. Write %2 or %3.</source>
+        <translation>&quot;%1&quot; si può leggere in due modi. Scrivere %2 o %3.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number (allowed: %2).</source>
+        <translation>&quot;%1&quot; non è un numero (ammessi: %2).</translation>
+    </message>
+    <message>
+        <source>%1 is out of range (allowed: %2).</source>
+        <translation>%1 è fuori intervallo (ammessi: %2).</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not one of: %2.</source>
+        <translation>&quot;%1&quot; non è uno tra: %2.</translation>
+    </message>
+    <message>
+        <source>Give pairs of numbers, such as: 0 0; 300 30</source>
+        <translation>Indicare coppie di numeri, come: 0 0; 300 30</translation>
+    </message>
+    <message>
+        <source>by %1</source>
+        <translation>per %1</translation>
+    </message>
+    <message>
+        <source>%1 by %2</source>
+        <translation>%1 per %2</translation>
+    </message>
+    <message>
+        <source>above %1, up to %2</source>
+        <translation>oltre %1, fino a %2</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>da %1 a %2</translation>
+    </message>
+    <message>
+        <source>Allowed: %1.</source>
+        <translation>Ammessi: %1.</translation>
+    </message>
+    <message>
+        <source>Write pairs, such as: 1 10; 100 20</source>
+        <translation>Scrivere coppie, come: 1 10; 100 20</translation>
+    </message>
+    <message>
+        <source>Put semicolons between the values.</source>
+        <translation>Separare i valori con il punto e virgola.</translation>
+    </message>
+    <message>
+        <source>Your own value</source>
+        <translation>Valore dell&apos;utente</translation>
+    </message>
+    <message>
+        <source>confirmed</source>
+        <translation>confermato</translation>
+    </message>
+    <message>
+        <source>second-hand</source>
+        <translation>di seconda mano</translation>
+    </message>
+    <message>
+        <source>recalled, to be verified</source>
+        <translation>a memoria, da verificare</translation>
+    </message>
+    <message>
+        <source>assumed, to be verified</source>
+        <translation>ipotizzato, da verificare</translation>
+    </message>
+    <message>
+        <source>Default (%1)</source>
+        <translation>Predefinito (%1)</translation>
+    </message>
+    <message>
+        <source>Given in the project (%1)</source>
+        <translation>Dato nel progetto (%1)</translation>
+    </message>
+    <message>
+        <source>. Set by this option.</source>
+        <translation>. Impostato da questa variante.</translation>
+    </message>
+    <message>
+        <source>yours</source>
+        <translation>utente</translation>
+    </message>
+    <message>
+        <source>recalled</source>
+        <translation>memoria</translation>
+    </message>
+    <message>
+        <source>assumed</source>
+        <translation>ipotesi</translation>
+    </message>
+    <message>
+        <source>sourced</source>
+        <translation>fonte</translation>
+    </message>
+</context>
+<context>
+    <name>Workbook</name>
+    <message>
+        <source>the workbook could not be made in the folder for temporary files.</source>
+        <translation>impossibile creare la cartella di lavoro nella cartella dei file temporanei.</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>Sintesi</translation>
+    </message>
+    <message>
+        <source>Item</source>
+        <translation>Voce</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valore</translation>
+    </message>
+    <message>
+        <source>Project</source>
+        <translation>Progetto</translation>
+    </message>
+    <message>
+        <source>Option</source>
+        <translation>Variante</translation>
+    </message>
+    <message>
+        <source>Base design</source>
+        <translation>Progetto base</translation>
+    </message>
+    <message>
+        <source>Expected deaths a year</source>
+        <translation>Vittime attese all&apos;anno</translation>
+    </message>
+    <message>
+        <source>Standard error</source>
+        <translation>Errore standard</translation>
+    </message>
+    <message>
+        <source>Simulated fires a year</source>
+        <translation>Incendi simulati all&apos;anno</translation>
+    </message>
+    <message>
+        <source>Scenarios</source>
+        <translation>Scenari</translation>
+    </message>
+    <message>
+        <source>Version</source>
+        <translation>Versione</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Seme</translation>
+    </message>
+    <message>
+        <source>Input hash</source>
+        <translation>Impronta dei dati</translation>
+    </message>
+    <message>
+        <source>Inputs</source>
+        <translation>Dati</translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation>Parte</translation>
+    </message>
+    <message>
+        <source>Of</source>
+        <translation>Di</translation>
+    </message>
+    <message>
+        <source>Input</source>
+        <translation>Dato</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Unità</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Stato</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Fonte</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>Chiave</translation>
+    </message>
+    <message>
+        <source>F-N curve</source>
+        <translation>Curva F-N</translation>
+    </message>
+    <message>
+        <source>N</source>
+        <translation>N</translation>
+    </message>
+    <message>
+        <source>Frequency of N or more (1/year)</source>
+        <translation>Frequenza di N o più (1/anno)</translation>
+    </message>
+    <message>
+        <source>Band, low</source>
+        <translation>Fascia, minimo</translation>
+    </message>
+    <message>
+        <source>Band, high</source>
+        <translation>Fascia, massimo</translation>
+    </message>
+    <message>
+        <source>Upper line: %1</source>
+        <translation>Retta superiore: %1</translation>
+    </message>
+    <message>
+        <source>Lower line: %1</source>
+        <translation>Retta inferiore: %1</translation>
+    </message>
+    <message>
+        <source>Fire curves</source>
+        <translation>Curve d&apos;incendio</translation>
+    </message>
+    <message>
+        <source>Fire</source>
+        <translation>Incendio</translation>
+    </message>
+    <message>
+        <source>Time (s)</source>
+        <translation>Tempo (s)</translation>
+    </message>
+    <message>
+        <source>Heat release (MW)</source>
+        <translation>Potenza termica (MW)</translation>
+    </message>
+    <message>
+        <source>Event tree</source>
+        <translation>Albero degli eventi</translation>
+    </message>
+    <message>
+        <source>Branch</source>
+        <translation>Ramo</translation>
+    </message>
+    <message>
+        <source>Frequency (1/year)</source>
+        <translation>Frequenza (1/anno)</translation>
+    </message>
+    <message>
+        <source>Mean deaths</source>
+        <translation>Vittime medie</translation>
+    </message>
+    <message>
+        <source>Deaths a year</source>
+        <translation>Vittime all&apos;anno</translation>
+    </message>
+    <message>
+        <source>Scenarios %1</source>
+        <translation>Scenari %1</translation>
+    </message>
+    <message>
+        <source>Chainage (m)</source>
+        <translation>Progressiva (m)</translation>
+    </message>
+    <message>
+        <source>Traffic</source>
+        <translation>Traffico</translation>
+    </message>
+    <message>
+        <source>Hour</source>
+        <translation>Ora</translation>
+    </message>
+    <message>
+        <source>Vehicles an hour</source>
+        <translation>Veicoli all&apos;ora</translation>
+    </message>
+    <message>
+        <source>Wind (m/s)</source>
+        <translation>Vento (m/s)</translation>
+    </message>
+    <message>
+        <source>Failed systems</source>
+        <translation>Sistemi guasti</translation>
+    </message>
+    <message>
+        <source>Deaths</source>
+        <translation>Vittime</translation>
+    </message>
+    <message>
+        <source>Of them, still inside</source>
+        <translation>Di cui ancora all&apos;interno</translation>
+    </message>
+    <message>
+        <source>People</source>
+        <translation>Persone</translation>
+    </message>
+    <message>
+        <source>People at risk</source>
+        <translation>Persone a rischio</translation>
+    </message>
+    <message>
+        <source>Detection (s)</source>
+        <translation>Rilevazione (s)</translation>
+    </message>
+    <message>
+        <source>Last escape (s)</source>
+        <translation>Ultima uscita (s)</translation>
+    </message>
+</context>
+<context>
+    <name>main</name>
+    <message>
+        <source>The fire risk of road tunnels.</source>
+        <translation>Il rischio d&apos;incendio delle gallerie stradali.</translation>
+    </message>
+    <message>
+        <source>A .tqra file to open.</source>
+        <translation>Un file .tqra da aprire.</translation>
+    </message>
+</context>
+<context>
+    <name>tqra::ui::CrossSectionView</name>
+    <message>
+        <source>Cross-section</source>
+        <translation>Sezione trasversale</translation>
+    </message>
+    <message>
+        <source>The section&apos;s dimensions cannot be drawn.</source>
+        <translation>Impossibile disegnare le dimensioni della sezione.</translation>
+    </message>
+    <message>
+        <source>%1 × %2 lanes, %3 walkways</source>
+        <translation>%1 corsie da %2, marciapiedi da %3</translation>
+    </message>
+    <message>
+        <source>Section %1: area %2 m², perimeter %3 m</source>
+        <translation>Tratto %1: area %2 m², perimetro %3 m</translation>
+    </message>
+    <message>
+        <source>%1 high
+%2 wide</source>
+        <translation>alta %1
+larga %2</translation>
+    </message>
+    <message>
+        <source>Change cross-section</source>
+        <translation>Modifica sezione</translation>
+    </message>
+</context>
+<context>
+    <name>tqra::ui::CrowdView</name>
+    <message>
+        <source>People</source>
+        <translation>Persone</translation>
+    </message>
+    <message>
+        <source>Click a person to follow them. Double-click to drop a fire.</source>
+        <translation>Clic su una persona per seguirla. Doppio clic per un incendio.</translation>
+    </message>
+    <message>
+        <source>%1 waiting</source>
+        <translation>%1 in attesa</translation>
+    </message>
+    <message>
+        <source>%1 walking</source>
+        <translation>%1 in cammino</translation>
+    </message>
+    <message>
+        <source>%1 at a door</source>
+        <translation>%1 alla porta</translation>
+    </message>
+    <message>
+        <source>%1 incapacitated</source>
+        <translation>%1 inabilitate</translation>
+    </message>
+    <message>
+        <source>%1 out</source>
+        <translation>%1 fuori</translation>
+    </message>
+    <message>
+        <source>dose 0 to fatal</source>
+        <translation>dose da 0 a letale</translation>
+    </message>
+</context>
+<context>
+    <name>tqra::ui::CurveEditor</name>
+    <message>
+        <source>Curve</source>
+        <translation>Curva</translation>
+    </message>
+    <message>
+        <source>The list is empty</source>
+        <translation>L&apos;elenco è vuoto</translation>
+    </message>
+    <message>
+        <source>Intolerable above</source>
+        <translation>Inaccettabile sopra</translation>
+    </message>
+    <message>
+        <source>Acceptable below</source>
+        <translation>Accettabile sotto</translation>
+    </message>
+    <message>
+        <source>Deaths N</source>
+        <translation>Vittime N</translation>
+    </message>
+    <message>
+        <source>F (1/year)</source>
+        <translation>F (1/anno)</translation>
+    </message>
+    <message>
+        <source>Drag a point. Double-click to add one; right-click one to remove it.</source>
+        <translation>Trascinare un punto. Doppio clic lo aggiunge; clic destro lo toglie.</translation>
+    </message>
+    <message>
+        <source>Drag the points.</source>
+        <translation>Trascinare i punti.</translation>
+    </message>
+    <message>
+        <source>%1: time (s)</source>
+        <translation>%1: tempo (s)</translation>
+    </message>
+    <message>
+        <source>Time (s)</source>
+        <translation>Tempo (s)</translation>
+    </message>
+    <message>
+        <source>Heat (MW)</source>
+        <translation>Potenza (MW)</translation>
+    </message>
+    <message>
+        <source>Likelihood</source>
+        <translation>Densità di probabilità</translation>
+    </message>
+    <message>
+        <source>The distribution has an error</source>
+        <translation>La distribuzione ha un errore</translation>
+    </message>
+    <message>
+        <source>Remove point</source>
+        <translation>Rimuovi punto</translation>
+    </message>
+    <message>
+        <source>Change curve</source>
+        <translation>Modifica curva</translation>
+    </message>
+    <message>
+        <source>Add point</source>
+        <translation>Aggiungi punto</translation>
+    </message>
+</context>
+<context>
+    <name>tqra::ui::CurveView</name>
+    <message>
+        <source>Curves</source>
+        <translation>Curve</translation>
+    </message>
+    <message>
+        <source>Drag the middle of a section to bend it in plan. Curves change no result.</source>
+        <translation>Trascinare il centro di un tratto per curvarlo in pianta. Le curve non cambiano alcun risultato.</translation>
+    </message>
+    <message>
+        <source>straight</source>
+        <translation>rettilineo</translation>
+    </message>
+    <message>
+        <source>R %1 left</source>
+        <translation>R %1 a sinistra</translation>
+    </message>
+    <message>
+        <source>R %1 right</source>
+        <translation>R %1 a destra</translation>
+    </message>
+    <message>
+        <source>Bend section</source>
+        <translation>Curva il tratto</translation>
+    </message>
+</context>
+<context>
+    <name>tqra::ui::DesignPage</name>
+    <message>
+        <source>Select</source>
+        <translation>Seleziona</translation>
+    </message>
+    <message>
+        <source>Drag to move or to select several; Alt turns snapping off.
+Arrow keys nudge by 1 m, with Shift by 10 m.
+Double-click the tube to split a section. The wheel zooms.</source>
+        <translation>Trascinare per spostare o selezionare più elementi; Alt disattiva l&apos;aggancio.
+Le frecce spostano di 1 m, con Maiusc di 10 m.
+Doppio clic sul fornice per dividere un tratto. La rotella ingrandisce.</translation>
+    </message>
+    <message>
+        <source>Click the plan to place one. Escape ends.</source>
+        <translation>Fare clic sulla pianta per posizionare. Esc termina.</translation>
+    </message>
+    <message>
+        <source>Space &amp;evenly…</source>
+        <translation>&amp;Equidistanti…</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>Adatta</translation>
+    </message>
+    <message>
+        <source>Show the whole tunnel</source>
+        <translation>Mostra tutta la galleria</translation>
+    </message>
+    <message>
+        <source>Space evenly</source>
+        <translation>Disponi a distanze uguali</translation>
+    </message>
+    <message>
+        <source>Replaces all of one kind with evenly spaced copies of the first.</source>
+        <translation>Sostituisce tutti gli elementi di un tipo con copie equidistanti del primo.</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Tipo</translation>
+    </message>
+    <message>
+        <source>Every (m)</source>
+        <translation>Ogni (m)</translation>
+    </message>
+    <message>
+        <source>First at (m)</source>
+        <translation>Il primo a (m)</translation>
+    </message>
+    <message>
+        <source>one spacing from portal A</source>
+        <translation>un passo dall&apos;imbocco A</translation>
+    </message>
+    <message>
+        <source>None would lie inside the tunnel, which is %1 long.</source>
+        <translation>Nessuno cadrebbe nella galleria, che è lunga %1.</translation>
+    </message>
+</context>
+<context>
+    <name>tqra::ui::Document</name>
+    <message>
+        <source>An option cannot leave out a value that has a default. Enter a value, or leave it out in the base design.</source>
+        <translation>Una variante non può omettere un valore che ha un predefinito. Inserire un valore, oppure ometterlo nel progetto base.</translation>
+    </message>
+    <message>
+        <source>Change %1</source>
+        <translation>Modifica %1</translation>
+    </message>
+    <message>
+        <source>Reset %1</source>
+        <translation>Ripristina %1</translation>
+    </message>
+</context>
+<context>
+    <name>tqra::ui::DrawingView</name>
+    <message>
+        <source>Move portal</source>
+        <translation>Sposta imbocco</translation>
+    </message>
+    <message>
+        <source>Move section boundary</source>
+        <translation>Sposta limite del tratto</translation>
+    </message>
+    <message>
+        <source>Remove section</source>
+        <translation>Rimuovi tratto</translation>
+    </message>
+    <message>
+        <source>Split section</source>
+        <translation>Dividi tratto</translation>
+    </message>
+</context>
+<context>
+    <name>tqra::ui::ElevationView</name>
+    <message>
+        <source>Elevation</source>
+        <translation>Profilo</translation>
+    </message>
+    <message>
+        <source>Drag a point up or down to set the gradients. Double-click to add a point.</source>
+        <translation>Trascinare un punto in alto o in basso per impostare le pendenze. Doppio clic aggiunge un punto.</translation>
+    </message>
+    <message>
+        <source>level</source>
+        <translation>in piano</translation>
+    </message>
+    <message>
+        <source>%1, rises %2</source>
+        <translation>%1, sale di %2</translation>
+    </message>
+    <message>
+        <source>%1, falls %2</source>
+        <translation>%1, scende di %2</translation>
+    </message>
+    <message>
+        <source>Change gradient</source>
+        <translation>Modifica pendenza</translation>
+    </message>
+</context>
+<context>
+    <name>tqra::ui::EscapeTimePlot</name>
+    <message>
+        <source>ASET against RSET</source>
+        <translation>ASET e RSET a confronto</translation>
+    </message>
+    <message>
+        <source>ASET: untenable</source>
+        <translation>ASET: invivibile</translation>
+    </message>
+    <message>
+        <source>RSET: last one there</source>
+        <translation>RSET: ultimo presente</translation>
+    </message>
+    <message>
+        <source>Incapacitated</source>
+        <translation>Inabilitati</translation>
+    </message>
+    <message>
+        <source>No limit is passed anywhere within %1 min</source>
+        <translation>Nessuna soglia è superata in alcun punto entro %1 min</translation>
+    </message>
+</context>
+<context>
+    <name>tqra::ui::EventTreeView</name>
+    <message>
+        <source>Levels shown</source>
+        <translation>Livelli mostrati</translation>
+    </message>
+    <message>
+        <source>Event tree</source>
+        <translation>Albero degli eventi</translation>
+    </message>
+    <message>
+        <source>Branches carry their probability, and the riskiest comes first. Click a leaf to watch its worst fire.</source>
+        <translation>I rami riportano la loro probabilità, a partire dal più rischioso. Fare clic su una foglia per vederne l&apos;incendio peggiore.</translation>
+    </message>
+    <message>
+        <source>Frequency (1/year)</source>
+        <translation>Frequenza (1/anno)</translation>
+    </message>
+    <message>
+        <source>Mean deaths</source>
+        <translation>Vittime medie</translation>
+    </message>
+    <message>
+        <source>Share of the risk</source>
+        <translation>Quota del rischio</translation>
+    </message>
+    <message>
+        <source>%1 a year</source>
+        <translation>%1 all&apos;anno</translation>
+    </message>
+    <message>
+        <source>no sample</source>
+        <translation>nessun campione</translation>
+    </message>
+</context>
+<context>
+    <name>tqra::ui::FieldEditor</name>
+    <message>
+        <source>Fault</source>
+        <translation>Errore</translation>
+    </message>
+    <message>
+        <source>Origin</source>
+        <translation>Origine</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tabella</translation>
+    </message>
+    <message>
+        <source>%1 as a table</source>
+        <translation>%1 in tabella</translation>
+    </message>
+    <message>
+        <source>left out</source>
+        <translation>omesso</translation>
+    </message>
+    <message>
+        <source>(empty)</source>
+        <translation>(vuoto)</translation>
+    </message>
+    <message>
+        <source>%1 The value is still &quot;%2&quot;.</source>
+        <translation>%1 Il valore resta &quot;%2&quot;.</translation>
+    </message>
+</context>
+<context>
+    <name>tqra::ui::FigureDialog</name>
+    <message>
+        <source>Figure</source>
+        <translation>Figura</translation>
+    </message>
+    <message>
+        <source>Export figure</source>
+        <translation>Esporta figura</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Anteprima</translation>
+    </message>
+    <message>
+        <source>Refusal</source>
+        <translation>Rifiuto</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation>Osservazioni</translation>
+    </message>
+    <message>
+        <source>Save as…</source>
+        <translation>Salva con nome…</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Copia</translation>
+    </message>
+    <message>
+        <source>Copied.</source>
+        <translation>Copiata.</translation>
+    </message>
+    <message>
+        <source>Vector PDF (*.pdf)</source>
+        <translation>PDF vettoriale (*.pdf)</translation>
+    </message>
+    <message>
+        <source>SVG drawing (*.svg)</source>
+        <translation>Disegno SVG (*.svg)</translation>
+    </message>
+    <message>
+        <source>PNG picture (*.png)</source>
+        <translation>Immagine PNG (*.png)</translation>
+    </message>
+    <message>
+        <source>Numbers as CSV (*.csv)</source>
+        <translation>Valori in CSV (*.csv)</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>Salvato %1</translation>
+    </message>
+    <message>
+        <source>Style figures</source>
+        <translation>Stile delle figure</translation>
+    </message>
+</context>
+<context>
+    <name>tqra::ui::FnPlot</name>
+    <message>
+        <source>F-N curve</source>
+        <translation>Curva F-N</translation>
+    </message>
+    <message>
+        <source>Deaths N</source>
+        <translation>Vittime N</translation>
+    </message>
+    <message>
+        <source>Frequency of N or more deaths (1/year)</source>
+        <translation>Frequenza di N o più vittime (1/anno)</translation>
+    </message>
+    <message>
+        <source>F (1/year)</source>
+        <translation>F (1/anno)</translation>
+    </message>
+    <message>
+        <source>95 % band of sampling error</source>
+        <translation>Fascia al 95 % dell&apos;errore di campionamento</translation>
+    </message>
+    <message>
+        <source>Before the change</source>
+        <translation>Prima della modifica</translation>
+    </message>
+    <message>
+        <source>N = %1: Return plays it</source>
+        <translation>N = %1: Invio lo riproduce</translation>
+    </message>
+    <message>
+        <source>Intolerable</source>
+        <translation>Inaccettabile</translation>
+    </message>
+    <message>
+        <source>ALARP</source>
+        <translation>ALARP</translation>
+    </message>
+    <message>
+        <source>Below the line</source>
+        <translation>Sotto la retta</translation>
+    </message>
+    <message>
+        <source>Acceptable</source>
+        <translation>Accettabile</translation>
+    </message>
+    <message>
+        <source>%1 or more deaths: %2 a year.
+Click to watch such a fire.</source>
+        <translation>%1 o più vittime: %2 all&apos;anno.
+Fare clic per vedere un tale incendio.</translation>
+    </message>
+</context>
+<context>
+    <name>tqra::ui::FormDialog</name>
+    <message>
+        <source>Refusal</source>
+        <translation>Rifiuto</translation>
+    </message>
+</context>
+<context>
+    <name>tqra::ui::ImportMenu</name>
+    <message>
+        <source>&amp;Import</source>
+        <translation>&amp;Importa</translation>
+    </message>
+    <message>
+        <source>&amp;Traffic counts…</source>
+        <translation>Conteggi di &amp;traffico…</translation>
+    </message>
+    <message>
+        <source>&amp;Fire curve…</source>
+        <translation>Curva d&apos;&amp;incendio…</translation>
+    </message>
+    <message>
+        <source>Vertical &amp;alignment…</source>
+        <translation>&amp;Profilo altimetrico…</translation>
+    </message>
+    <message>
+        <source>&amp;Exits…</source>
+        <translation>&amp;Uscite…</translation>
+    </message>
+    <message>
+        <source>FDS &amp;results…</source>
+        <translation>&amp;Risultati FDS…</translation>
+    </message>
+    <message>
+        <source>&amp;Compare with FDS or measurements…</source>
+        <translation>&amp;Confronta con FDS o misure…</translation>
+    </message>
+    <message>
+        <source>Import %1</source>
+        <translation>Importa %1</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt *.xlsx);;All files (*)</source>
+        <translation>Tabelle (*.csv *.tsv *.txt *.xlsx);;Tutti i file (*)</translation>
+    </message>
+    <message>
+        <source>FDS input file, or table of devices</source>
+        <translation>File di input FDS, o tabella dei sensori</translation>
+    </message>
+    <message>
+        <source>The model&apos;s coordinate of portal A (m)</source>
+        <translation>Coordinata dell&apos;imbocco A nel modello (m)</translation>
+    </message>
+    <message>
+        <source>falls from A to B</source>
+        <translation>decresce da A a B</translation>
+    </message>
+    <message>
+        <source>That coordinate</source>
+        <translation>Tale coordinata</translation>
+    </message>
+    <message>
+        <source>The model&apos;s z of the road (m)</source>
+        <translation>z della strada nel modello (m)</translation>
+    </message>
+    <message>
+        <source>0, or the bottom of the meshes</source>
+        <translation>0, o il fondo delle griglie</translation>
+    </message>
+    <message>
+        <source>The model&apos;s time of ignition (s)</source>
+        <translation>Istante d&apos;innesco nel modello (s)</translation>
+    </message>
+    <message>
+        <source>FDS device files (*_devc.csv);;All files (*)</source>
+        <translation>File dei sensori FDS (*_devc.csv);;Tutti i file (*)</translation>
+    </message>
+    <message>
+        <source>Import FDS results</source>
+        <translation>Importa risultati FDS</translation>
+    </message>
+    <message>
+        <source>The imported smoke takes the place of the built-in solver&apos;s in a named scenario, in the F-N curve, or in both.</source>
+        <translation>I fumi importati sostituiscono quelli del solutore interno in uno scenario definito, nella curva F-N, o in entrambi.</translation>
+    </message>
+    <message>
+        <source>Scenario that was run</source>
+        <translation>Scenario simulato</translation>
+    </message>
+    <message>
+        <source>None of these</source>
+        <translation>Nessuno di questi</translation>
+    </message>
+    <message>
+        <source>In the F-N curve it stands for</source>
+        <translation>Nella curva F-N vale per</translation>
+    </message>
+    <message>
+        <source>No fire</source>
+        <translation>Nessun incendio</translation>
+    </message>
+    <message>
+        <source>Within this distance of its fire (m)</source>
+        <translation>Entro questa distanza dal suo incendio (m)</translation>
+    </message>
+    <message>
+        <source>Without a scenario, choose a fire for the F-N curve and give an input file with one burner.</source>
+        <translation>Senza uno scenario, scegliere un incendio per la curva F-N e indicare un file di input con un solo bruciatore.</translation>
+    </message>
+    <message>
+        <source>Import these results?</source>
+        <translation>Importare questi risultati?</translation>
+    </message>
+    <message>
+        <source>The project has no named scenario to compare. Place a fire on the plan first.</source>
+        <translation>Il progetto non ha scenari da confrontare. Posizionare prima un incendio sulla pianta.</translation>
+    </message>
+    <message>
+        <source>FDS device files and tables (*.csv *.tsv *.txt *.xlsx);;All files (*)</source>
+        <translation>File dei sensori FDS e tabelle (*.csv *.tsv *.txt *.xlsx);;Tutti i file (*)</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Confronta</translation>
+    </message>
+    <message>
+        <source>The built-in solver is read at the places and times of the file.</source>
+        <translation>Il solutore interno è letto nei punti e negli istanti del file.</translation>
+    </message>
+    <message>
+        <source>Scenario</source>
+        <translation>Scenario</translation>
+    </message>
+    <message>
+        <source>%1: ERD %2%3. %4.
+</source>
+        <translation>%1: ERD %2%3. %4.
+</translation>
+    </message>
+    <message>
+        <source>, of the rise %1</source>
+        <translation>, dell&apos;aumento %1</translation>
+    </message>
+</context>
+<context>
+    <name>tqra::ui::Inspector</name>
+    <message>
+        <source>Inspector</source>
+        <translation>Proprietà</translation>
+    </message>
+    <message>
+        <source>Help</source>
+        <translation>Aiuto</translation>
+    </message>
+    <message>
+        <source>Reset the value</source>
+        <translation>Ripristina il valore</translation>
+    </message>
+    <message>
+        <source>%1 (first of %2 selected)</source>
+        <translation>%1 (primo di %2 selezionati)</translation>
+    </message>
+    <message>
+        <source>As in the base design</source>
+        <translation>Come nel progetto base</translation>
+    </message>
+    <message>
+        <source>Use the default</source>
+        <translation>Usa il predefinito</translation>
+    </message>
+</context>
+<context>
+    <name>tqra::ui::ListModel</name>
+    <message>
+        <source>%1 Nothing was changed.</source>
+        <translation>%1 Nulla è stato modificato.</translation>
+    </message>
+    <message>
+        <source>It has more columns than the table.</source>
+        <translation>Ha più colonne della tabella.</translation>
+    </message>
+    <message>
+        <source>At most %1 rows can be pasted. Nothing was pasted.</source>
+        <translation>Si possono incollare al massimo %1 righe. Nulla è stato incollato.</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Incolla</translation>
+    </message>
+    <message>
+        <source>Line %1 of the paste. %2 Nothing was pasted.</source>
+        <translation>Riga %1 degli appunti. %2 Nulla è stato incollato.</translation>
+    </message>
+</context>
+<context>
+    <name>tqra::ui::ListTable</name>
+    <message>
+        <source>Refused cells</source>
+        <translation>Celle rifiutate</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tabella</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Copia</translation>
+    </message>
+    <message>
+        <source>Library</source>
+        <translation>Libreria</translation>
+    </message>
+    <message>
+        <source>Leave out</source>
+        <translation>Ometti</translation>
+    </message>
+    <message>
+        <source>An empty list is not the same as none: this takes the list away.</source>
+        <translation>Un elenco vuoto non equivale a nessun elenco: questo comando toglie l&apos;elenco.</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Aggiungi</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Rimuovi</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Incolla</translation>
+    </message>
+    <message>
+        <source>Cells from a spreadsheet: from the selected cell on, or as new rows.</source>
+        <translation>Celle da un foglio di calcolo: dalla cella selezionata in poi, o come nuove righe.</translation>
+    </message>
+    <message>
+        <source>Add %1</source>
+        <translation>Aggiungi %1</translation>
+    </message>
+    <message>
+        <source>Add row</source>
+        <translation>Aggiungi riga</translation>
+    </message>
+    <message>
+        <source>Remove rows</source>
+        <translation>Rimuovi righe</translation>
+    </message>
+</context>
+<context>
+    <name>tqra::ui::LiveFnPlot</name>
+    <message>
+        <source>Criterion</source>
+        <translation>Criterio</translation>
+    </message>
+    <message>
+        <source>Too few fires yet</source>
+        <translation>Ancora troppo pochi incendi</translation>
+    </message>
+    <message>
+        <source>No simulated fire
+has one death or more</source>
+        <translation>Nessun incendio simulato
+ha una o più vittime</translation>
+    </message>
+</context>
+<context>
+    <name>tqra::ui::MainWindow</name>
+    <message>
+        <source>Run</source>
+        <translation>Calcola</translation>
+    </message>
+    <message>
+        <source>Option</source>
+        <translation>Variante</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Pagine</translation>
+    </message>
+    <message>
+        <source>Design</source>
+        <translation>Disegno</translation>
+    </message>
+    <message>
+        <source>Scenario</source>
+        <translation>Scenario</translation>
+    </message>
+    <message>
+        <source>Risk</source>
+        <translation>Rischio</translation>
+    </message>
+    <message>
+        <source>Studies</source>
+        <translation>Studi</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>Relazione</translation>
+    </message>
+    <message>
+        <source>What is being edited</source>
+        <translation>Che cosa si sta modificando</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;File</translation>
+    </message>
+    <message>
+        <source>&amp;New tunnel…</source>
+        <translation>&amp;Nuova galleria…</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Apri…</translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation>Apri &amp;recenti</translation>
+    </message>
+    <message>
+        <source>Open &amp;example</source>
+        <translation>Apri ese&amp;mpio</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Salva</translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation>Salva &amp;con nome…</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Esci</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Modifica</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Annulla</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Ripeti</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Annulla</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>Ripeti</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Visualizza</translation>
+    </message>
+    <message>
+        <source>Towards portal &amp;A</source>
+        <translation>Verso l&apos;imbocco &amp;A</translation>
+    </message>
+    <message>
+        <source>Towards portal &amp;B</source>
+        <translation>Verso l&apos;imbocco &amp;B</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;in</source>
+        <translation>&amp;Ingrandisci</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;out</source>
+        <translation>&amp;Riduci</translation>
+    </message>
+    <message>
+        <source>&amp;Whole tunnel</source>
+        <translation>&amp;Tutta la galleria</translation>
+    </message>
+    <message>
+        <source>&amp;Study</source>
+        <translation>&amp;Studio</translation>
+    </message>
+    <message>
+        <source>&amp;Run</source>
+        <translation>&amp;Calcola</translation>
+    </message>
+    <message>
+        <source>Assess in full, to the precision set under Assessment (F5)</source>
+        <translation>Analisi completa, con la precisione impostata in Analisi (F5)</translation>
+    </message>
+    <message>
+        <source>&amp;Stop</source>
+        <translation>&amp;Interrompi</translation>
+    </message>
+    <message>
+        <source>&amp;Live preview</source>
+        <translation>&amp;Anteprima continua</translation>
+    </message>
+    <message>
+        <source>New &amp;option</source>
+        <translation>Nuova &amp;variante</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Risultato</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Avanzamento</translation>
+    </message>
+    <message>
+        <source>Saved.</source>
+        <translation>Salvato.</translation>
+    </message>
+    <message>
+        <source>The assessment failed.</source>
+        <translation>L&apos;analisi è fallita.</translation>
+    </message>
+    <message>
+        <source>Unnamed tunnel</source>
+        <translation>Galleria senza nome</translation>
+    </message>
+    <message>
+        <source>Base design</source>
+        <translation>Progetto base</translation>
+    </message>
+    <message>
+        <source>Option &quot;%1&quot;: all that you see is this option, and edits change only this option.</source>
+        <translation>Variante &quot;%1&quot;: tutto ciò che si vede è questa variante, e le modifiche riguardano solo essa.</translation>
+    </message>
+    <message>
+        <source>Add option</source>
+        <translation>Aggiungi variante</translation>
+    </message>
+</context>
+<context>
+    <name>tqra::ui::Manual</name>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Aiuto</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Manuale (in inglese)</translation>
+    </message>
+    <message>
+        <source>A &amp;first assessment</source>
+        <translation>Una &amp;prima analisi</translation>
+    </message>
+    <message>
+        <source>&amp;Keyboard</source>
+        <translation>&amp;Tastiera</translation>
+    </message>
+    <message>
+        <source>&amp;About TunnelQRA</source>
+        <translation>&amp;Informazioni su TunnelQRA</translation>
+    </message>
+    <message>
+        <source>TunnelQRA %1: the fire risk of road tunnels</source>
+        <translation>TunnelQRA %1: il rischio d&apos;incendio delle gallerie stradali</translation>
+    </message>
+    <message>
+        <source>Free software under the GNU GPL, version 3, with no warranty. Check the criteria, and every value marked as assumed or recalled, before you rest a decision on a result.</source>
+        <translation>Software libero con licenza GNU GPL, versione 3, senza garanzia. Verificare i criteri, e ogni valore indicato come ipotizzato o a memoria, prima di fondare una decisione su un risultato. L&apos;italiano è stato tradotto da un modello linguistico.</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>Manuale</translation>
+    </message>
+    <message>
+        <source>&amp;Back</source>
+        <translation>&amp;Indietro</translation>
+    </message>
+    <message>
+        <source>All &amp;pages</source>
+        <translation>Tutte le &amp;pagine</translation>
+    </message>
+</context>
+<context>
+    <name>tqra::ui::OptionChanges</name>
+    <message>
+        <source>Edit this option</source>
+        <translation>Modifica questa variante</translation>
+    </message>
+    <message>
+        <source>Drop the change</source>
+        <translation>Scarta la modifica</translation>
+    </message>
+    <message>
+        <source>Changes of the option</source>
+        <translation>Modifiche della variante</translation>
+    </message>
+    <message>
+        <source>An option is a variant of this design. Add one, and edit it like the design itself.</source>
+        <translation>Una variante è un&apos;alternativa a questo progetto. Aggiungerne una e modificarla come il progetto stesso.</translation>
+    </message>
+    <message>
+        <source>What %1 changes</source>
+        <translation>Che cosa cambia %1</translation>
+    </message>
+    <message>
+        <source>%1 changes nothing yet</source>
+        <translation>%1 non cambia ancora nulla</translation>
+    </message>
+    <message>
+        <source>left out</source>
+        <translation>escluso</translation>
+    </message>
+    <message>
+        <source>its own list of %1</source>
+        <translation>un proprio elenco di %1</translation>
+    </message>
+    <message>
+        <source>Drop change</source>
+        <translation>Scarta modifica</translation>
+    </message>
+</context>
+<context>
+    <name>tqra::ui::PlanView</name>
+    <message>
+        <source>Plan</source>
+        <translation>Pianta</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Copia</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>&amp;Incolla</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>E&amp;limina</translation>
+    </message>
+    <message>
+        <source>Select &amp;all</source>
+        <translation>Seleziona &amp;tutto</translation>
+    </message>
+    <message>
+        <source>%1 at %2</source>
+        <translation>%1 a %2</translation>
+    </message>
+    <message>
+        <source>%1. Double-click to watch it.</source>
+        <translation>%1. Doppio clic per vederlo.</translation>
+    </message>
+    <message>
+        <source>Add %1</source>
+        <translation>Aggiungi %1</translation>
+    </message>
+    <message>
+        <source>%1 items</source>
+        <translation>%1 elementi</translation>
+    </message>
+    <message>
+        <source>Move %1</source>
+        <translation>Sposta %1</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Incolla</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Elimina</translation>
+    </message>
+</context>
+<context>
+    <name>tqra::ui::ProblemList</name>
+    <message>
+        <source>Problems</source>
+        <translation>Problemi</translation>
+    </message>
+    <message>
+        <source>Error in %1: %2</source>
+        <translation>Errore in %1: %2</translation>
+    </message>
+    <message>
+        <source>Warning in %1: %2</source>
+        <translation>Avviso in %1: %2</translation>
+    </message>
+    <message>
+        <source>No problems.</source>
+        <translation>Nessun problema.</translation>
+    </message>
+</context>
+<context>
+    <name>tqra::ui::ProfilePlot</name>
+    <message>
+        <source>%1 profile</source>
+        <translation>Profilo: %1</translation>
+    </message>
+    <message>
+        <source>critical velocity %1 (NFPA 502, 2017)</source>
+        <translation>velocità critica %1 (NFPA 502, 2017)</translation>
+    </message>
+    <message>
+        <source>lowest %1</source>
+        <translation>minimo %1</translation>
+    </message>
+    <message>
+        <source>highest %1</source>
+        <translation>massimo %1</translation>
+    </message>
+    <message>
+        <source>limit %1</source>
+        <translation>soglia %1</translation>
+    </message>
+    <message>
+        <source>%1 at the cursor</source>
+        <translation>%1 al cursore</translation>
+    </message>
+</context>
+<context>
+    <name>tqra::ui::ProjectFiles</name>
+    <message>
+        <source>TunnelQRA projects (*.tqra);;All files (*)</source>
+        <translation>Progetti TunnelQRA (*.tqra);;Tutti i file (*)</translation>
+    </message>
+    <message>
+        <source>No copy of your unsaved work could be kept: %1</source>
+        <translation>Impossibile conservare una copia del lavoro non salvato: %1</translation>
+    </message>
+    <message>
+        <source>Open project</source>
+        <translation>Apri progetto</translation>
+    </message>
+    <message>
+        <source>%1 cannot be opened.</source>
+        <translation>Impossibile aprire %1.</translation>
+    </message>
+    <message>
+        <source>%1 has errors. You can open it to mend them; until then nothing is calculated.</source>
+        <translation>%1 contiene errori. Si può aprirlo per correggerli; fino ad allora non si calcola nulla.</translation>
+    </message>
+    <message>
+        <source>The results saved in this project cannot be read.</source>
+        <translation>Impossibile leggere i risultati salvati in questo progetto.</translation>
+    </message>
+    <message>
+        <source>They are left out; the inputs are not affected. Press Run to work them out again.</source>
+        <translation>Sono esclusi; i dati non ne risentono. Premere Calcola per ricalcolarli.</translation>
+    </message>
+    <message>
+        <source>Save project</source>
+        <translation>Salva progetto</translation>
+    </message>
+    <message>
+        <source>The project was not saved. Your work is still in the window; try Save As.</source>
+        <translation>Il progetto non è stato salvato. Il lavoro è ancora nella finestra; provare Salva con nome.</translation>
+    </message>
+    <message>
+        <source>The project was saved without its results.</source>
+        <translation>Il progetto è stato salvato senza i risultati.</translation>
+    </message>
+    <message>
+        <source>With them the file would be too large to open again.</source>
+        <translation>Con essi il file sarebbe troppo grande per essere riaperto.</translation>
+    </message>
+    <message>
+        <source>Save the changes to &quot;%1&quot;?</source>
+        <translation>Salvare le modifiche a &quot;%1&quot;?</translation>
+    </message>
+    <message>
+        <source>Save the new results of &quot;%1&quot;?</source>
+        <translation>Salvare i nuovi risultati di &quot;%1&quot;?</translation>
+    </message>
+    <message>
+        <source>They are lost if you discard them.</source>
+        <translation>Ciò che non si salva va perso.</translation>
+    </message>
+    <message>
+        <source>TunnelQRA ended with unsaved work on &quot;%1&quot;. Open that work?</source>
+        <translation>TunnelQRA si è chiuso con lavoro non salvato su &quot;%1&quot;. Aprire quel lavoro?</translation>
+    </message>
+    <message>
+        <source>It dates from %1. If you ignore it, it is offered again next time.</source>
+        <translation>Risale al %1. Se lo si ignora, sarà riproposto la prossima volta.</translation>
+    </message>
+</context>
+<context>
+    <name>tqra::ui::ProjectTree</name>
+    <message>
+        <source>Project</source>
+        <translation>Progetto</translation>
+    </message>
+</context>
+<context>
+    <name>tqra::ui::ReportPage</name>
+    <message>
+        <source>Fire to export</source>
+        <translation>Incendio da esportare</translation>
+    </message>
+    <message>
+        <source>What the report will hold</source>
+        <translation>Che cosa conterrà la relazione</translation>
+    </message>
+    <message>
+        <source>What was written</source>
+        <translation>Che cosa è stato scritto</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>Relazione</translation>
+    </message>
+    <message>
+        <source>A PDF, a document to edit (ODT), and a workbook (XLSX) of the inputs, the curves and every scenario.</source>
+        <translation>Un PDF, un documento modificabile (ODT) e una cartella di lavoro (XLSX) con i dati, le curve e tutti gli scenari.</translation>
+    </message>
+    <message>
+        <source>Write report…</source>
+        <translation>Scrivi relazione…</translation>
+    </message>
+    <message>
+        <source>Figures</source>
+        <translation>Figure</translation>
+    </message>
+    <message>
+        <source>Style the report&apos;s figures, and save them as PDF, SVG, PNG or CSV. Any other plot is exported by a right click on it.</source>
+        <translation>Imposta lo stile delle figure della relazione e le salva come PDF, SVG, PNG o CSV. Ogni altro grafico si esporta con un clic destro.</translation>
+    </message>
+    <message>
+        <source>Figures…</source>
+        <translation>Figure…</translation>
+    </message>
+    <message>
+        <source>One fire</source>
+        <translation>Un incendio</translation>
+    </message>
+    <message>
+        <source>Its evacuation as a sequence of pictures, or the fire as an input file for FDS. File &gt; Import takes the results of FDS back in.</source>
+        <translation>Il suo esodo come sequenza di immagini, o l&apos;incendio come file di input per FDS. File &gt; Importa riprende i risultati di FDS.</translation>
+    </message>
+    <message>
+        <source>Frames…</source>
+        <translation>Fotogrammi…</translation>
+    </message>
+    <message>
+        <source>FDS input…</source>
+        <translation>Input FDS…</translation>
+    </message>
+    <message>
+        <source>Language of the report</source>
+        <translation>Lingua della relazione</translation>
+    </message>
+    <message>
+        <source>Language of the report, its figures and frames</source>
+        <translation>Lingua della relazione, delle sue figure e dei fotogrammi</translation>
+    </message>
+    <message>
+        <source>Export figure…</source>
+        <translation>Esporta figura…</translation>
+    </message>
+    <message>
+        <source>Copy figure</source>
+        <translation>Copia figura</translation>
+    </message>
+    <message>
+        <source>Copy its numbers</source>
+        <translation>Copia i suoi valori</translation>
+    </message>
+    <message>
+        <source>The project has errors. The Design page lists them.</source>
+        <translation>Il progetto ha errori. La pagina Disegno li elenca.</translation>
+    </message>
+    <message>
+        <source>The report takes the final result of the present inputs.</source>
+        <translation>La relazione usa il risultato definitivo dei dati attuali.</translation>
+    </message>
+    <message>
+        <source>There is no final result for the present inputs, so the assessment will be run first.</source>
+        <translation>Non c&apos;è un risultato definitivo per i dati attuali, quindi sarà prima eseguita l&apos;analisi.</translation>
+    </message>
+    <message>
+        <source>No study has been run with them.</source>
+        <translation>Nessuno studio è stato eseguito con essi.</translation>
+    </message>
+    <message>
+        <source>Studies: %1.</source>
+        <translation>Studi: %1.</translation>
+    </message>
+    <message>
+        <source>Working out the results…</source>
+        <translation>Calcolo dei risultati…</translation>
+    </message>
+    <message>
+        <source>Report (*.pdf)</source>
+        <translation>Relazione (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Replace the document and the workbook of this name too?</source>
+        <translation>Sostituire anche il documento e la cartella di lavoro con questo nome?</translation>
+    </message>
+    <message>
+        <source>Any changes that were made in them will be lost.</source>
+        <translation>Le modifiche fatte in essi andranno perse.</translation>
+    </message>
+    <message>
+        <source>Written:
+%1</source>
+        <translation>Scritti:
+%1</translation>
+    </message>
+    <message>
+        <source>Export frames</source>
+        <translation>Esporta fotogrammi</translation>
+    </message>
+    <message>
+        <source>The pictures are named frame-0001.png and on, and replace any of those names in the folder.</source>
+        <translation>Le immagini si chiamano frame-0001.png e seguenti, e sostituiscono quelle omonime nella cartella.</translation>
+    </message>
+    <message>
+        <source>Time between frames (s)</source>
+        <translation>Tempo tra i fotogrammi (s)</translation>
+    </message>
+    <message>
+        <source>Resolution (dpi)</source>
+        <translation>Risoluzione (dpi)</translation>
+    </message>
+    <message>
+        <source>Folder for the frames</source>
+        <translation>Cartella per i fotogrammi</translation>
+    </message>
+    <message>
+        <source>Drawing the frames…</source>
+        <translation>Disegno dei fotogrammi…</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Interrompi</translation>
+    </message>
+    <message>
+        <source>%1 frames were written to %2</source>
+        <translation>%1 fotogrammi scritti in %2</translation>
+    </message>
+    <message>
+        <source>Export FDS input</source>
+        <translation>Esporta input FDS</translation>
+    </message>
+    <message>
+        <source>The cell size is the fire&apos;s characteristic diameter D* over the resolution.</source>
+        <translation>La dimensione delle celle è il diametro caratteristico D* dell&apos;incendio diviso per la risoluzione.</translation>
+    </message>
+    <message>
+        <source>Resolution</source>
+        <translation>Risoluzione</translation>
+    </message>
+    <message>
+        <source>Spacing of devices (m)</source>
+        <translation>Passo dei sensori (m)</translation>
+    </message>
+    <message>
+        <source>Prescribe the built-in solver&apos;s, in place of the fans</source>
+        <translation>Imponi quella del solutore interno, al posto dei ventilatori</translation>
+    </message>
+    <message>
+        <source>Air speed</source>
+        <translation>Velocità dell&apos;aria</translation>
+    </message>
+    <message>
+        <source>FDS input (*.fds)</source>
+        <translation>Input FDS (*.fds)</translation>
+    </message>
+    <message>
+        <source>Working out the fire…</source>
+        <translation>Calcolo dell&apos;incendio…</translation>
+    </message>
+    <message>
+        <source>Written: %1
+D* = %2 m; %3 cells, of %4 m at the fire.
+%5</source>
+        <translation>Scritto: %1
+D* = %2 m; %3 celle, da %4 m presso l&apos;incendio.
+%5</translation>
+    </message>
+</context>
+<context>
+    <name>tqra::ui::RiskPage</name>
+    <message>
+        <source>Risk by fire (%)</source>
+        <translation>Rischio per incendio (%)</translation>
+    </message>
+    <message>
+        <source>Risk by traffic state (%)</source>
+        <translation>Rischio per stato del traffico (%)</translation>
+    </message>
+    <message>
+        <source>Risk by hour of the day (%)</source>
+        <translation>Rischio per ora del giorno (%)</translation>
+    </message>
+    <message>
+        <source>Standing of the result</source>
+        <translation>Stato del risultato</translation>
+    </message>
+    <message>
+        <source>Notes on the result</source>
+        <translation>Note sul risultato</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>Sintesi</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Risultati</translation>
+    </message>
+    <message>
+        <source>F-N curve</source>
+        <translation>Curva F-N</translation>
+    </message>
+    <message>
+        <source>Where the risk is</source>
+        <translation>Dov&apos;è il rischio</translation>
+    </message>
+    <message>
+        <source>Event tree</source>
+        <translation>Albero degli eventi</translation>
+    </message>
+    <message>
+        <source>Worst scenarios</source>
+        <translation>Scenari peggiori</translation>
+    </message>
+    <message>
+        <source>Fire</source>
+        <translation>Incendio</translation>
+    </message>
+    <message>
+        <source>Chainage (m)</source>
+        <translation>Progressiva (m)</translation>
+    </message>
+    <message>
+        <source>Traffic</source>
+        <translation>Traffico</translation>
+    </message>
+    <message>
+        <source>Hour</source>
+        <translation>Ora</translation>
+    </message>
+    <message>
+        <source>Wind (m/s)</source>
+        <translation>Vento (m/s)</translation>
+    </message>
+    <message>
+        <source>Frequency (1/year)</source>
+        <translation>Frequenza (1/anno)</translation>
+    </message>
+    <message>
+        <source>Deaths</source>
+        <translation>Vittime</translation>
+    </message>
+    <message>
+        <source>Share of the risk</source>
+        <translation>Quota del rischio</translation>
+    </message>
+    <message>
+        <source>Failed systems</source>
+        <translation>Sistemi guasti</translation>
+    </message>
+    <message>
+        <source>By frequency times deaths. Click one to watch it, and to see the people at risk, the exits they took and the evacuation times.</source>
+        <translation>Per frequenza moltiplicata per le vittime. Fare clic su uno per vederlo, con le persone a rischio, le uscite usate e i tempi di esodo.</translation>
+    </message>
+    <message>
+        <source>The project has errors, so there is no current result. The Design page lists them.</source>
+        <translation>Il progetto ha errori, quindi non c&apos;è un risultato aggiornato. La pagina Disegno li elenca.</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>In calcolo…</translation>
+    </message>
+    <message>
+        <source>No result yet. Press Run.</source>
+        <translation>Ancora nessun risultato. Premere Calcola.</translation>
+    </message>
+    <message>
+        <source>Out of date: the inputs, or the program&apos;s version, have changed since this result. Press Run.</source>
+        <translation>Non aggiornato: i dati, o la versione del programma, sono cambiati dopo questo risultato. Premere Calcola.</translation>
+    </message>
+    <message>
+        <source>Running. The earlier result stays until every class of scenario has been tried.</source>
+        <translation>In corso. Il risultato precedente resta finché ogni classe di scenari è stata provata.</translation>
+    </message>
+    <message>
+        <source>Preview from a few hundred fires. Press Run for the full assessment.</source>
+        <translation>Anteprima da qualche centinaio di incendi. Premere Calcola per l&apos;analisi completa.</translation>
+    </message>
+    <message>
+        <source>Running: the figures are still changing.</source>
+        <translation>In corso: i valori stanno ancora cambiando.</translation>
+    </message>
+    <message>
+        <source>Stopped early: the figures are less precise than the project asks for.</source>
+        <translation>Interrotto: i valori sono meno precisi di quanto richiede il progetto.</translation>
+    </message>
+    <message>
+        <source>The last full run is out of date.</source>
+        <translation>L&apos;ultimo calcolo completo non è aggiornato.</translation>
+    </message>
+    <message>
+        <source>There are no figures for the present inputs yet.</source>
+        <translation>Non ci sono ancora valori per i dati attuali.</translation>
+    </message>
+    <message>
+        <source>average</source>
+        <translation>media</translation>
+    </message>
+</context>
+<context>
+    <name>tqra::ui::RiskStrip</name>
+    <message>
+        <source>Risk by fire site</source>
+        <translation>Rischio per posizione</translation>
+    </message>
+    <message>
+        <source>No deaths</source>
+        <translation>Nessuna vittima</translation>
+    </message>
+    <message>
+        <source>%1; highest bar %2 deaths/year from %3 of tunnel</source>
+        <translation>%1; barra più alta %2 vittime/anno da %3 di galleria</translation>
+    </message>
+    <message>
+        <source>%1; fires at set positions only; highest bar %2 deaths/year</source>
+        <translation>%1; incendi solo in posizioni fissate; barra più alta %2 vittime/anno</translation>
+    </message>
+    <message>
+        <source>%1; fires from %2 to %3: %4 deaths/year, %5 of the risk</source>
+        <translation>%1; incendi da %2 a %3: %4 vittime/anno, %5 del rischio</translation>
+    </message>
+</context>
+<context>
+    <name>tqra::ui::Ruler</name>
+    <message>
+        <source>Chainage</source>
+        <translation>Progressiva</translation>
+    </message>
+</context>
+<context>
+    <name>tqra::ui::ScenarioPage</name>
+    <message>
+        <source>Fire to watch</source>
+        <translation>Incendio da vedere</translation>
+    </message>
+    <message>
+        <source>Overlay</source>
+        <translation>Sovrapponi</translation>
+    </message>
+    <message>
+        <source>State of the playback</source>
+        <translation>Stato della riproduzione</translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation>Modifica…</translation>
+    </message>
+    <message>
+        <source>Edit the scenario</source>
+        <translation>Modifica lo scenario</translation>
+    </message>
+    <message>
+        <source>Fire</source>
+        <translation>Incendio</translation>
+    </message>
+    <message>
+        <source>Play or pause</source>
+        <translation>Avvia o metti in pausa</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>Clock</source>
+        <translation>Orologio</translation>
+    </message>
+    <message>
+        <source>%1 of %2 min</source>
+        <translation>%1 di %2 min</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Velocità</translation>
+    </message>
+    <message>
+        <source>%1 × speed</source>
+        <translation>velocità %1 ×</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pausa</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>Avvia</translation>
+    </message>
+    <message>
+        <source>Quantity of the map</source>
+        <translation>Grandezza della mappa</translation>
+    </message>
+    <message>
+        <source>Lines: the paths of up to 200 people. Crosses: incapacitated.</source>
+        <translation>Linee: i percorsi di 200 persone al massimo. Croci: inabilitati.</translation>
+    </message>
+    <message>
+        <source>Plots</source>
+        <translation>Grafici</translation>
+    </message>
+    <message>
+        <source>Profiles</source>
+        <translation>Profili</translation>
+    </message>
+    <message>
+        <source>Space-time map</source>
+        <translation>Mappa spazio-tempo</translation>
+    </message>
+    <message>
+        <source>ASET and RSET</source>
+        <translation>ASET e RSET</translation>
+    </message>
+    <message>
+        <source>Show %1</source>
+        <translation>Mostra %1</translation>
+    </message>
+    <message>
+        <source>this fire</source>
+        <translation>questo incendio</translation>
+    </message>
+    <message>
+        <source>overlay</source>
+        <translation>sovrapposto</translation>
+    </message>
+    <message>
+        <source>limit</source>
+        <translation>soglia</translation>
+    </message>
+    <message>
+        <source>exit</source>
+        <translation>uscita</translation>
+    </message>
+    <message>
+        <source>last person</source>
+        <translation>ultima persona</translation>
+    </message>
+    <message>
+        <source>at head height</source>
+        <translation>ad altezza d&apos;uomo</translation>
+    </message>
+    <message>
+        <source>own fire</source>
+        <translation>incendio proprio</translation>
+    </message>
+    <message>
+        <source>%1: %2 at %3</source>
+        <translation>%1: %2 a %3</translation>
+    </message>
+    <message>
+        <source>%1, in %2</source>
+        <translation>%1, in %2</translation>
+    </message>
+    <message>
+        <source>the base design</source>
+        <translation>progetto base</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Nessuno</translation>
+    </message>
+    <message>
+        <source>Add fire</source>
+        <translation>Aggiungi incendio</translation>
+    </message>
+    <message>
+        <source>The project has errors. The Design page lists them.</source>
+        <translation>Il progetto ha errori. La pagina Disegno li elenca.</translation>
+    </message>
+    <message>
+        <source>This fire could not be played: %1</source>
+        <translation>Impossibile riprodurre questo incendio: %1</translation>
+    </message>
+    <message>
+        <source>Double-click the road to drop a fire, or click a point of the F-N curve, a leaf of the event tree or one of the worst scenarios.</source>
+        <translation>Fare doppio clic sulla strada per posizionare un incendio, o clic su un punto della curva F-N, su una foglia dell&apos;albero degli eventi o su uno degli scenari peggiori.</translation>
+    </message>
+    <message>
+        <source>Air speeds are the built-in solver&apos;s.</source>
+        <translation>Le velocità dell&apos;aria sono quelle del solutore interno.</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>In calcolo…</translation>
+    </message>
+</context>
+<context>
+    <name>tqra::ui::SideView</name>
+    <message>
+        <source>Side view</source>
+        <translation>Vista laterale</translation>
+    </message>
+    <message>
+        <source>Denser smoke is more opaque, and hotter smoke is more orange. Heights are stretched.</source>
+        <translation>Il fumo più denso è più opaco, quello più caldo più arancione. Le altezze sono esagerate.</translation>
+    </message>
+    <message>
+        <source>No fire is shown</source>
+        <translation>Nessun incendio mostrato</translation>
+    </message>
+    <message>
+        <source>still</source>
+        <translation>ferma</translation>
+    </message>
+    <message>
+        <source>%1 m/s →</source>
+        <translation>%1 m/s →</translation>
+    </message>
+    <message>
+        <source>← %1 m/s</source>
+        <translation>← %1 m/s</translation>
+    </message>
+    <message>
+        <source>Air at A: %1</source>
+        <translation>Aria in A: %1</translation>
+    </message>
+    <message>
+        <source>Fire: %1 MW</source>
+        <translation>Incendio: %1 MW</translation>
+    </message>
+    <message>
+        <source>Air at B: %1</source>
+        <translation>Aria in B: %1</translation>
+    </message>
+</context>
+<context>
+    <name>tqra::ui::SpaceTimeMap</name>
+    <message>
+        <source>Space-time map</source>
+        <translation>Mappa spazio-tempo</translation>
+    </message>
+    <message>
+        <source>%1; limit %2</source>
+        <translation>%1; soglia %2</translation>
+    </message>
+    <message>
+        <source>; up to %1, beyond the scale</source>
+        <translation>; fino a %1, oltre la scala</translation>
+    </message>
+</context>
+<context>
+    <name>tqra::ui::StartPage</name>
+    <message>
+        <source>New tunnel…</source>
+        <translation>Nuova galleria…</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>Apri…</translation>
+    </message>
+    <message>
+        <source>Examples</source>
+        <translation>Esempi</translation>
+    </message>
+    <message>
+        <source>Recent files</source>
+        <translation>File recenti</translation>
+    </message>
+    <message>
+        <source>Projects that you open or save are listed here.</source>
+        <translation>Qui sono elencati i progetti aperti o salvati.</translation>
+    </message>
+    <message>
+        <source>The fire risk of road tunnels. Draw a tunnel, press Run and read its F-N curve.</source>
+        <translation>Il rischio d&apos;incendio delle gallerie stradali. Disegnare una galleria, premere Calcola e leggere la sua curva F-N.</translation>
+    </message>
+</context>
+<context>
+    <name>tqra::ui::StoryPanel</name>
+    <message>
+        <source>Dose</source>
+        <translation>Dose</translation>
+    </message>
+    <message>
+        <source>Outcome</source>
+        <translation>Esito</translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translation>Cronologia</translation>
+    </message>
+    <message>
+        <source>Person</source>
+        <translation>Persona</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>nessuna</translation>
+    </message>
+    <message>
+        <source>Time (min)</source>
+        <translation>Tempo (min)</translation>
+    </message>
+    <message>
+        <source>The outcome of a fire is told here.</source>
+        <translation>Qui è descritto l&apos;esito di un incendio.</translation>
+    </message>
+    <message>
+        <source>Overlay: %1</source>
+        <translation>Sovrapposto: %1</translation>
+    </message>
+    <message>
+        <source>People</source>
+        <translation>Persone</translation>
+    </message>
+    <message>
+        <source>At risk</source>
+        <translation>A rischio</translation>
+    </message>
+    <message>
+        <source>Deaths</source>
+        <translation>Vittime</translation>
+    </message>
+    <message>
+        <source>of them still inside at the end</source>
+        <translation>di cui ancora all&apos;interno alla fine</translation>
+    </message>
+    <message>
+        <source>Out (min:s)</source>
+        <translation>Fuori (min:s)</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>da %1 a %2</translation>
+    </message>
+    <message>
+        <source>Detection (min:s)</source>
+        <translation>Rilevazione (min:s)</translation>
+    </message>
+    <message>
+        <source>Alarm</source>
+        <translation>Allarme</translation>
+    </message>
+    <message>
+        <source>Closure</source>
+        <translation>Chiusura</translation>
+    </message>
+    <message>
+        <source>Fans start</source>
+        <translation>Avvio dei ventilatori</translation>
+    </message>
+    <message>
+        <source>Suppression</source>
+        <translation>Spegnimento</translation>
+    </message>
+    <message>
+        <source>By portal A</source>
+        <translation>Dall&apos;imbocco A</translation>
+    </message>
+    <message>
+        <source>By the exit at %1</source>
+        <translation>Dall&apos;uscita a %1</translation>
+    </message>
+    <message>
+        <source>By portal B</source>
+        <translation>Dall&apos;imbocco B</translation>
+    </message>
+    <message>
+        <source>Click a person to see their timeline and dose.</source>
+        <translation>Fare clic su una persona per vederne cronologia e dose.</translation>
+    </message>
+    <message>
+        <source>Nobody chosen</source>
+        <translation>Nessuna persona scelta</translation>
+    </message>
+    <message>
+        <source>Approaches %1</source>
+        <translation>Si avvicina a %1</translation>
+    </message>
+    <message>
+        <source>Waits at %1</source>
+        <translation>Attende a %1</translation>
+    </message>
+    <message>
+        <source>Walks from %1</source>
+        <translation>Cammina da %1</translation>
+    </message>
+    <message>
+        <source>Queues at %1</source>
+        <translation>In coda a %1</translation>
+    </message>
+    <message>
+        <source>Is out at %1</source>
+        <translation>Esce a %1</translation>
+    </message>
+    <message>
+        <source>Incapacitated at %1</source>
+        <translation>Inabilitata a %1</translation>
+    </message>
+    <message>
+        <source>A group of</source>
+        <translation>Un gruppo di</translation>
+    </message>
+    <message>
+        <source>Toxic dose</source>
+        <translation>Dose tossica</translation>
+    </message>
+    <message>
+        <source>Heat dose</source>
+        <translation>Dose termica</translation>
+    </message>
+    <message>
+        <source>Speed in clear air</source>
+        <translation>Velocità in aria limpida</translation>
+    </message>
+    <message>
+        <source>Toxic</source>
+        <translation>Tossica</translation>
+    </message>
+    <message>
+        <source>Heat</source>
+        <translation>Termica</translation>
+    </message>
+</context>
+<context>
+    <name>tqra::ui::StudiesPage</name>
+    <message>
+        <source>Run study</source>
+        <translation>Esegui studio</translation>
+    </message>
+    <message>
+        <source>Stop study</source>
+        <translation>Interrompi studio</translation>
+    </message>
+    <message>
+        <source>Standing of the study</source>
+        <translation>Stato dello studio</translation>
+    </message>
+    <message>
+        <source>Parts of the study</source>
+        <translation>Parti dello studio</translation>
+    </message>
+    <message>
+        <source>Answer</source>
+        <translation>Risposta</translation>
+    </message>
+    <message>
+        <source>The study was stopped.</source>
+        <translation>Lo studio è stato interrotto.</translation>
+    </message>
+    <message>
+        <source>The study failed: %1</source>
+        <translation>Lo studio è fallito: %1</translation>
+    </message>
+    <message>
+        <source>Studies</source>
+        <translation>Studi</translation>
+    </message>
+    <message>
+        <source>Progress of the study</source>
+        <translation>Avanzamento dello studio</translation>
+    </message>
+    <message>
+        <source>Edit on the Design page</source>
+        <translation>Modifica nella pagina Disegno</translation>
+    </message>
+    <message>
+        <source>Running: %1.</source>
+        <translation>In corso: %1.</translation>
+    </message>
+    <message>
+        <source>The project has errors; the Design page lists them.</source>
+        <translation>Il progetto ha errori; la pagina Disegno li elenca.</translation>
+    </message>
+    <message>
+        <source>The answer is out of date: the project has changed since. Run the study again.</source>
+        <translation>La risposta non è aggiornata: nel frattempo il progetto è cambiato. Eseguire di nuovo lo studio.</translation>
+    </message>
+    <message>
+        <source>Check the settings, then press Run study.</source>
+        <translation>Controllare le impostazioni, poi premere Esegui studio.</translation>
+    </message>
+    <message>
+        <source>The study cannot run. %1: %2</source>
+        <translation>Impossibile eseguire lo studio. %1: %2</translation>
+    </message>
+    <message>
+        <source>Adopt design</source>
+        <translation>Adotta soluzione</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is now one of the project&apos;s options.</source>
+        <translation>&quot;%1&quot; è ora una delle varianti del progetto.</translation>
+    </message>
+</context>
+<context>
+    <name>tqra::ui::StudyView</name>
+    <message>
+        <source>Chart</source>
+        <translation>Grafico</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tabella</translation>
+    </message>
+    <message>
+        <source>Adopt as an option</source>
+        <translation>Adotta come variante</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>Conclusioni</translation>
+    </message>
+    <message>
+        <source>Study table</source>
+        <translation>Tabella dello studio</translation>
+    </message>
+    <message>
+        <source>Add the design of the selected row to the project&apos;s options</source>
+        <translation>Aggiunge alle varianti del progetto la soluzione della riga selezionata</translation>
+    </message>
+</context>
+<context>
+    <name>tqra::ui::TableDialog</name>
+    <message>
+        <source>Import %1</source>
+        <translation>Importa %1</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>Foglio</translation>
+    </message>
+    <message>
+        <source>Find it</source>
+        <translation>Automatica</translation>
+    </message>
+    <message>
+        <source>Line of the headings</source>
+        <translation>Riga delle intestazioni</translation>
+    </message>
+    <message>
+        <source>Site</source>
+        <translation>Postazione</translation>
+    </message>
+    <message>
+        <source>Direction from A to B</source>
+        <translation>Direzione da A a B</translation>
+    </message>
+    <message>
+        <source>Direction from B to A</source>
+        <translation>Direzione da B ad A</translation>
+    </message>
+    <message>
+        <source>Year</source>
+        <translation>Anno</translation>
+    </message>
+    <message>
+        <source>Design fire</source>
+        <translation>Incendio di progetto</translation>
+    </message>
+    <message>
+        <source>New: %1</source>
+        <translation>Nuovo: %1</translation>
+    </message>
+    <message>
+        <source>The table&apos;s chainage of portal A (m)</source>
+        <translation>Progressiva dell&apos;imbocco A nella tabella (m)</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Anteprima</translation>
+    </message>
+    <message>
+        <source>Refusal</source>
+        <translation>Rifiuto</translation>
+    </message>
+    <message>
+        <source>What will be imported</source>
+        <translation>Che cosa sarà importato</translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation>Significato</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Unità</translation>
+    </message>
+    <message>
+        <source>Meaning of %1</source>
+        <translation>Significato di %1</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>Esclusa</translation>
+    </message>
+    <message>
+        <source>Unit of %1</source>
+        <translation>Unità di %1</translation>
+    </message>
+    <message>
+        <source>Not stated</source>
+        <translation>Non dichiarato</translation>
+    </message>
+    <message>
+        <source>None: one direction only</source>
+        <translation>Nessuna: una sola direzione</translation>
+    </message>
+    <message>
+        <source>The latest</source>
+        <translation>Il più recente</translation>
+    </message>
+    <message>
+        <source>%1 vehicles a day; heavy share %2; busiest hour from %3:00, with %4.
+</source>
+        <translation>%1 veicoli al giorno; quota di pesanti %2; ora di punta dalle %3:00, con %4.
+</translation>
+    </message>
+    <message>
+        <source>not given</source>
+        <translation>non indicata</translation>
+    </message>
+    <message>
+        <source>%1 series of measurements.</source>
+        <translation>%1 serie di misure.</translation>
+    </message>
+</context>
+<context>
+    <name>tqra::ui::TimePlot</name>
+    <message>
+        <source>Time (min)</source>
+        <translation>Tempo (min)</translation>
+    </message>
+</context>
+<context>
+    <name>tqra::ui::TrafficChart</name>
+    <message>
+        <source>Traffic profile</source>
+        <translation>Profilo di traffico</translation>
+    </message>
+    <message>
+        <source>Vehicles/h</source>
+        <translation>Veicoli/h</translation>
+    </message>
+    <message>
+        <source>Heavy (%)</source>
+        <translation>Pesanti (%)</translation>
+    </message>
+    <message>
+        <source>Congested</source>
+        <translation>Congestionato</translation>
+    </message>
+    <message>
+        <source>A to B</source>
+        <translation>Da A a B</translation>
+    </message>
+    <message>
+        <source>B to A</source>
+        <translation>Da B ad A</translation>
+    </message>
+    <message>
+        <source>Heavy</source>
+        <translation>Pesanti</translation>
+    </message>
+    <message>
+        <source>The traffic has an error: see the list of problems.</source>
+        <translation>Il traffico ha un errore: vedere l&apos;elenco dei problemi.</translation>
+    </message>
+    <message>
+        <source>Draw traffic</source>
+        <translation>Disegna traffico</translation>
+    </message>
+</context>
+<context>
+    <name>tqra::ui::TrafficEditor</name>
+    <message>
+        <source>Type of day</source>
+        <translation>Tipo di giorno</translation>
+    </message>
+    <message>
+        <source>What to draw</source>
+        <translation>Che cosa disegnare</translation>
+    </message>
+    <message>
+        <source>Drag to draw the shape; the daily totals hold.</source>
+        <translation>Trascinare per disegnare l&apos;andamento; i totali giornalieri non cambiano.</translation>
+    </message>
+    <message>
+        <source>Flow from A to B</source>
+        <translation>Flusso da A a B</translation>
+    </message>
+    <message>
+        <source>Flow from B to A</source>
+        <translation>Flusso da B ad A</translation>
+    </message>
+    <message>
+        <source>Heavy share</source>
+        <translation>Quota di pesanti</translation>
+    </message>
+    <message>
+        <source>Congested hours</source>
+        <translation>Ore di congestione</translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <QLocale>
+
+#include <array>
+#include <optional>
+
+namespace tqra::ui {
+
+enum class Language { English, Italian };
+inline constexpr std::array languages{Language::English, Language::Italian};
+
+/// "en" or "it"
+[[nodiscard]] QString codeOf(Language language);
+[[nodiscard]] std::optional<Language> languageWithCode(const QString& code);
+/// In that language itself.
+[[nodiscard]] QString nameOf(Language language);
+
+/// The one that the user has chosen, or else the system's.
+[[nodiscard]] Language windowLanguage();
+void saveWindowLanguage(Language language);
+/// The one that the user has chosen, or else the window's.
+[[nodiscard]] Language reportLanguage();
+void saveReportLanguage(Language language);
+
+/// To be called once, before any window is made.
+void startInLanguage(Language language);
+[[nodiscard]] Language currentLanguage();
+
+/// While it lasts, words and numbers are in this language or, given none, the window's. For the main thread only.
+class LanguageScope {
+public:
+    explicit LanguageScope(std::optional<Language> language);
+    LanguageScope(Language language, const QLocale& numbers);
+    LanguageScope(const LanguageScope&) = delete;
+    LanguageScope& operator=(const LanguageScope&) = delete;
+    ~LanguageScope();
+
+private:
+    Language m_before;
+    QLocale m_localeBefore;
+};
+
+} // namespace tqra::ui

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <QDialog>
+
+class QTextBrowser;
+
+namespace tqra::ui {
+
+/// The manual, as built into the program.
+class Manual final : public QDialog {
+    Q_OBJECT
+
+public:
+    /// Makes F1 open the page for whatever has the focus, in this window and its dialogs.
+    static void answerF1(QWidget& window);
+    /// @param place such as "docs/window.md#drawing"
+    static void open(QWidget& window, const QString& place);
+
+    [[nodiscard]] static QString placeFor(const QWidget& focused);
+    /// Overrules the usual place for this widget and all within it.
+    static void setPlace(QWidget& widget, const QString& place);
+
+private:
+    explicit Manual(QWidget* parent);
+    void scrollToFragment(const QString& fragment);
+
+    QTextBrowser* m_text;
+};
+
+} // namespace tqra::ui

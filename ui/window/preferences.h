@@ -1,0 +1,11 @@
+#pragma once
+
+class QMenu;
+class QWidget;
+
+namespace tqra::ui {
+
+/// Adds the choices of palette and language, which are kept for the next start.
+void addPreferences(QMenu& menu, QWidget& window);
+
+} // namespace tqra::ui
