@@ -1,19 +1,14 @@
 find_package(Boost 1.74 REQUIRED)
-find_package(fmt REQUIRED)
-find_package(nlohmann_json 3.11 REQUIRED)
-find_package(PkgConfig REQUIRED)
-find_package(pugixml REQUIRED)
-find_package(TBB REQUIRED)
-# Debian's CMake package for libzip insists on command-line tools that are not needed.
-pkg_check_modules(libzip REQUIRED IMPORTED_TARGET GLOBAL libzip)
-pkg_check_modules(xlsxwriter REQUIRED IMPORTED_TARGET GLOBAL xlsxwriter)
+include(${PROJECT_SOURCE_DIR}/cmake/TunnelQRADependencies.cmake)
 
 add_library(tqra_core STATIC)
 add_library(TunnelQRA::core ALIAS tqra_core)
 tqra_configure_target(tqra_core)
-target_include_directories(tqra_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
+set_target_properties(tqra_core PROPERTIES EXPORT_NAME core)
+target_include_directories(tqra_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>
+    $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/tunnelqra>)
 target_link_libraries(tqra_core PUBLIC fmt::fmt nlohmann_json::nlohmann_json
-    PRIVATE Boost::headers PkgConfig::libzip pugixml::pugixml TBB::tbb)
+    PRIVATE $<BUILD_INTERFACE:Boost::headers> PkgConfig::libzip pugixml::pugixml TBB::tbb)
 
 add_subdirectory(egress)
 add_subdirectory(io)

@@ -8,10 +8,14 @@ usage() {
 Usage: installer/bootstrap.sh COMMAND
 
 Each command first installs what is missing and builds.
-  run     open the Gibraltar example; with no display, assess it on the command line
-  test    run every test
-  build   nothing more
-  lint    check the format and lint of all code
+  run             open the Gibraltar example; with no display, assess it on the command line
+  test            run every test
+  build           nothing more
+  package         make the Debian packages and the tarball, in build/packages
+  lint            check the format and lint of all code
+  address         run the tests under the address and undefined-behaviour sanitizers
+  thread          run the tests under the thread sanitizer
+  fuzz [SECONDS]  fuzz each reader for so long (600); an input that breaks one joins the tests
 TEXT
 }
 
@@ -65,6 +69,11 @@ run)
     fi
     exec build/bin/tunnelqra-cli run "$example"
     ;;
+package)
+    install_missing package
+    build_programs
+    cpack --config build/CPackConfig.cmake
+    ;;
 test)
     install_missing test
     build
@@ -74,6 +83,23 @@ lint)
     install_missing lint
     build
     python3 .ci/lint.py
+    ;;
+address | thread)
+    install_missing test
+    preset=$1
+    [[ $preset != thread ]] || tests/sanitizers/build-tbb.sh build-thread/tbb
+    build
+    ctest --preset "$preset" --parallel "$(nproc)"
+    ;;
+fuzz)
+    install_missing fuzz
+    preset=fuzz
+    build
+    for reader in project table fds; do
+        mkdir -p "build-fuzz/corpus/$reader"
+        "build-fuzz/bin/fuzz_$reader" "build-fuzz/corpus/$reader" "tests/fuzz/inputs/$reader" -max_total_time="${2:-600}" \
+            -max_len=6000 -timeout=10 -print_funcs=0 -artifact_prefix="tests/fuzz/inputs/$reader/"
+    done
     ;;
 -h | --help)
     usage

@@ -1,0 +1,38 @@
+# Two components: `programs` for users, and `dev`, which is `core` as a CMake package.
+include(CMakePackageConfigHelpers)
+
+set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/TunnelQRA)
+write_basic_package_version_file(TunnelQRAConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
+install(TARGETS tqra_core EXPORT TunnelQRATargets COMPONENT dev)
+install(EXPORT TunnelQRATargets NAMESPACE TunnelQRA:: DESTINATION ${package_folder} COMPONENT dev)
+install(FILES ../cmake/TunnelQRAConfig.cmake ../cmake/TunnelQRADependencies.cmake
+    ${CMAKE_CURRENT_BINARY_DIR}/TunnelQRAConfigVersion.cmake DESTINATION ${package_folder} COMPONENT dev)
+install(DIRECTORY ../core DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/tunnelqra COMPONENT dev FILES_MATCHING PATTERN *.h)
+
+if(NOT TQRA_BUILD_PROGRAMS)
+    return()
+endif()
+
+set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME programs)
+set(data_folder ${CMAKE_INSTALL_DATADIR}/tunnelqra)
+set(doc_folder ${CMAKE_INSTALL_DATADIR}/doc/tunnelqra)
+install(TARGETS tunnelqra BUNDLE DESTINATION .)
+install(DIRECTORY ../resources/examples ../resources/cluster DESTINATION ${data_folder} USE_SOURCE_PERMISSIONS)
+install(FILES ../resources/tunnelqra-project.schema.json DESTINATION ${data_folder})
+install(FILES ../README.md DESTINATION ${doc_folder})
+install(DIRECTORY ../docs DESTINATION ${doc_folder})
+
+set(CPACK_PACKAGE_NAME tunnelqra)
+set(CPACK_PACKAGE_VENDOR TunnelQRA)
+set(CPACK_PACKAGE_DIRECTORY ${PROJECT_BINARY_DIR}/packages)
+set(CPACK_RESOURCE_FILE_LICENSE ${PROJECT_SOURCE_DIR}/LICENSE)
+set(CPACK_STRIP_FILES ON)
+set(CPACK_VERBATIM_VARIABLES ON)
+if(WIN32)
+    include(windows.cmake)
+elseif(APPLE)
+    include(macos.cmake)
+else()
+    include(linux.cmake)
+endif()
+include(CPack)
