@@ -1,4 +1,5 @@
 find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
+find_package(Python3 3.9 REQUIRED COMPONENTS Interpreter)
 # Qt would define each test's folder as a macro, which stops the tests from sharing a precompiled header.
 set_target_properties(Qt6::Test PROPERTIES INTERFACE_COMPILE_DEFINITIONS QT_TESTLIB_LIB)
 
@@ -25,6 +26,12 @@ function(tqra_add_test name)
 endfunction()
 
 add_subdirectory(core)
+add_subdirectory(docs)
+add_subdirectory(format)
+add_subdirectory(fuzz)
+add_subdirectory(limits)
+add_subdirectory(package)
+add_subdirectory(properties)
 add_subdirectory(ui)
 add_subdirectory(verification)
 add_subdirectory(validation)

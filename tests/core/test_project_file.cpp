@@ -179,6 +179,16 @@ line 5, traffic.hgv_share: 15 is out of range (allowed: 0 to 1).)");
         QCOMPARE(std::distance(std::filesystem::directory_iterator(file.parent_path()), {}), 1);
     }
 
+    void whatWouldNotOpenAgainIsNotSaved() {
+        const QTemporaryDir folder;
+        const std::filesystem::path file = pathFromUtf8(folder.filePath("a.tqra").toStdString());
+        Json document = Json::parse(projectText());
+        saveProject(file, document);
+        document["own"] = std::string(50'000'000, 'x');
+        QVERIFY_THROWS_EXCEPTION(Failure, saveProject(file, document));
+        QVERIFY(!loadProject(file).document.contains("own"));
+    }
+
     void anOptionIsAPatchOnTheBase() {
         const Json document = Json::parse(projectText(
             R"({"traffic": {"aadt": 9000, "hgv_share": 0.3}, "egress": {"walking": {"speed_m_s": 0.9}}, "options": [{"id": "o", "changes": {

@@ -23,3 +23,11 @@ tqra_add_ui_test(test_studies)
 tqra_add_ui_test(test_reporting)
 target_link_libraries(test_reporting PRIVATE PkgConfig::libzip)
 add_dependencies(test_reporting tunnelqra-cli)
+tqra_add_ui_test(test_importing)
+tqra_add_ui_test(test_keyboard)
+tqra_embed_manual(test_keyboard)
+tqra_add_ui_test(test_languages)
+
+find_program(TQRA_LUPDATE lupdate HINTS ${QT6_INSTALL_PREFIX}/${QT6_INSTALL_BINS} REQUIRED)
+add_test(NAME test_translations
+    COMMAND Python3::Interpreter -B ${PROJECT_SOURCE_DIR}/translations/update.py --check --lupdate ${TQRA_LUPDATE})

@@ -230,12 +230,15 @@ void Driver::menu(const QString& menuTitle, const QString& actionText) {
         return *found;
     };
     QMenuBar& bar = *m_window->menuBar();
-    QAction* title = named(bar.actions(), menuTitle);
-    click(bar, bar.actionGeometry(title).center());
-    QMenu& open = *title->menu();
-    open.setActiveAction(named(open.actions(), actionText));
-    QTest::keyClick(&open, Qt::Key_Return);
-    settle();
+    QAction* action = named(bar.actions(), menuTitle);
+    click(bar, bar.actionGeometry(action).center());
+    for (const QString& text : actionText.split(" > ")) {
+        QMenu& open = *action->menu();
+        action = named(open.actions(), text);
+        open.setActiveAction(action);
+        QTest::keyClick(&open, Qt::Key_Return);
+        settle();
+    }
 }
 
 void Driver::onDialog(std::function<void()> handle) {

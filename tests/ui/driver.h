@@ -68,6 +68,7 @@ public:
     void select(const ui::Pointer& group);
     /// Types a value into the inspector and presses Return.
     void enter(const ui::Pointer& field, const QString& text);
+    /// @param actionText such as "Import > Exits" for one in a submenu
     void menu(const QString& menuTitle, const QString& actionText);
 
     /// What to do with the next dialog. One that nobody expects fails the test.

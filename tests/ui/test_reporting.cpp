@@ -69,11 +69,6 @@ std::string valueOf(const std::vector<TableRow>& rows, const char* label) {
         .text(1);
 }
 
-void chooseImport(Driver& driver, const QString& text) {
-    const auto actions = driver.window().findChildren<QAction*>();
-    actions.at(std::ranges::find(actions, text, &QAction::text) - actions.begin())->trigger();
-}
-
 } // namespace
 
 class TestReporting : public QObject {
@@ -203,35 +198,6 @@ private slots:
         QCOMPARE(QApplication::clipboard()->image().width(), 400);
         QCOMPARE(driver.document().json()["figures"][0]["id"], "tunnel");
         QVERIFY(driver.runner().isCurrent());
-    }
-
-    void anImportIsOneStepOrNone() {
-        Driver driver(quickProject());
-        const Json before = driver.document().json();
-        QByteArray counts = "Hour;Direction;Flow\n";
-        for (int hour = 0; hour < 24; ++hour) {
-            counts += QByteArray::number(hour) + ";N;100\n" + QByteArray::number(hour) + ";S;200\n";
-        }
-        testing::writeFile(driver.path("counts.csv"), counts);
-        QString refusal;
-        const auto import = [&](const std::function<void()>& inDialog) {
-            driver.answerWithPath(driver.path("counts.csv"));
-            driver.onDialog(inDialog);
-            chooseImport(driver, "&Traffic counts…");
-        };
-        import([&] {
-            refusal = driver.textOf("Refusal");
-            driver.click("Cancel");
-        });
-        QVERIFY(refusal.contains("choose one of N, S"));
-        QCOMPARE(driver.document().json(), before);
-        import([&] {
-            driver.choose("Direction from A to B", 2);
-            driver.click("OK");
-        });
-        QCOMPARE(driver.project().traffic.aadt, 4800.0);
-        driver.document().history().undo();
-        QCOMPARE(driver.document().json(), before);
     }
 };
 

@@ -181,6 +181,15 @@ private slots:
         QVERIFY(user.textOf("Standing of the result").contains("The last full run is out of date"));
     }
 
+    void quitOffersToSaveANewResult() {
+        Driver driver(smallProject());
+        driver.run();
+        driver.answer(QMessageBox::Save);
+        driver.press(Qt::CTRL | Qt::Key_Q);
+        QVERIFY(driver.lastMessage().contains("new results"));
+        QCOMPARE(Json::parse(readFile(driver.path()).toStdString())["results"].size(), 1U);
+    }
+
     void killDuringASaveLeavesAWholeFile() {
         const QTemporaryDir folder;
         Json json = smallProject();

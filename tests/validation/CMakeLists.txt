@@ -1,6 +1,3 @@
-find_package(Python3 3.9 COMPONENTS Interpreter)
-if(Python3_FOUND)
-    add_test(NAME test_smoke_scores
-        COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/test_smoke_scores.py $<TARGET_FILE:tunnelqra-cli>)
-    set_tests_properties(test_smoke_scores PROPERTIES SKIP_RETURN_CODE 77)
-endif()
+add_test(NAME test_smoke_scores
+    COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/test_smoke_scores.py $<TARGET_FILE:tunnelqra-cli>)
+set_tests_properties(test_smoke_scores PROPERTIES SKIP_RETURN_CODE 77)

@@ -1,0 +1,1 @@
+tqra_add_test(test_format)

@@ -1,0 +1,22 @@
+add_library(tqra_fuzz_readers STATIC readers.cpp)
+tqra_configure_target(tqra_fuzz_readers)
+target_link_libraries(tqra_fuzz_readers PUBLIC tqra_core)
+target_compile_options(tqra_fuzz_readers PRIVATE ${TQRA_LIGHT_OPTIMISATION})
+
+foreach(reader project table fds)
+    if(TQRA_BUILD_FUZZERS)
+        add_executable(fuzz_${reader} fuzzer.cpp)
+        target_link_options(fuzz_${reader} PRIVATE -fsanitize=fuzzer)
+    else()
+        # Only compiled, so that it cannot go stale.
+        add_library(fuzz_${reader} OBJECT fuzzer.cpp)
+    endif()
+    tqra_configure_target(fuzz_${reader})
+    target_compile_definitions(fuzz_${reader} PRIVATE TQRA_READER=${reader})
+    target_link_libraries(fuzz_${reader} PRIVATE tqra_fuzz_readers)
+endforeach()
+
+if(TQRA_BUILD_TESTS)
+    tqra_add_test(test_fuzz_inputs)
+    target_link_libraries(test_fuzz_inputs PRIVATE tqra_fuzz_readers)
+endif()
