@@ -21,17 +21,26 @@ void findFluxes(const Arrays& a, Step step, Reach reach) {
             const std::ptrdiff_t at = k * a.stride + face;
             const Pack speed = load<Pack>(a.speedMS + at);
             const Pack flow = a.areaShare[k] * load<Pack>(a.areaM2 + face) * speed;
-            const Pack slopeFlow = magnitude(flow) * positive(0.5F - (0.5F * stepPerLength) * magnitude(speed));
+            const Pack slopeShare = positive(0.5F - (0.5F * stepPerLength) * magnitude(speed));
+            const auto carried = [&](Pack carrier, const auto& valueAt) {
+                const Pack before = valueAt(at - 1);
+                const Pack after = valueAt(at);
+                const Pack across = after - before;
+                const Pack upwind = whereAboveZero(speed, before - valueAt(at - 2), valueAt(at + 1) - after);
+                const Pack slope = larger(smaller(across, upwind), smaller(larger(across, upwind), Pack{}));
+                return carrier * whereAboveZero(speed, before, after) + magnitude(carrier) * slopeShare * slope;
+            };
 
             for (int s = 0; s < Scalars; ++s) {
-                const float* value = a.scalar[s] + at;
-                const Pack before = load<Pack>(value - 1);
-                const Pack after = load<Pack>(value);
-                const Pack across = after - before;
-                const Pack upwind =
-                    whereAboveZero(speed, before - load<Pack>(value - 2), load<Pack>(value + 1) - after);
-                const Pack slope = larger(smaller(across, upwind), smaller(larger(across, upwind), Pack{}));
-                store(a.flux[s] + at, flow * whereAboveZero(speed, before, after) + slopeFlow * slope);
+                const auto perVolume = [&](std::ptrdiff_t cell) { return load<Pack>(a.scalar[s] + cell); };
+                // In a starved fire fuel goes with the mass: slopes limited apart could gather more of it in a cell
+                // than the oxygen there can have burnt.
+                const auto perMass = [&](std::ptrdiff_t cell) {
+                    return perVolume(cell) / (1.0F - load<Pack>(a.scalar[Deficit] + cell));
+                };
+                store(a.flux[s] + at, Scalars == ScalarCount && s != Deficit
+                                          ? carried(flow - load<Pack>(a.flux[Deficit] + at), perMass)
+                                          : carried(flow, perVolume));
             }
         }
     }
