@@ -376,10 +376,6 @@
         <translation>Vittime</translation>
     </message>
     <message>
-        <source>The scenarios with the highest frequency times deaths. Several branches of the tree may lead to the same fire.</source>
-        <translation>Gli scenari con il maggior prodotto di frequenza e vittime. Più rami dell&apos;albero possono portare allo stesso incendio.</translation>
-    </message>
-    <message>
         <source>Key scenario %1</source>
         <translation>Scenario principale %1</translation>
     </message>
@@ -446,6 +442,14 @@
     <message>
         <source>No study has been run with these inputs.</source>
         <translation>Nessuno studio è stato eseguito con questi dati.</translation>
+    </message>
+    <message>
+        <source>Mean deaths are those of a branch&apos;s simulated fires, without its events that are no fire or are left out.</source>
+        <translation>Le vittime medie sono quelle degli incendi simulati di un ramo, senza i suoi eventi che non sono incendi o che sono esclusi.</translation>
+    </message>
+    <message>
+        <source>The worst sample of each branch of the event tree, ranked by frequency times deaths.</source>
+        <translation>Il campione peggiore di ogni ramo dell&apos;albero degli eventi, in ordine di frequenza per vittime.</translation>
     </message>
 </context>
 <context>
@@ -4007,10 +4011,6 @@
         <translation>Sostituisce le banchine pedonabili.</translation>
     </message>
     <message>
-        <source>Of heavy vehicle fires, one in eight develops fully, as in France (Colella, second-hand)</source>
-        <translation>Tra gli incendi di veicoli pesanti, uno su otto si sviluppa del tutto, come in Francia (Colella, di seconda mano)</translation>
-    </message>
-    <message>
         <source>Hobyah&apos;s example inputs</source>
         <translation>Input di esempio di Hobyah</translation>
     </message>
@@ -6126,6 +6126,10 @@
         <source>Copied from the defaults</source>
         <translation>Copiato dai valori predefiniti</translation>
     </message>
+    <message>
+        <source>A judgement; in France one heavy vehicle fire in eight develops fully (Colella, second-hand)</source>
+        <translation>Una stima; in Francia un incendio di veicolo pesante su otto si sviluppa del tutto (Colella, di seconda mano)</translation>
+    </message>
 </context>
 <context>
     <name>Errands</name>
@@ -6211,10 +6215,6 @@ ha una o più vittime</translation>
         <translation>%1: l&apos;aria ad altezza d&apos;uomo, con i percorsi delle persone. Una croce indica dove qualcuno è inabilitato.</translation>
     </message>
     <message>
-        <source>%1: available against required escape time.</source>
-        <translation>%1: tempo disponibile e tempo richiesto per l&apos;esodo.</translation>
-    </message>
-    <message>
         <source>%1, reference</source>
         <translation>%1, riferimento</translation>
     </message>
@@ -6245,6 +6245,10 @@ ha una o più vittime</translation>
     <message>
         <source>%1, at %2 min</source>
         <translation>%1, a %2 min</translation>
+    </message>
+    <message>
+        <source>%1: available against required escape time. ASET leaves out radiation, which near the flames overcomes people sooner.</source>
+        <translation>%1: tempo disponibile e tempo richiesto per l&apos;esodo. L&apos;ASET non considera l&apos;irraggiamento, che vicino alle fiamme inabilita prima.</translation>
     </message>
 </context>
 <context>
@@ -7209,10 +7213,6 @@ Doppio clic sul fornice per dividere un tratto. La rotella ingrandisce.</transla
         <translation>ASET e RSET a confronto</translation>
     </message>
     <message>
-        <source>ASET: untenable</source>
-        <translation>ASET: invivibile</translation>
-    </message>
-    <message>
         <source>RSET: last one there</source>
         <translation>RSET: ultimo presente</translation>
     </message>
@@ -7223,6 +7223,10 @@ Doppio clic sul fornice per dividere un tratto. La rotella ingrandisce.</transla
     <message>
         <source>No limit is passed anywhere within %1 min</source>
         <translation>Nessuna soglia è superata in alcun punto entro %1 min</translation>
+    </message>
+    <message>
+        <source>ASET: hot or toxic air</source>
+        <translation>ASET: aria calda o tossica</translation>
     </message>
 </context>
 <context>
@@ -8365,10 +8369,6 @@ D* = %2 m; %3 celle, da %4 m presso l&apos;incendio.
         <translation>Sistemi guasti</translation>
     </message>
     <message>
-        <source>By frequency times deaths. Click one to watch it, and to see the people at risk, the exits they took and the evacuation times.</source>
-        <translation>Per frequenza moltiplicata per le vittime. Fare clic su uno per vederlo, con le persone a rischio, le uscite usate e i tempi di esodo.</translation>
-    </message>
-    <message>
         <source>The project has errors, so there is no current result. The Design page lists them.</source>
         <translation>Il progetto ha errori, quindi non c&apos;è un risultato aggiornato. La pagina Disegno li elenca.</translation>
     </message>
@@ -8411,6 +8411,10 @@ D* = %2 m; %3 celle, da %4 m presso l&apos;incendio.
     <message>
         <source>average</source>
         <translation>media</translation>
+    </message>
+    <message>
+        <source>Each branch&apos;s worst, by frequency times deaths. Click one to watch it, and to see the people at risk, the exits they took and the evacuation times.</source>
+        <translation>Il peggiore di ogni ramo, per frequenza moltiplicata per le vittime. Fare clic su uno per vederlo, con le persone a rischio, le uscite usate e i tempi di esodo.</translation>
     </message>
 </context>
 <context>

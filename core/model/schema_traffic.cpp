@@ -8,7 +8,7 @@ using enum Status;
 
 std::vector<Input> vehicleInputs(const Source& occupancy) {
     const char* const fireMix =
-        "Of heavy vehicle fires, one in eight develops fully, as in France (Colella, second-hand)";
+        "A judgement; in France one heavy vehicle fire in eight develops fully (Colella, second-hand)";
     const char* const hobyah = "Hobyah's example inputs";
     return {
         input<&VehicleType::share>("share", "Share")

@@ -107,7 +107,9 @@ private slots:
         const Figure figure = curveFigure();
         const QImage before = figure.picture({}).image(72);
         QVERIFY(!textIn(figure.picture({.legend = false}).svg()).contains("A&B"));
-        QVERIFY(textIn(figure.picture({.xMax = 50000}).svg()).contains("10000"));
+        const QRegularExpression tenToTheFourth(R"(10\s*4)");
+        QVERIFY(!textIn(figure.picture({}).svg()).contains(tenToTheFourth));
+        QVERIFY(textIn(figure.picture({.xMax = 50000}).svg()).contains(tenToTheFourth));
         QVERIFY(figure.picture({.font = "DejaVu Serif"}).svg().contains("DejaVu Serif"));
         VERIFY_REFUSED(figure.picture({.yMin = 0}), "a logarithmic axis cannot run from 0");
         QCOMPARE(figure.picture({}).image(72), before);

@@ -34,14 +34,14 @@ TrafficChart::TrafficChart(Document& document)
     auto* hours = new QValueAxis;
     hours->setRange(0, hoursPerDay);
     hours->setTickCount(9);
-    hours->setLabelFormat("%d:00");
+    hours->setLabelFormat("%.0f:00");
     m_flowAxis->setTitleText(tr("Vehicles/h"));
     m_shareAxis->setTitleText(tr("Heavy (%)"));
     chart()->addAxis(hours, Qt::AlignBottom);
     chart()->addAxis(m_flowAxis, Qt::AlignLeft);
     chart()->addAxis(m_shareAxis, Qt::AlignRight);
     for (QValueAxis* axis : {m_flowAxis, m_shareAxis}) {
-        axis->setLabelFormat("%g");
+        axis->setLabelFormat("%.5g");
         axis->setTickCount(3);
     }
     const auto attach = [&](QAbstractSeries* series, const QString& name, QValueAxis* axis) {

@@ -203,7 +203,7 @@ void EscapeTimePlot::fill(const Showing& showing) {
     for (const Exit& exit : showing.project.tunnel.exits) {
         addVertical(exit.chainageM, QPen(exit.open ? colour::green : colour::grey, 1, Qt::DotLine));
     }
-    addLine(chainagesM, availableMinutes, QPen(colour::vermilion, 2, Qt::DashLine), tr("ASET: untenable"))
+    addLine(chainagesM, availableMinutes, QPen(colour::vermilion, 2, Qt::DashLine), tr("ASET: hot or toxic air"))
         ->setScatterStyle(QCPScatterStyle(QCPScatterStyle::ssDisc, 3));
     addLine(chainagesM, lastPresence(playback), QPen(colour::blue, 2), tr("RSET: last one there"))
         ->setScatterStyle(QCPScatterStyle(QCPScatterStyle::ssDisc, 3));

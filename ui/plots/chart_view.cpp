@@ -23,7 +23,7 @@ ChartView::ChartView(const QString& accessibleName) : QChartView(new QChart) {
     chart()->setMargins(QMargins(4, 4, 8, 2));
     chart()->setBackgroundRoundness(0);
     chart()->legend()->hide();
-    chart()->setLocalizeNumbers(true);
+    chart()->setLocalizeNumbers(true); // for which every label format needs a precision
     QLocale numbers;
     numbers.setNumberOptions(QLocale::OmitGroupSeparator);
     chart()->setLocale(numbers);
@@ -99,7 +99,7 @@ void ShareChart::setBars(const std::vector<Bar>& bars) {
     categories->setGridLineVisible(false);
     categories->setTruncateLabels(false);
     auto* shares = new QValueAxis;
-    shares->setLabelFormat("%g");
+    shares->setLabelFormat("%.3g");
     chart()->addAxis(categories, upright ? Qt::AlignBottom : Qt::AlignLeft);
     chart()->addAxis(shares, upright ? Qt::AlignLeft : Qt::AlignBottom);
     series->attachAxis(categories);

@@ -173,7 +173,9 @@ void Figures::addScenario(const Subject& subject, const std::string& id, std::ve
                        .arg(subject.title),
                .usualHeightMm = 85};
     Figure times{.id = id + "-escape",
-                 .caption = tr("%1: available against required escape time.").arg(subject.title),
+                 .caption = tr("%1: available against required escape time. ASET leaves out radiation, which near the "
+                               "flames overcomes people sooner.")
+                                .arg(subject.title),
                  .usualHeightMm = 70};
     for (Figure* figure : {&map, &times}) {
         Player& player = figure->keep(new Player);

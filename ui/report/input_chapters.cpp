@@ -14,21 +14,18 @@
 namespace tqra::ui {
 namespace {
 
-/// Rows that differ only in what they are of, such as those of equal fans, become one.
+/// Rows that differ only in which item of a list they are of, such as those of equal fans, become one.
 std::vector<QStringList> withLikeRowsJoined(const std::vector<QStringList>& rows) {
     std::vector<QStringList> joined;
     std::map<QStringList, std::size_t> placeOfContent;
     for (const QStringList& row : rows) {
-        const auto [place, isNew] = placeOfContent.try_emplace(row.mid(1), joined.size());
-        if (isNew || row[0].isEmpty() || joined[place->second][0].isEmpty()) {
+        const QString list = row[0].section(", ", 0, -2);
+        const auto [place, isNew] = placeOfContent.try_emplace(row.mid(1) << list, joined.size());
+        if (isNew || list.isEmpty()) {
             joined.push_back(row);
-            continue;
+        } else {
+            joined[place->second][0] += "; " + row[0].section(", ", -1);
         }
-        QString& names = joined[place->second][0];
-        const QString list = row[0].left(row[0].lastIndexOf(", ") + 1);
-        names +=
-            "; " + (names.startsWith(list) && names.count(',') == list.count(',') ? row[0].mid(list.size()).trimmed()
-                                                                                  : row[0]);
     }
     return joined;
 }
@@ -57,7 +54,7 @@ void Composer::list(const char* pointer, std::initializer_list<const char*> keys
 
 void Composer::inputs() {
     chapter(tr("The tunnel and its traffic"));
-    say(translated(m_project.description)); // an example's has a translation
+    say(qs(m_project.description));
     show("tunnel");
     std::vector<QStringList> rows{{tr("Input"), tr("Value")},
                                   {tr("Length (m)"), exactText(m_project.tunnel.lengthM())}};

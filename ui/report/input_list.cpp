@@ -42,6 +42,10 @@ private:
             return project.frequency.model == (pointer.ends_with("uk") ? FrequencyModel::Uk : FrequencyModel::Anas);
         }
         const std::string key = lastKey(pointer);
+        if (const auto scenario = indexWithin(pointer, "/scenarios");
+            scenario && parentOf(pointer).ends_with("/fire")) {
+            return key == "chainage_m" || key == "library" || project.scenarios[*scenario].fire.library.empty();
+        }
         return key != "source" && !(isWithin(pointer, "/cfd_cases") && (key == "stations" || key == "times_s"));
     }
 
@@ -54,7 +58,8 @@ private:
             return;
         }
         const bool isPart = parentOf(pointer).empty();
-        const QStringList within = isPart ? group : group + QStringList(translated(input.label));
+        const bool idsSayIt = !group.isEmpty() && input.member("id") != nullptr;
+        const QStringList within = isPart || idsSayIt ? group : group + QStringList(translated(input.label));
         const auto addMembers = [&](const Json& record, const Pointer& at, const QStringList& name) {
             for (const Input& member : input.members) {
                 add(member, record.at(member.key), childOf(at, member.key), name);

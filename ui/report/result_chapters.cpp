@@ -79,6 +79,8 @@ void Composer::eventTree() {
                                             .arg(deepest)
                                             .arg(depths.size()),
           rows);
+    say(tr(
+        "Mean deaths are those of a branch's simulated fires, without its events that are no fire or are left out."));
 }
 
 void Composer::results() {
@@ -127,9 +129,7 @@ void Composer::keyScenarios() {
         rows.push_back({QString::number(rows.size()), ResultText::title(m_project, scenario), figureText(frequency),
                         figureText(deaths), shareOfRisk(frequency * deaths)});
     }
-    table(tr("The scenarios with the highest frequency times deaths. Several branches of the tree may lead to the same "
-             "fire."),
-          rows);
+    table(tr("The worst sample of each branch of the event tree, ranked by frequency times deaths."), rows);
     for (std::size_t rank = 1; rank <= std::min(illustratedScenarios, m_result.keyScenarios.size()); ++rank) {
         const Playback playback = play(m_project, m_result.keyScenarios[rank - 1].scenario);
         const Outcome& outcome = playback.outcome;

@@ -60,14 +60,15 @@ public:
     }
 
 private:
-    void sheet(const QString& name, const std::vector<double>& widths, bool headed = true) {
+    void sheet(const QString& name, std::vector<double> widths, bool headed = true) {
         constexpr double usualWidth = 16;
+        m_widths = std::move(widths);
+        m_widths.resize(24, usualWidth);
         m_sheet = workbook_add_worksheet(m_book, name.left(31).toUtf8().constData());
         m_sound = m_sound && m_sheet != nullptr;
         m_row = 0;
-        for (lxw_col_t column = 0; m_sound && column < 24; ++column) {
-            worksheet_set_column(m_sheet, column, column, column < widths.size() ? widths[column] : usualWidth,
-                                 nullptr);
+        for (lxw_col_t column = 0; m_sound && column != m_widths.size(); ++column) {
+            worksheet_set_column(m_sheet, column, column, m_widths[column], nullptr);
         }
         if (m_sound) {
             worksheet_freeze_panes(m_sheet, headed ? 1 : 0, 0);
@@ -94,7 +95,17 @@ private:
         ++m_row;
     }
 
-    void headings(const QStringList& names) { row({names.begin(), names.end()}, true); }
+    /// LibreOffice does not fit the height of a row to wrapped text.
+    void headings(const QStringList& names) {
+        constexpr double widthOfBoldLetter = 1.3; // with room for the ragged ends of lines
+        double lines = 1;
+        for (std::size_t column = 0; column < std::min<std::size_t>(names.size(), m_widths.size()); ++column) {
+            const auto letters = static_cast<double>(names[static_cast<qsizetype>(column)].size());
+            lines = std::max(lines, std::ceil(letters * widthOfBoldLetter / m_widths[column]));
+        }
+        m_sound = m_sound && worksheet_set_row(m_sheet, m_row, lines * LXW_DEF_ROW_HEIGHT + 1, nullptr) == LXW_NO_ERROR;
+        row({names.begin(), names.end()}, true);
+    }
 
     void summary() {
         sheet(tr("Summary"), {44, 40});
@@ -219,6 +230,7 @@ private:
     lxw_worksheet* m_sheet = nullptr;
     lxw_format* m_bold = nullptr;
     lxw_format* m_tiny = nullptr;
+    std::vector<double> m_widths;
     lxw_row_t m_row = 0;
     bool m_sound = true;
 };

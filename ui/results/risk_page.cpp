@@ -102,8 +102,9 @@ QWidget* RiskPage::scenariosTab() {
     connect(m_scenarios, &QTableWidget::cellActivated, this, pick);
     auto* tab = new QWidget;
     auto* layout = new QVBoxLayout(tab);
-    layout->addWidget(plainLabel(tr("By frequency times deaths. Click one to watch it, and to see the people at risk, "
-                                    "the exits they took and the evacuation times.")));
+    layout->addWidget(plainLabel(
+        tr("Each branch's worst, by frequency times deaths. Click one to watch it, and to see the people at risk, "
+           "the exits they took and the evacuation times.")));
     layout->addWidget(m_scenarios);
     return tab;
 }

@@ -214,7 +214,7 @@ public:
             bars->barSets()[index]->setBorderColor(ink);
         }
         values->setTitleText(translated(given.x.label).toHtmlEscaped());
-        values->setLabelFormat("%.3g");
+        values->setLabelFormat("%.8g");
         values->setRange(lowest, highest > lowest ? highest : 1);
         values->applyNiceNumbers();
         // Counted from 0, so that rounding leaves no 1e-18 on the axis.
