@@ -41,9 +41,12 @@ constexpr std::pair<const char*, const char*> placesOfViews[] = {
 };
 
 class PageView final : public QTextBrowser {
-    /// Pictures are made to fit.
     QVariant loadResource(int type, const QUrl& name) override {
         const QVariant loaded = QTextBrowser::loadResource(type, name);
+        if (type == QTextDocument::MarkdownResource) {
+            // Until the page is read: Qt would lay a table out anew for each cell, which takes minutes.
+            document()->setLayoutEnabled(false);
+        }
         if (type != QTextDocument::ImageResource) {
             return loaded;
         }
@@ -57,8 +60,6 @@ class PageView final : public QTextBrowser {
 
 /// Qt's Markdown has cramped tables.
 void polish(QTextDocument& page, const QPalette& palette) {
-    QTextCursor oneEdit(&page);
-    oneEdit.beginEditBlock();
     for (QTextFrame* frame : page.rootFrame()->childFrames()) {
         if (auto* table = qobject_cast<QTextTable*>(frame)) {
             QTextTableFormat format = table->format();
@@ -71,7 +72,6 @@ void polish(QTextDocument& page, const QPalette& palette) {
             table->setFormat(format);
         }
     }
-    oneEdit.endEditBlock();
 }
 
 /// The heading that a link names or, failing that, a text such as a key in the table of inputs.
@@ -125,6 +125,7 @@ Manual::Manual(QWidget* parent) : QDialog(parent), m_text(new PageView) {
     connect(m_text, &QTextBrowser::backwardAvailable, back, &QWidget::setEnabled);
     connect(m_text, &QTextBrowser::sourceChanged, this, [this](const QUrl& source) {
         polish(*m_text->document(), palette());
+        m_text->document()->setLayoutEnabled(true);
         scrollToFragment(source.fragment(QUrl::FullyDecoded));
     });
     resize(QSize(58 * fontMetrics().height(), 50 * fontMetrics().height()).boundedTo(0.9 * screen()->availableSize()));
