@@ -1,4 +1,5 @@
 #include "tests/ui/driver.h"
+#include "ui/editor/traffic_editor.h"
 
 #include <QtWidgets>
 
@@ -47,6 +48,7 @@ private slots:
             driver.click("OK");
         });
         QCOMPARE(driver.project().traffic.aadt, 4800.0);
+        QVERIFY(driver.window().findChild<ui::TrafficEditor*>()->isVisible());
         driver.document().history().undo();
         QCOMPARE(driver.document().json(), before);
     }

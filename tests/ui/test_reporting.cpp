@@ -183,6 +183,8 @@ private slots:
         const std::vector<TableRow> summary = sheetOf(driver.path("out.xlsx"), "Summary");
         QCOMPARE(valueOf(summary, "Input hash"), inputHash(driver.project()));
         VERIFY_NEAR(QByteArray(valueOf(summary, "Simulated fires a year").c_str()).toDouble(), 2 * before, 1e-9);
+        QVERIFY(driver.textOf("What the report will hold").contains("takes the final result"));
+        VERIFY_NEAR(driver.runner().current()->fireFrequency, 2 * before, 1e-9);
     }
 
     void aStyleIsKeptWithTheProjectAndSparesTheResult() {

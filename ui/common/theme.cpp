@@ -62,6 +62,7 @@ QPalette darkPalette() {
     palette.setColor(QPalette::Highlight, colour::blue);
     palette.setColor(QPalette::HighlightedText, Qt::white);
     palette.setColor(QPalette::PlaceholderText, colour::grey);
+    palette.setColor(QPalette::Link, colour::sky);
     for (const QPalette::ColorRole role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText}) {
         palette.setColor(role, text);
         palette.setColor(QPalette::Disabled, role, colour::grey);

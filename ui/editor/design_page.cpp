@@ -139,7 +139,7 @@ QWidget* DesignPage::pictureFor(const Pointer& selected) {
         m_curveEditor->setSubject(*subject);
         return m_curveEditor;
     }
-    if (selected == "/traffic" || isWithin(selected, "/traffic/days")) {
+    if (isWithin(selected, "/traffic/days") || (isWithin(selected, "/traffic") && !tableFor(selected))) {
         m_traffic->refresh();
         return m_traffic;
     }
@@ -180,8 +180,7 @@ void DesignPage::spaceEvenly() {
     }
     dialog.addRow(tr("Kind"), kinds);
     QLineEdit* spacing = dialog.addField(tr("Every (m)"), "100");
-    QLineEdit* first = dialog.addField(tr("First at (m)"), {});
-    first->setPlaceholderText(tr("one spacing from portal A"));
+    QLineEdit* first = dialog.addOptionalField(tr("First at (m)"), tr("one spacing from portal A"));
     std::vector<double> chainagesM;
     const bool accepted = dialog.ask([&] {
         const double everyM = FormDialog::numberIn(*spacing, {lengthM / mostSpaced, lengthM});

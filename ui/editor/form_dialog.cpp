@@ -36,6 +36,13 @@ QLineEdit* FormDialog::addField(const QString& label, const QString& text) {
     return field;
 }
 
+QLineEdit* FormDialog::addOptionalField(const QString& label, const QString& ifEmpty) {
+    QLineEdit* field = addField(label, {});
+    field->setPlaceholderText(ifEmpty);
+    field->setMinimumWidth(fontMetrics().horizontalAdvance(ifEmpty) + fontMetrics().height());
+    return field;
+}
+
 double FormDialog::numberIn(QLineEdit& field, const Range& range) {
     try {
         return ValueText::parseNumber(field.text(), range);

@@ -23,6 +23,8 @@ public:
 
     void addRow(const QString& label, QWidget* field);
     QLineEdit* addField(const QString& label, const QString& text);
+    /// @param ifEmpty what the field means while it is left empty
+    QLineEdit* addOptionalField(const QString& label, const QString& ifEmpty);
     /// Throws Refusal, which names the field.
     [[nodiscard]] static double numberIn(QLineEdit& field, const Range& range);
 

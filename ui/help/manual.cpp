@@ -58,8 +58,15 @@ class PageView final : public QTextBrowser {
     }
 };
 
-/// Qt's Markdown has cramped tables.
+/// Qt's Markdown has cramped tables, and commands that run off the page.
 void polish(QTextDocument& page, const QPalette& palette) {
+    QTextBlockFormat wrapping;
+    wrapping.setNonBreakableLines(false);
+    for (QTextBlock block = page.begin(); block.isValid(); block = block.next()) {
+        if (block.blockFormat().nonBreakableLines()) {
+            QTextCursor(block).mergeBlockFormat(wrapping);
+        }
+    }
     for (QTextFrame* frame : page.rootFrame()->childFrames()) {
         if (auto* table = qobject_cast<QTextTable*>(frame)) {
             QTextTableFormat format = table->format();

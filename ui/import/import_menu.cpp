@@ -106,8 +106,7 @@ std::function<Recording()> ImportMenu::addPlacement(FormDialog& form, const QStr
     QLineEdit* portal = form.addField(tr("The model's coordinate of portal A (m)"), "0");
     auto* reversed = new QCheckBox(tr("falls from A to B"));
     form.addRow(tr("That coordinate"), reversed);
-    QLineEdit* floor = form.addField(tr("The model's z of the road (m)"), {});
-    floor->setPlaceholderText(tr("0, or the bottom of the meshes"));
+    QLineEdit* floor = form.addOptionalField(tr("The model's z of the road (m)"), tr("0, or the bottom of the meshes"));
     QLineEdit* ignition = form.addField(tr("The model's time of ignition (s)"), "0");
     return [=] {
         const Placement placement{FormDialog::numberIn(*portal, {-1e7, 1e7}), reversed->isChecked(),

@@ -39,7 +39,7 @@ auto inReportLanguage(const auto& work) {
 
 } // namespace
 
-ReportPage::ReportPage(Document& document, const RiskRunner& runner, const Player& player, ChainageAxis& axis,
+ReportPage::ReportPage(Document& document, RiskRunner& runner, const Player& player, ChainageAxis& axis,
                        Studies studies)
     : m_document(document), m_runner(runner), m_player(player), m_axis(axis), m_studies(std::move(studies)),
       m_standing(bannerLabel(colour::sky)), m_fire(newComboBox(tr("Fire to export"))),
@@ -150,11 +150,10 @@ void ReportPage::refresh() {
     for (const FinishedStudy& one : m_studies()) {
         titles << translated(one.first->title);
     }
-    const bool isFinal = result != nullptr && result->standing == Standing::Final;
     showText(*m_standing,
              !m_document.canRun()
                  ? tr("The project has errors. The Design page lists them.")
-                 : (isFinal
+                 : (hasFinalResult()
                         ? tr("The report takes the final result of the present inputs.")
                         : tr("There is no final result for the present inputs, so the assessment will be run first.")) +
                        ' ' +
@@ -184,6 +183,10 @@ void ReportPage::refresh() {
     }
 }
 
+bool ReportPage::hasFinalResult() const {
+    return m_runner.current() != nullptr && m_runner.current()->standing == Standing::Final;
+}
+
 Subject ReportPage::chosenFire() const {
     return m_fires.at(static_cast<std::size_t>(m_fire->currentIndex()));
 }
@@ -191,15 +194,22 @@ Subject ReportPage::chosenFire() const {
 std::optional<Findings> ReportPage::completeFindings(bool withScenarios) {
     Findings findings(m_document.json(), m_document.option());
     findings.studies = m_studies();
-    if (const RiskResult* result = m_runner.current()) {
-        findings.result = *result;
+    const bool wasFinal = hasFinalResult();
+    if (wasFinal) {
+        findings.result = *m_runner.current();
     }
     const bool done =
         waitFor(*this, tr("Working out the results…"), [&](const std::stop_token& stop, const ShowProgress& show) {
             findings.complete({.stop = stop, .onProgress = [&](const RiskResult& soFar) { show(soFar.progress); }},
                               withScenarios);
         });
-    return done ? std::optional(std::move(findings)) : std::nullopt;
+    if (!done) {
+        return std::nullopt;
+    }
+    if (!wasFinal && findings.result) {
+        m_runner.adopt(*findings.result);
+    }
+    return findings;
 }
 
 void ReportPage::saveReport() {

@@ -22,7 +22,7 @@ public:
     /// Those that hold for the present inputs.
     using Studies = std::function<std::vector<FinishedStudy>()>;
 
-    ReportPage(Document& document, const RiskRunner& runner, const Player& player, ChainageAxis& axis, Studies studies);
+    ReportPage(Document& document, RiskRunner& runner, const Player& player, ChainageAxis& axis, Studies studies);
 
 private:
     [[nodiscard]] QLayout* makeLanguageChoice();
@@ -31,6 +31,7 @@ private:
     void refresh();
     /// Nothing if the user cancels.
     [[nodiscard]] std::optional<Findings> completeFindings(bool withScenarios);
+    [[nodiscard]] bool hasFinalResult() const;
     [[nodiscard]] Subject chosenFire() const;
 
     void saveReport();
@@ -39,7 +40,7 @@ private:
     void exportFds();
 
     Document& m_document;
-    const RiskRunner& m_runner;
+    RiskRunner& m_runner;
     const Player& m_player;
     ChainageAxis& m_axis;
     Studies m_studies;

@@ -116,6 +116,11 @@ void RiskRunner::stop() {
     }
 }
 
+void RiskRunner::adopt(RiskResult result) {
+    m_work.abandon();
+    finish(std::move(result));
+}
+
 void RiskRunner::finish(RiskResult result) {
     m_task = Task::None;
     if (result.hasEstimate || result.standing != Standing::Stopped) {

@@ -22,6 +22,8 @@ public:
 
     void run();
     void stop();
+    /// Keeps a result that was worked out elsewhere for the present inputs, in place of any work in hand.
+    void adopt(RiskResult result);
     /// Whether a preview follows each edit.
     void setLive(bool live);
 
