@@ -33,11 +33,15 @@ double splitError(const auto& replicates, const auto& sumOf, const auto& take) {
 /// Combines the strata's sums of one quantity, replicate by replicate, into a frequency-weighted mean and its error.
 class Estimator {
 public:
-    void addStratum(double weight, const auto& replicates, const auto& sumOf) {
+    /// @param leastError of the stratum's sum
+    void addStratum(double weight, const auto& replicates, const auto& sumOf, double leastError = 0) {
         double variance = 0;
         m_mean += weight * splitError(replicates, sumOf, [&](std::size_t /*replicate*/, double part) {
                       variance += weight * part * weight * part;
                   });
+        if (replicates.size() > 1) {
+            variance = std::max(variance, weight * leastError * weight * leastError);
+        }
         m_variance += variance;
         m_satterthwaite += variance > 0 ? variance * variance / static_cast<double>(replicates.size() - 1) : 0;
     }
@@ -189,6 +193,8 @@ RiskResult Tally::summary() const {
 }
 
 void Tally::addCurve(RiskResult& result) const {
+    // The counts of a few replicates can agree by chance, so a sampled count is never known to better than one.
+    const double leastError = m_plan.enumerated() ? 0 : 1;
     std::vector<Estimator> byN(1);
     for (std::size_t index = 0; index < m_strata.size(); ++index) {
         const StratumSums& stratum = m_strata[index];
@@ -201,8 +207,9 @@ void Tally::addCurve(RiskResult& result) const {
                 const auto count = counts.find(n);
                 atLeast[replicate] += count != counts.end() ? count->second : 0;
             }
-            byN[n - 1].addStratum(weightOf(index), stratum.replicates,
-                                  [&](std::size_t replicate) { return atLeast[replicate]; });
+            byN[n - 1].addStratum(
+                weightOf(index), stratum.replicates, [&](std::size_t replicate) { return atLeast[replicate]; },
+                leastError);
         }
     }
     Estimate before{.mean = -1};

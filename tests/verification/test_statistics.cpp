@@ -85,6 +85,7 @@ private slots:
                 result.expectedDeathsLow <= truth.expectedDeaths && truth.expectedDeaths <= result.expectedDeathsHigh
                     ? 1
                     : 0;
+            QVERIFY(std::ranges::all_of(result.fnCurve, [](const FnPoint& step) { return step.low < step.f; }));
             const FnPoint point = result.frequencyOf(10);
             curveCovered += point.low <= truth.frequencyOf(10).f && truth.frequencyOf(10).f <= point.high ? 1 : 0;
         }
