@@ -6857,10 +6857,6 @@ ha una o più vittime</translation>
         <translation>Frequenza (1/anno)</translation>
     </message>
     <message>
-        <source>Mean deaths</source>
-        <translation>Vittime medie</translation>
-    </message>
-    <message>
         <source>Deaths a year</source>
         <translation>Vittime all&apos;anno</translation>
     </message>
@@ -6915,6 +6911,10 @@ ha una o più vittime</translation>
     <message>
         <source>Last escape (s)</source>
         <translation>Ultima uscita (s)</translation>
+    </message>
+    <message>
+        <source>Mean deaths of its simulated fires</source>
+        <translation>Vittime medie dei suoi incendi simulati</translation>
     </message>
 </context>
 <context>

@@ -44,6 +44,8 @@ public:
             format_set_text_wrap(m_bold);
             m_tiny = workbook_add_format(m_book);
             format_set_num_format(m_tiny, "0.00E+00");
+            m_fraction = workbook_add_format(m_book);
+            format_set_num_format(m_fraction, "0.0####");
             summary();
             inputs();
             curves();
@@ -77,14 +79,19 @@ private:
         }
     }
 
+    [[nodiscard]] lxw_format* formatOf(double number) const {
+        if (number == std::round(number)) {
+            return nullptr;
+        }
+        return std::abs(number) < 1e-3 ? m_tiny : m_fraction;
+    }
+
     void row(const std::vector<Cell>& cells, bool heading = false) {
         constexpr qsizetype longestText = 32000;
         for (lxw_col_t column = 0; m_sound && column != cells.size(); ++column) {
             const auto& [number, text] = cells[column];
             if (number && std::isfinite(*number)) {
-                m_sound =
-                    worksheet_write_number(m_sheet, m_row, column, *number,
-                                           *number != 0 && std::abs(*number) < 1e-3 ? m_tiny : nullptr) == LXW_NO_ERROR;
+                m_sound = worksheet_write_number(m_sheet, m_row, column, *number, formatOf(*number)) == LXW_NO_ERROR;
             } else if (!text.isEmpty()) {
                 // The library copies a string that looks like its own rich text into the file unescaped.
                 const QString safe = text.startsWith("<r>") ? QChar(0x200b) + text : text;
@@ -128,7 +135,7 @@ private:
     }
 
     void inputs() {
-        sheet(tr("Inputs"), {16, 30, 32, 22, 10, 14, 60, 50});
+        sheet(tr("Inputs"), {16, 30, 32, 26, 10, 26, 60, 50});
         headings({tr("Part"), tr("Of"), tr("Input"), tr("Value"), tr("Unit"), tr("Status"), tr("Source"), tr("Key")});
         const Json values = toJson(m_project);
         for (const ListedInput& one : listInputs(m_findings, values)) {
@@ -167,7 +174,8 @@ private:
 
     void tree() {
         sheet(tr("Event tree"), {90});
-        headings({tr("Branch"), tr("Frequency (1/year)"), tr("Mean deaths"), tr("Deaths a year")});
+        headings(
+            {tr("Branch"), tr("Frequency (1/year)"), tr("Mean deaths of its simulated fires"), tr("Deaths a year")});
         std::vector<QString> paths;
         for (const TreeNode& node : m_result.tree) {
             paths.push_back((node.parent ? paths[*node.parent] + " > " : QString()) + ResultText::branch(node));
@@ -230,6 +238,7 @@ private:
     lxw_worksheet* m_sheet = nullptr;
     lxw_format* m_bold = nullptr;
     lxw_format* m_tiny = nullptr;
+    lxw_format* m_fraction = nullptr;
     std::vector<double> m_widths;
     lxw_row_t m_row = 0;
     bool m_sound = true;
