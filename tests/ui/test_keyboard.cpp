@@ -100,6 +100,8 @@ private slots:
         for (const auto& [page, tabs, count] :
              {std::tuple{1, "Plots", 3}, {2, "Results", 4}, {3, "Pages", 0}, {4, "Pages", 0}}) {
             driver.clickTab("Pages", page);
+            // The fire is worked out in the background, and then enables its controls.
+            QTRY_VERIFY_WITH_TIMEOUT(page != 1 || driver.find("Play or pause").isEnabled(), patienceMs);
             QCOMPARE(faultsIn(driver, driver.window()), "");
             for (int tab = 1; tab < count; ++tab) {
                 driver.clickTab(tabs, tab);
