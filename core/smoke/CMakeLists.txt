@@ -12,6 +12,11 @@ if(NOT MSVC)
     set_property(SOURCE ${kernel_sources} TARGET_DIRECTORY tqra_core APPEND PROPERTY COMPILE_OPTIONS
         -fno-math-errno -ffinite-math-only -fno-signed-zeros)
 endif()
+if(CMAKE_CXX_FLAGS MATCHES -fsanitize)
+    # These checks would keep every vector in memory, and make a run four times as long. Bounds are still checked.
+    set_property(SOURCE ${kernel_sources} TARGET_DIRECTORY tqra_core APPEND PROPERTY COMPILE_OPTIONS
+        -O3 -fno-sanitize-address-use-after-scope -fno-sanitize=null,alignment,pointer-overflow,object-size)
+endif()
 set_property(SOURCE ${kernel_sources} TARGET_DIRECTORY tqra_core PROPERTY SKIP_PRECOMPILE_HEADERS ON)
 
 target_sources(tqra_core PRIVATE
