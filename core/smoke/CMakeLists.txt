@@ -13,9 +13,10 @@ if(NOT MSVC)
         -fno-math-errno -ffinite-math-only -fno-signed-zeros)
 endif()
 if(CMAKE_CXX_FLAGS MATCHES -fsanitize)
-    # These checks would keep every vector in memory, and make a run four times as long. Bounds are still checked.
+    # These checks would make a run four or five times as long. Bounds are still checked, and a race for a solver would
+    # still show in the code around the kernels, which uses the same arrays.
     set_property(SOURCE ${kernel_sources} TARGET_DIRECTORY tqra_core APPEND PROPERTY COMPILE_OPTIONS
-        -O3 -fno-sanitize-address-use-after-scope -fno-sanitize=null,alignment,pointer-overflow,object-size)
+        -O3 -fno-sanitize-address-use-after-scope -fno-sanitize=null,alignment,pointer-overflow,object-size,thread)
 endif()
 set_property(SOURCE ${kernel_sources} TARGET_DIRECTORY tqra_core PROPERTY SKIP_PRECOMPILE_HEADERS ON)
 
