@@ -2,29 +2,32 @@
 
 #include "ui/common/text.h"
 
+#include <utility>
+
 namespace tqra::ui {
 
-BackgroundWork::BackgroundWork() {
-    m_pool.setMaxThreadCount(1);
+BackgroundWork::BackgroundWork() : m_thread([this](const std::stop_token& ending) { work(ending); }) {
+    connect(this, &BackgroundWork::delivered, this, &BackgroundWork::takeDelivery, Qt::QueuedConnection);
 }
 
 BackgroundWork::~BackgroundWork() {
     abandon();
-    m_pool.waitForDone();
 }
 
 void BackgroundWork::start(Job job) {
     abandon();
     m_stop = std::stop_source();
     const Deliver deliver = [this, generation = m_generation](std::function<void()> action) {
-        const auto ifStillWanted = [this, generation, action = std::move(action)] {
+        const std::scoped_lock lock(m_mutex);
+        m_deliveries.emplace_back([this, generation, action = std::move(action)] {
             if (generation == m_generation) {
                 action();
             }
-        };
-        QMetaObject::invokeMethod(this, ifStillWanted, Qt::QueuedConnection);
+        });
+        emit delivered(QPrivateSignal());
     };
-    m_pool.start([this, job = std::move(job), stop = m_stop.get_token(), deliver] {
+    const std::scoped_lock lock(m_mutex);
+    m_nextJob = [this, job = std::move(job), stop = m_stop.get_token(), deliver] {
         try {
             job(stop, deliver);
         } catch (const std::exception&) {
@@ -37,7 +40,8 @@ void BackgroundWork::start(Job job) {
                 }
             });
         }
-    });
+    };
+    m_jobArrived.notify_one();
 }
 
 void BackgroundWork::stop() {
@@ -46,8 +50,28 @@ void BackgroundWork::stop() {
 
 void BackgroundWork::abandon() {
     ++m_generation;
-    m_pool.clear();
     stop();
+    const std::scoped_lock lock(m_mutex);
+    m_nextJob = nullptr;
+}
+
+void BackgroundWork::work(const std::stop_token& ending) {
+    std::unique_lock lock(m_mutex);
+    while (m_jobArrived.wait(lock, ending, [this] { return m_nextJob != nullptr; })) {
+        std::function<void()> job = std::exchange(m_nextJob, nullptr);
+        lock.unlock();
+        job();
+        job = nullptr;
+        lock.lock();
+    }
+}
+
+void BackgroundWork::takeDelivery() {
+    std::unique_lock lock(m_mutex);
+    const std::function<void()> action = std::move(m_deliveries.front());
+    m_deliveries.pop_front();
+    lock.unlock();
+    action();
 }
 
 } // namespace tqra::ui

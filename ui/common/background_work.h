@@ -1,14 +1,18 @@
 #pragma once
 
 #include <QObject>
-#include <QThreadPool>
 
+#include <condition_variable>
+#include <deque>
 #include <functional>
+#include <mutex>
 #include <stop_token>
+#include <thread>
 
 namespace tqra::ui {
 
 /// Runs one job at a time off the window's thread. Nothing is ever heard from a job that has been replaced.
+/// Jobs and results change hands under a standard lock, since the thread sanitizer cannot see Qt's.
 class BackgroundWork final : public QObject {
     Q_OBJECT
 
@@ -29,11 +33,19 @@ public:
 signals:
     /// The job threw.
     void failed(const QString& cause);
+    void delivered(QPrivateSignal);
 
 private:
-    QThreadPool m_pool;
+    void work(const std::stop_token& ending);
+    void takeDelivery();
+
     std::stop_source m_stop;
     unsigned m_generation = 0;
+    std::mutex m_mutex; ///< guards the next job and the deliveries
+    std::condition_variable_any m_jobArrived;
+    std::function<void()> m_nextJob;
+    std::deque<std::function<void()>> m_deliveries;
+    std::jthread m_thread; // last, so that it ends before the rest does
 };
 
 } // namespace tqra::ui
