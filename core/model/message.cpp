@@ -45,7 +45,10 @@ std::string Message::text(const Wording& wording) const {
     return text;
 }
 
-bool Message::operator==(const Message&) const = default;
+// Clang 16 crashes if this recursive comparison is defaulted.
+bool Message::operator==(const Message& other) const {
+    return kind == other.kind && pattern == other.pattern && values == other.values;
+}
 
 Failure::Failure(Message message) : std::runtime_error(message.text()), m_message(std::move(message)) {}
 

@@ -3,8 +3,8 @@
 #include <fmt/core.h>
 
 int main(int /*count*/, char** arguments) {
-    const tqra::Project project = tqra::loadProject(arguments[1]).project;
-    for (const tqra::FnPoint& point : tqra::assess(project).fnCurve) {
+    for (const tqra::FnPoint& point : tqra::assess(tqra::loadProject(arguments[1]).project).fnCurve) {
         fmt::print("{} {}\n", point.n, point.f);
     }
+    return 0;
 }

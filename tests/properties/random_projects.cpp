@@ -184,7 +184,7 @@ rc::Seq<Json> simpler(const Json& document) {
 } // namespace
 
 rc::Gen<Json> validDocuments() {
-    return rc::gen::shrink(rc::gen::noShrink(rc::gen::exec(anyDocument)), simpler);
+    return rc::gen::shrink(rc::gen::noShrink(rc::gen::exec(anyDocument)), &simpler);
 }
 
 } // namespace tqra::testing
