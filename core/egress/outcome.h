@@ -30,7 +30,8 @@ struct Outcome {
     double deathsByHeat = 0;
     double deathsInVehicles = 0;
     double deathsFromCoaches = 0;
-    double deathsNearFire = 0; ///< within `nearFlamesM`
+    double deathsNearFire = 0;      ///< within `nearFlamesM`
+    double deathsBeyondChecked = 0; ///< further from the fire than smoke has been checked
 
     static constexpr double nearFlamesM = 100;
 

@@ -7,6 +7,7 @@ struct SolverSettings {
     double cellLengthM = 12.5;
     double timeStepFactor = 1; ///< scales the step that the solver chooses
     double headHeightM = 2;
+    bool holdsInitialDraught = false;
     bool operator==(const SolverSettings&) const = default;
 };
 

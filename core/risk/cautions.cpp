@@ -24,10 +24,10 @@ void warnOutside(const Interval& checked, double value, const char* unit, const 
 
 void checkGeometry(const Tunnel& tunnel, Findings& findings) {
     const std::string sections = "/tunnel/sections";
-    warnOutside(checkedRange.lengthM, tunnel.lengthM(), "m", sections, findings);
     for (std::size_t index = 0; index < tunnel.sections.size(); ++index) {
         const CrossSection shape = crossSection(tunnel.sections[index]);
-        warnOutside(checkedRange.areaM2, shape.areaM2, "m²", itemPointer(sections, index, "area_m2"), findings);
+        warnOutside(areasWithCheckedBackLayeringM2, shape.areaM2, "m²", itemPointer(sections, index, "area_m2"),
+                    findings);
         warnOutside(checkedRange.heightM, shape.heightM, "m", itemPointer(sections, index, "height_m"), findings);
         warnOutside(checkedRange.gradientPct, std::abs(tunnel.sections[index].gradientPct), "%",
                     itemPointer(sections, index, "gradient_pct"), findings);

@@ -73,6 +73,7 @@ struct YearlyToll {
     double deathsInVehicles = 0;
     double deathsFromCoaches = 0;
     double deathsNearFire = 0;
+    double deathsBeyondChecked = 0;
     bool operator==(const YearlyToll&) const = default;
 };
 

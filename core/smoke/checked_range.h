@@ -15,8 +15,15 @@ struct CheckedRange {
     Interval peakHeatMw;
 };
 
-/// What the fire tests and CFD runs of docs/validation.md span, rounded outwards.
+/// Where the fire tests and CFD runs of docs/validation.md have checked temperatures, rounded outwards. A longer tube
+/// differs only in its balance of forces, which is verified, and in how far smoke can go.
 inline constexpr CheckedRange checkedRange{
-    .lengthM = {350, 900}, .areaM2 = {35, 70}, .heightM = {4.3, 8}, .gradientPct = {0, 3.5}, .peakHeatMw = {8, 110}};
+    .lengthM = {125, 900}, .areaM2 = {35, 70}, .heightM = {4.3, 8}, .gradientPct = {0, 3.5}, .peakHeatMw = {5, 110}};
+
+/// The sections in which scale models have checked at least the critical velocity.
+inline constexpr Interval areasWithCheckedBackLayeringM2{23, 170};
+
+/// The furthest from a fire that any test has followed its smoke.
+inline constexpr double checkedDistanceM = 600;
 
 } // namespace tqra

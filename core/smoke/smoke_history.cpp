@@ -102,7 +102,8 @@ struct SmokeHistory::Record {
     std::vector<Frame> frames;
     std::vector<Ignition> ignitions;
 
-    Record(const SmokeCase& smokeCase, double duration) : solver(smokeCase), species(smokeCase), durationS(duration) {
+    Record(const SmokeCase& smokeCase, double duration, const FittedConstants& fitted)
+        : solver(smokeCase, usableKernels().back(), fitted), species(smokeCase), durationS(duration) {
         constexpr double mostBytes = 256e6;
         const auto cellBytes =
             static_cast<double>(sizeof(StoredGas) * smokeCase.solver.layers + sizeof(ShortFloat) + sizeof(Flow));
@@ -146,8 +147,10 @@ struct SmokeHistory::Record {
     }
 };
 
-SmokeHistory::SmokeHistory(const SmokeCase& smokeCase, double durationS)
-    : m_record(std::make_shared<const Record>(smokeCase, durationS)) {}
+SmokeHistory::SmokeHistory(const SmokeCase& smokeCase, double durationS) : SmokeHistory(smokeCase, durationS, {}) {}
+
+SmokeHistory::SmokeHistory(const SmokeCase& smokeCase, double durationS, const FittedConstants& fitted)
+    : m_record(std::make_shared<const Record>(smokeCase, durationS, fitted)) {}
 
 Conditions SmokeHistory::at(double timeS, double chainageM, double heightM) const {
     const Mesh& mesh = m_record->solver.mesh();

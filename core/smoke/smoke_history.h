@@ -9,6 +9,10 @@
 
 namespace tqra {
 
+namespace smoke {
+struct FittedConstants;
+}
+
 /// The full layered record of one solve: the same solve as SolvedField's. It never changes, and copies share it.
 /// Values are linear between frames, cells and layers, and held beyond the first and the last.
 /// A record that could pass 256 MB keeps only every second frame, or every third, and so on.
@@ -16,6 +20,8 @@ class SmokeHistory {
 public:
     /// Throws std::runtime_error if the solve breaks down.
     SmokeHistory(const SmokeCase& smokeCase, double durationS);
+    /// With other constants than the model's, for their fit.
+    SmokeHistory(const SmokeCase& smokeCase, double durationS, const smoke::FittedConstants& fitted);
 
     [[nodiscard]] Conditions at(double timeS, double chainageM, double heightM) const;
     /// Each layer counts by the mass that it carries either way; in still air, by the mass that it holds.

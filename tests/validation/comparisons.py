@@ -1,9 +1,8 @@
 """Runs the outside scoring script's cases through the command line, and keeps the values behind each score."""
 from __future__ import annotations
 
-import csv
 import importlib.util
-import json
+import math
 import statistics
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -11,14 +10,21 @@ from typing import Any, Sequence
 
 ROOT = Path(__file__).resolve().parents[2]
 DATA = ROOT.parent / "shared" / "validation"
-MEMORIAL_PROJECT = Path(__file__).resolve().with_name("memorial.tqra")
 
 ONSET = "smoke_onset_error_s"
 TARGETS = {
     "memorial": {"flow": 0.12, "head_temperature": 0.30, "ceiling_temperature": 0.35},
+    "transverse": {"flow": 0.35, "head_temperature": 0.45, "ceiling_temperature": 0.35},
     "cfd": {"head_temperature": 0.25, "head_co": 0.25, "ceiling_temperature": 0.20, ONSET: 20},
 }
-BACK_LAYERING_TARGET = 16
+NATURAL_TEST, NATURAL_FLOW_TARGET = "501", 0.30
+MEMORIAL_BIAS_TARGET_PCT = 10
+BACK_LAYERING_TARGET = 18
+CRITICAL_RATIO_TARGET = 0.95, 1.15
+SETS = {"memorial": "Memorial, arch", "transverse": "Memorial, flat ceiling", "cfd": "CFD"}
+NAMES = {"flow": "air flow", "head_temperature": "head-height temperature rise",
+         "ceiling_temperature": "ceiling temperature rise", "head_co": "head-height CO",
+         ONSET: "time that visibility is lost"}
 
 Probe = tuple[float, float, float]
 
@@ -28,27 +34,30 @@ class Series:
     predicted: Sequence[float]
     reference: Sequence[float]
 
+    def error(self) -> float:
+        return math.dist(self.predicted, self.reference) / math.hypot(*self.reference)
+
+    def bias_pct(self) -> float:
+        return 100 * (sum(map(math.fabs, self.predicted)) / sum(map(math.fabs, self.reference)) - 1)
+
 
 @dataclass
 class Case:
     name: str
     scores: dict[str, float] = field(default_factory=dict)
     series: dict[str, Series] = field(default_factory=dict)
+    project: dict[str, Any] = field(default_factory=dict)
     probes: Sequence[Probe] = ()
     rows: Sequence[dict[str, float]] = ()
 
 
-@dataclass
-class SteadyPeriod:
-    heat_mw: float
-    speed_m_s: float
-    observed: bool
-    predicted: bool
+def base_project(kind: str) -> Path:
+    return Path(__file__).resolve().with_name(f"{kind}.tqra")
 
 
-def scoring_script() -> Any:
+def outside_script(name: str = "score.py") -> Any:
     """A fresh copy of the module, so that the caller may replace its functions."""
-    spec = importlib.util.spec_from_file_location("score", DATA / "score.py")
+    spec = importlib.util.spec_from_file_location(Path(name).stem, DATA / name)
     assert spec and spec.loader
     module = importlib.util.module_from_spec(spec)
     spec.loader.exec_module(module)
@@ -70,7 +79,7 @@ def onset_times(score: Any, folder: Path, case: Case) -> Series:
 
 
 def compare_case(kind: str, folder: Path, cli: str, layers: int | None) -> Case:
-    score = scoring_script()
+    score = outside_script()
     case = Case(folder.name)
     compared: list[Series] = []
     erd, simulate = score.erd, score.simulator(cli, layers)
@@ -80,17 +89,15 @@ def compare_case(kind: str, folder: Path, cli: str, layers: int | None) -> Case:
         return erd(predicted, reference)
 
     def recording_simulate(project: dict[str, Any], probes: Sequence[Probe]) -> Any:
-        case.probes, case.rows = probes, simulate(project, probes)
+        case.project, case.probes, case.rows = project, probes, simulate(project, probes)
         return case.rows
 
     score.erd = recording_erd
-    if kind == "memorial":
-        case.scores = score.score_memorial(folder, recording_simulate, MEMORIAL_PROJECT)
-    elif kind == "transverse":
-        case.scores = score.score_transverse(folder, recording_simulate, MEMORIAL_PROJECT.with_name("transverse.tqra"))
-    else:
+    if kind == "cfd":
         case.scores = score.score_cfd(folder, recording_simulate)
         compared.append(onset_times(score, folder, case))
+    else:
+        case.scores = getattr(score, f"score_{kind}")(folder, recording_simulate, base_project(kind))
     case.series = dict(zip(case.scores, compared))
     return case
 
@@ -101,25 +108,3 @@ def compare(kind: str, cli: str, layers: int | None = None) -> list[Case]:
 
 def median(cases: Sequence[Case], quantity: str) -> float:
     return statistics.median(case.scores[quantity] for case in cases)
-
-
-def back_layering(cli: str, layers: int | None = None) -> list[SteadyPeriod]:
-    """Smoke backs up if the top layer 30 m upstream of a steady fire is 10 K above ambient after 10 minutes."""
-    simulate = scoring_script().simulator(cli, layers)
-    periods = []
-    for row in csv.DictReader((DATA / "memorial" / "backlayering.csv").read_text().splitlines()):
-        heat_mw, speed_m_s = float(row["hrr_mw"]), float(row["air_speed_m_s"])
-        project = json.loads(MEMORIAL_PROJECT.read_text())
-        project["ambient"] = {"temperature_c": 15}
-        project["scenarios"] = [{
-            "id": "case", "duration_s": 600, "traffic": "none", "forced_air_speed_m_s": speed_m_s, "fan_schedule": [],
-            "fire": {"chainage_m": 615, "hrr_mw_by_time_s": [[0, heat_mw]], "radiative_fraction": 0.33,
-                     "fuel": {"heat_of_combustion_mj_kg": 45, "soot_yield": 0.06, "co_yield": 0.02}},
-        }]
-        rise_k = simulate(project, [(600, 585, 7.8)])[0]["temperature_c"] - 15
-        periods.append(SteadyPeriod(heat_mw, speed_m_s, row["backlayering"] == "yes", rise_k > 10))
-    return periods
-
-
-def count_right(periods: Sequence[SteadyPeriod]) -> int:
-    return sum(period.observed == period.predicted for period in periods)

@@ -147,10 +147,11 @@ void Composer::limits() {
         return tr("%1 to %2").arg(exactText(checked.min), exactText(checked.max));
     };
     chapter(tr("Limits of the model"));
-    say(tr("The smoke model has been checked against fire tests and CFD for tubes %1 m long, of %2 m² and %3 m "
+    say(tr("The smoke model has been checked against fire tests and CFD up to %1 m from the fire, in tubes of %2 m² "
+           "and %3 m "
            "high, with gradients of %4 % and fires of %5 MW. "
            "It does not resolve the flames, differences across the width, or single vehicles.")
-            .arg(range(checkedRange.lengthM), range(checkedRange.areaM2), range(checkedRange.heightM),
+            .arg(exactText(checkedDistanceM), range(checkedRange.areaM2), range(checkedRange.heightM),
                  range(checkedRange.gradientPct), range(checkedRange.peakHeatMw)));
     say(tr("Only fires are assessed: not collisions, explosions, toxic releases or collapse."));
     say(tr("Intervals and bands show the error of sampling alone. The uncertainty of fire frequencies, of people's "

@@ -1,5 +1,7 @@
 #include "core/egress/detail/reckoning.h"
 
+#include "core/smoke/checked_range.h"
+
 #include <cmath>
 
 namespace tqra::people {
@@ -23,6 +25,7 @@ void addDeath(const Person& person, bool isFromCoach, double fireM, Outcome& out
     outcome.deathsByHeat += person.fellToHeat ? persons : 0;
     outcome.deathsInVehicles += person.isInVehicle ? persons : 0;
     outcome.deathsFromCoaches += isFromCoach ? persons : 0;
+    outcome.deathsBeyondChecked += std::abs(person.who.chainageM - fireM) > checkedDistanceM ? persons : 0;
     outcome.deathsNearFire += std::abs(person.who.chainageM - fireM) <= Outcome::nearFlamesM ? persons : 0;
 }
 

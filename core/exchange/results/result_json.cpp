@@ -99,6 +99,7 @@ void keys(Is<RiskResult> auto& value, auto&& key) {
     key("fatalities_in_vehicles_per_year", value.toll.deathsInVehicles, since2);
     key("fatalities_from_coaches_per_year", value.toll.deathsFromCoaches, since2);
     key("fatalities_near_fire_per_year", value.toll.deathsNearFire, since2);
+    key("fatalities_beyond_checked_distance_per_year", value.toll.deathsBeyondChecked, since2);
     key("unsampled_frequency_per_year", value.unsampledFrequency, since2);
     key("unsampled_from_n", value.unsampledFromN, since2);
     key("fn_curve_if_unknown_die", value.fnCurveIfUnknownDie, since2);

@@ -9,7 +9,7 @@
 namespace tqra {
 
 /// The counts of an evacuation that a result sums into its toll.
-inline constexpr std::array<std::pair<double Outcome::*, double YearlyToll::*>, 8> tollCounts{{
+inline constexpr std::array<std::pair<double Outcome::*, double YearlyToll::*>, 9> tollCounts{{
     {&Outcome::caughtInSmoke, &YearlyToll::caughtInSmoke},
     {&Outcome::injured, &YearlyToll::injured},
     {&Outcome::rescuedFromSmoke, &YearlyToll::rescued},
@@ -18,6 +18,7 @@ inline constexpr std::array<std::pair<double Outcome::*, double YearlyToll::*>, 
     {&Outcome::deathsInVehicles, &YearlyToll::deathsInVehicles},
     {&Outcome::deathsFromCoaches, &YearlyToll::deathsFromCoaches},
     {&Outcome::deathsNearFire, &YearlyToll::deathsNearFire},
+    {&Outcome::deathsBeyondChecked, &YearlyToll::deathsBeyondChecked},
 }};
 
 } // namespace tqra

@@ -241,6 +241,9 @@ std::vector<Input> solverInputs() {
             .within(0.5, 2.2, "m")
             .from(Confirmed, "Caliendo et al. (2021)")
             .help("Where people meet the smoke."),
+        input<&SolverSettings::holdsInitialDraught>("hold_initial_draught", "Hold the initial draught")
+            .help("For a fire that starts at a stated air speed with no fan running: takes that speed for a natural "
+                  "draught, and keeps up the portal pressure that would drive it."),
     };
 }
 

@@ -107,7 +107,7 @@ void FanBank::stir(const Mesh& mesh) const noexcept {
         if (group.setting == 0) {
             continue;
         }
-        const double jetM = fanJetHeights * group.section.heightM;
+        const double jetM = mesh.arrays.fitted.fanJetHeights * group.section.heightM;
         const double force = m_throttle * std::abs(group.staticPressure()) * group.section.areaM2;
         const double fromM = group.fans->chainageM - (group.setting < 0 ? jetM : 0);
         mesh.addAtFaces(mesh.arrays.stirringM2S2, fromM, fromM + jetM, force / (group.section.perimeterM * jetM));

@@ -12,7 +12,8 @@ constexpr double volumePerMj = 1e6 / heatPerVolumeJM3;
 } // namespace
 
 Fires::Fires(const SmokeCase& smokeCase, const Mesh& mesh)
-    : m_case(smokeCase), m_mesh(mesh), m_exposureS(smokeCase.spread.enabled ? smokeCase.spreadTargets.size() : 0) {
+    : m_case(smokeCase), m_mesh(mesh), m_profile(mesh.arrays),
+      m_exposureS(smokeCase.spread.enabled ? smokeCase.spreadTargets.size() : 0) {
     ignite(smokeCase.fire, 0);
     for (std::size_t index = 0; index < m_exposureS.size(); ++index) {
         const Blend cells = mesh.cellsAround(smokeCase.spreadTargets[index].fire.chainageM);
@@ -44,6 +45,7 @@ void Fires::layOut(Burning& fire, double timeS, const LocalAir& air) const {
     const double heatMw =
         (fire.demandMw(timeS) + 2 * fire.demandMw(timeS + frameIntervalS / 2) + fire.demandMw(timeS + frameIntervalS)) /
         4;
+    const FittedConstants& fitted = m_mesh.arrays.fitted;
     const double heightM = fire.section.heightM;
     const double waveSpeedMS = std::sqrt(gravityMS2 * heightM);
     const double cellM = m_mesh.cellLengthM();
@@ -52,23 +54,33 @@ void Fires::layOut(Burning& fire, double timeS, const LocalAir& air) const {
 
     // The zone lengthens as flames run along the ceiling, and leans with the air that comes in.
     const double flameSize = heatMw * volumePerMj / (fire.section.areaM2 * waveSpeedMS);
-    const double halfM = heightM * (fireZoneHeights + flameLengthFactor * flameSize) / 2;
-    const double windM3S =
+    const double halfM = heightM * (fireZoneHeights + fitted.flameLengthFactor * flameSize) / 2;
+    // It follows slowly, or the surges of a fire that lacks air would throw it to and fro.
+    constexpr double followsShare = 0.15;
+    const double incomingM3S =
         std::max(0.0, air.flowBesideM3S(chainageM, -1)) + std::min(0.0, air.flowBesideM3S(chainageM, 1));
+    fire.windM3S = fire.shares.empty() ? incomingM3S : std::lerp(fire.windM3S, incomingM3S, followsShare);
+    const double windM3S = fire.windM3S;
     const double windMS = windM3S / fire.section.areaM2;
-    constexpr double halfTiltFroude = 0.25;
-    const double middleM = chainageM + flameTilt * halfM * windMS / (std::abs(windMS) + halfTiltFroude * waveSpeedMS);
+    constexpr double halfTiltFroude = 0.04;
+    const double middleM =
+        chainageM + fitted.flameTilt * halfM * windMS / (std::abs(windMS) + halfTiltFroude * waveSpeedMS);
     const double from = std::max(0.0, middleM - std::max(halfM, cellM / 2)) / cellM;
     const double to = std::min(tunnelM, middleM + std::max(halfM, cellM / 2)) / cellM;
 
     // Heskestad's plume, with the convective heat in kW.
     constexpr double freePlumeKgS = 0.071;
-    const double convectiveMw = heatMw * (1 - m_case.radiativeFraction * flameRadiationLost);
-    const double plumeKgS =
-        plumeEntrainmentFactor * freePlumeKgS * heightM * std::cbrt(1e3 * convectiveMw * heightM * heightM) +
-        flameEntrainmentKgMJ * heatMw;
+    const double convectiveMw = heatMw * (1 - m_case.radiativeFraction * fitted.flameRadiationLost);
+    const double plumeKgS = fitted.plumeEntrainmentFactor *
+                                std::pow(heightM * heightM / fire.section.areaM2, fitted.slendernessExponent) *
+                                freePlumeKgS * heightM * std::cbrt(1e3 * convectiveMw * heightM * heightM) +
+                            fitted.flameEntrainmentKgMJ * heatMw;
     const double entrainmentM3S = plumeKgS / airDensityKgM3(m_case.ambientTemperatureC) +
-                                  (heatMw > 0 ? windEntrainmentShare * std::abs(windM3S) : 0);
+                                  (heatMw > 0 ? fitted.windEntrainmentShare * std::abs(windM3S) : 0);
+
+    if (&fire == &m_burning.front() && heatMw > 0) {
+        m_profile.bend(windMS / (waveSpeedMS * std::cbrt(flameSize)));
+    }
 
     fire.firstCell = static_cast<int>(from);
     fire.shares.clear();

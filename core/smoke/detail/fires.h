@@ -2,6 +2,7 @@
 
 #include "core/smoke/detail/closure.h"
 #include "core/smoke/detail/local_air.h"
+#include "core/smoke/detail/plume.h"
 #include "core/smoke/ignition.h"
 
 namespace tqra::smoke {
@@ -28,6 +29,7 @@ private:
         const FireSource* source = nullptr;
         double ignitionS = 0;
         CrossSection section;
+        double windM3S = 0;
         int firstCell = 0;
         std::vector<float> shares; ///< of its heat, in the cells from the first on
 
@@ -51,6 +53,7 @@ private:
 
     const SmokeCase& m_case;
     const Mesh& m_mesh;
+    PlumeProfile m_profile; ///< the first fire sets it for all
     std::vector<Burning> m_burning;
     std::vector<Flame> m_flames;
     std::vector<double> m_exposureS; ///< of each target; negative once it burns, or if it never came

@@ -31,8 +31,11 @@ void requireSound(bool sound, double timeS) {
 } // namespace
 
 LayeredSolver::LayeredSolver(SmokeCase smokeCase, const Kernels& kernels)
-    : m_case(std::move(smokeCase)), m_kernels(kernels), m_mesh(m_case), m_properties(propertiesOf(m_case)),
-      m_netFlow(m_case, m_mesh), m_fires(m_case, m_mesh),
+    : LayeredSolver(std::move(smokeCase), kernels, {}) {}
+
+LayeredSolver::LayeredSolver(SmokeCase smokeCase, const Kernels& kernels, const FittedConstants& fitted)
+    : m_case(std::move(smokeCase)), m_kernels(kernels), m_mesh(m_case, fitted),
+      m_properties(propertiesOf(m_case, fitted)), m_netFlow(m_case, m_mesh), m_fires(m_case, m_mesh),
       m_smallestCellM3(*std::min_element(m_mesh.arrays.volumeM3, m_mesh.arrays.volumeM3 + m_mesh.cells())) {
     const int fireCell = m_mesh.cellsAround(m_case.fire.chainageM).first;
     m_reach = {fireCell, fireCell};
@@ -185,8 +188,10 @@ void LayeredSolver::account(double stepS, double burning) noexcept {
         }
         const Reach vents = m_netFlow.vents().span();
         for (int cell = std::max(m_reach.begin, vents.begin); cell < std::min(m_reach.end, vents.end); ++cell) {
-            flow += a.extraction[0][cell] * a.scalar[scalar][(a.layers - 1) * a.stride + cell] +
-                    a.extraction[1][cell] * a.scalar[scalar][cell];
+            flow += a.extraction[1][cell] * a.scalar[scalar][cell];
+            for (std::ptrdiff_t at = cell; at < a.layers * a.stride; at += a.stride) {
+                flow += a.extraction[0][cell] * a.drawShare[at] * a.scalar[scalar][at];
+            }
         }
         return flow;
     };

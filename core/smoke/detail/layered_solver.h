@@ -21,6 +21,7 @@ struct Budget {
 class LayeredSolver {
 public:
     explicit LayeredSolver(SmokeCase smokeCase, const Kernels& kernels = usableKernels().back());
+    LayeredSolver(SmokeCase smokeCase, const Kernels& kernels, const FittedConstants& fitted);
 
     void advanceFrame();
 

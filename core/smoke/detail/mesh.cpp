@@ -45,8 +45,11 @@ struct Mesh::CellShapes {
     std::vector<float> widthAboveM; ///< layered, without padding
 };
 
-Mesh::Mesh(const SmokeCase& smokeCase)
+Mesh::Mesh(const SmokeCase& smokeCase) : Mesh(smokeCase, {}) {}
+
+Mesh::Mesh(const SmokeCase& smokeCase, const FittedConstants& fitted)
     : m_cells(countCells(smokeCase)), m_cellLengthM(smokeCase.tube.lengthM() / m_cells) {
+    arrays.fitted = fitted;
     arrays.layers = smokeCase.solver.layers;
     arrays.isVented = smokeCase.isVented();
     arrays.cellLengthM = static_cast<float>(m_cellLengthM);
@@ -54,6 +57,7 @@ Mesh::Mesh(const SmokeCase& smokeCase)
     divideLayers(crossSectionAt(smokeCase.tube, smokeCase.fire.chainageM));
     shapeFaces(shapeCells(smokeCase.tube));
     sumResistances(smokeCase.tube);
+    brakeLayersAtLosses(smokeCase.tube);
     if (const double forced = smokeCase.forcedAirSpeedMS.value_or(0); forced != 0) {
         arrays.freedom[forced > 0 ? 0 : m_cells] = 0;
     }
@@ -64,14 +68,15 @@ void Mesh::allocate() {
     // An odd number of cache lines keeps the layers of an array out of each other's cache sets.
     a.stride = (((m_cells + 2 * rowPadding) / rowPadding + 1) | 1) * std::ptrdiff_t{rowPadding};
     const auto perLayer = {&a.areaShare, &a.intakeShare, &a.outletShare, &a.coreShare, &a.fanShare, &a.vehicleShare};
-    const auto rows = {&a.volumeM3,     &a.heightM,   &a.beamLengthM, &a.areaM2,        &a.wallStress,    &a.resistance,
-                       &a.narrowing,    &a.freedom,   &a.entrainment, &a.stirringM2S2,  &a.queueDragPerM, &a.heatDemand,
-                       &a.burning,      &a.heating,   &a.expansion,   &a.meanDeficit,   &a.fanDeficit,    &a.addedFlow,
-                       &a.facePressure, &a.supply[0], &a.supply[1],   &a.extraction[0], &a.extraction[1]};
-    std::vector layered{&a.thicknessM,        &a.liningM2,    &a.climbM,       &a.wallDragPerM,  &a.perSpacingAbove,
-                        &a.conductanceAboveM, &a.speedMS,     &a.upflowAbove,  &a.convection,    &a.emission,
-                        &a.liningReturn,      &a.temperature, &a.fuelPerMass,  &a.radiationKwM2, &a.heatLoss,
-                        &a.pressure,          &a.nextSpeedMS, &a.exchangeAbove};
+    const auto rows = {&a.volumeM3,      &a.heightM,       &a.beamLengthM,   &a.areaM2,       &a.wallStress,
+                       &a.resistance,    &a.narrowing,     &a.freedom,       &a.entrainment,  &a.stirringM2S2,
+                       &a.queueDragPerM, &a.heatDemand,    &a.burning,       &a.heating,      &a.expansion,
+                       &a.meanDeficit,   &a.fanDeficit,    &a.addedFlow,     &a.facePressure, &a.supply[0],
+                       &a.supply[1],     &a.extraction[0], &a.extraction[1], &a.coreWeight};
+    std::vector layered{&a.thicknessM,        &a.liningM2,    &a.climbM,        &a.wallDragPerM,  &a.perSpacingAbove,
+                        &a.conductanceAboveM, &a.speedMS,     &a.upflowAbove,   &a.convection,    &a.emission,
+                        &a.liningReturn,      &a.temperature, &a.fuelPerMass,   &a.radiationKwM2, &a.heatLoss,
+                        &a.pressure,          &a.nextSpeedMS, &a.exchangeAbove, &a.drawShare};
     for (int s = 0; s < ScalarCount; ++s) {
         layered.insert(layered.end(), {&a.scalar[s], &a.flux[s]});
     }
@@ -96,14 +101,13 @@ void Mesh::divideLayers(const CrossSection& atFire) {
     constexpr double fanZoneShare = 1.0 / 3;
     const SectionShape shape(atFire);
     const double vehicleZoneShare = shape.areaShareBelow(std::min(vehicleHeightM, atFire.heightM));
+    const double lowestLiningM = atFire.perimeterM * shape.perimeterShareBelow(atFire.heightM / arrays.layers);
+    arrays.roadShare = static_cast<float>(std::min(1.0, shape.widthAtM(0) / lowestLiningM));
     double below = 0;
     for (int k = 0; k < arrays.layers; ++k) {
         const double above = k + 1 < arrays.layers ? shape.areaShareBelow(atFire.heightM * (k + 1) / arrays.layers) : 1;
         const auto part = [&](auto cumulative) { return static_cast<float>(cumulative(above) - cumulative(below)); };
         arrays.areaShare[k] = static_cast<float>(above - below);
-        arrays.intakeShare[k] = part([](double s) { return std::pow(s, intakeExponent); });
-        arrays.outletShare[k] = part([](double s) { return std::pow(s, outletExponent); });
-        arrays.coreShare[k] = part([](double s) { return std::pow(s, coreExponentRatio * outletExponent); });
         arrays.fanShare[k] = part([](double s) { return std::max(0.0, 1 - (1 - s) / fanZoneShare); });
         arrays.vehicleShare[k] =
             part([&](double s) { return std::min(1.0, s / vehicleZoneShare); }) / arrays.areaShare[k];
@@ -170,8 +174,11 @@ void Mesh::shapeFaces(const CellShapes& shapes) {
             if (k + 1 < a.layers) {
                 const float perSpacing = 2 / (mean(a.thicknessM + row) + mean(a.thicknessM + row + a.stride));
                 a.perSpacingAbove[row + face] = perSpacing;
-                a.conductanceAboveM[row + face] =
-                    mean(shapes.widthAboveM.data() + k * m_cells) * a.cellLengthM * perSpacing;
+                // Eddies are largest at half height, and vanish at the road and the ceiling.
+                const float heightShare = static_cast<float>(k + 1) / static_cast<float>(a.layers);
+                a.conductanceAboveM[row + face] = 4 * heightShare * (1 - heightShare) *
+                                                  mean(shapes.widthAboveM.data() + k * m_cells) * a.cellLengthM *
+                                                  perSpacing;
             }
         }
     }
@@ -208,6 +215,19 @@ void Mesh::sumResistances(const Tube& tube) {
     }
     for (auto* sums : {&inertiaBefore, &resistanceBefore, &narrowingBefore}) {
         std::partial_sum(sums->begin(), sums->end(), sums->begin());
+    }
+}
+
+/// The pressure that the air loses at an obstacle also holds back a layer of smoke that runs against it.
+void Mesh::brakeLayersAtLosses(const Tube& tube) {
+    constexpr double greatestCoefficient = 10; // which already makes all layers move as one
+    for (const LocalLoss& loss : tube.localLosses) {
+        const double dragPerM =
+            arrays.fitted.obstacleDragShare * std::min(loss.coefficient, greatestCoefficient) / (2 * m_cellLengthM);
+        for (int k = 0; k < arrays.layers; ++k) {
+            addAtFaces(arrays.wallDragPerM + k * arrays.stride, loss.chainageM - m_cellLengthM / 2,
+                       loss.chainageM + m_cellLengthM / 2, dragPerM);
+        }
     }
 }
 

@@ -34,6 +34,7 @@ struct Blend {
 class Mesh {
 public:
     explicit Mesh(const SmokeCase& smokeCase);
+    Mesh(const SmokeCase& smokeCase, const FittedConstants& fitted);
     Mesh(const Mesh&) = delete;
     Mesh& operator=(const Mesh&) = delete;
 
@@ -73,6 +74,7 @@ private:
     [[nodiscard]] CellShapes shapeCells(const Tube& tube);
     void shapeFaces(const CellShapes& shapes);
     void sumResistances(const Tube& tube);
+    void brakeLayersAtLosses(const Tube& tube);
 
     int m_cells;
     double m_cellLengthM;

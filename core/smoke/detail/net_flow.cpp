@@ -26,6 +26,7 @@ NetFlow::NetFlow(const SmokeCase& smokeCase, const Mesh& mesh)
     : m_case(smokeCase), m_mesh(mesh), m_fans(smokeCase), m_vehicles(smokeCase), m_vents(smokeCase, mesh),
       m_shafts(smokeCase, mesh), m_portalA(smokeCase.tube.sections.front(), smokeCase.tube.portalLoss),
       m_portalB(smokeCase.tube.sections.back(), smokeCase.tube.portalLoss),
+      m_portalPressure(smokeCase.portalPressurePa / airDensityKgM3(smokeCase.ambientTemperatureC)),
       m_fireAreaM2(crossSectionAt(smokeCase.tube, smokeCase.fire.chainageM).areaM2),
       m_flowAtA(startingSpeedMS(smokeCase) * m_fireAreaM2), m_flowAtB(m_flowAtA), m_inertia(mesh.inertiaBefore.back()),
       m_momentum(m_inertia * m_flowAtA),
@@ -33,6 +34,11 @@ NetFlow::NetFlow(const SmokeCase& smokeCase, const Mesh& mesh)
                      mesh.resistanceBefore.back() * m_flowAtA * std::abs(m_flowAtA)) {
     if (smokeCase.isVented()) {
         startVented();
+    }
+    if (smokeCase.solver.holdsInitialDraught && smokeCase.initialAirSpeedMS && m_fans.direction() == 0) {
+        m_portalPressure =
+            -m_tubePressure -
+            m_vehicles.push(smokeCase.isVented() ? LocalAir(mesh, noSmoke, m_flowAtA) : LocalAir(m_flowAtA)).pressure;
     }
 }
 
@@ -52,8 +58,7 @@ void NetFlow::startVented() {
         m_momentum = m_inertia * m_flowAtA + addedMomentum;
         takeLayerPressure(0, noSmoke);
         const LocalAir air(m_mesh, noSmoke, m_flowAtA);
-        return m_case.portalPressurePa / airDensityKgM3(m_case.ambientTemperatureC) + m_tubePressure +
-               m_fans.push(air).pressure + m_vehicles.push(air).pressure;
+        return m_portalPressure + m_tubePressure + m_fans.push(air).pressure + m_vehicles.push(air).pressure;
     };
     const bool isGiven = m_case.forcedAirSpeedMS || m_case.initialAirSpeedMS;
     pressureAt(isGiven ? startingSpeedMS(m_case) : balancingSpeedMS(pressureAt));
@@ -137,8 +142,7 @@ void NetFlow::advance(double stepS, Reach reach) {
         const LocalAir air(m_mesh, reach, m_flowAtA);
         const Push fans = m_fans.push(air);
         const Push vehicles = m_vehicles.push(air);
-        const double other =
-            m_case.portalPressurePa / airDensityKgM3(m_case.ambientTemperatureC) + m_tubePressure + vehicles.pressure;
+        const double other = m_portalPressure + m_tubePressure + vehicles.pressure;
         m_throttle = fanThrottle(fans.pressure, other);
         m_fans.turnDownTo(m_throttle);
 
@@ -215,7 +219,6 @@ void NetFlow::moveShafts(double stepS, Reach reach) {
     }
     const Arrays& a = m_mesh.arrays;
     const LocalAir air(m_mesh, reach, m_flowAtA);
-    const double atPortal = m_case.portalPressurePa / airDensityKgM3(m_case.ambientTemperatureC);
     const auto pushBefore = [&](double chainageM) {
         return m_throttle * m_fans.push(air, chainageM).pressure + m_vehicles.push(air, chainageM).pressure;
     };
@@ -224,10 +227,11 @@ void NetFlow::moveShafts(double stepS, Reach reach) {
         const double chainageM = m_case.shafts[shaft].chainageM;
         const int face = m_mesh.cellAt(chainageM);
         const double speedMS = at(face) / a.areaM2[face];
-        pressures[shaft] = std::accumulate(a.facePressure, a.facePressure + face + 1, atPortal - lossAtA(reach)) +
-                           pushBefore(chainageM) - air.meanDensity(face * m_mesh.cellLengthM()) * speedMS * speedMS;
+        pressures[shaft] =
+            std::accumulate(a.facePressure, a.facePressure + face + 1, m_portalPressure - lossAtA(reach)) +
+            pushBefore(chainageM) - air.meanDensity(face * m_mesh.cellLengthM()) * speedMS * speedMS;
     }
-    m_shafts.advance(stepS, pressures, atPortal + m_tubePressure + pushBefore(wholeTubeM), air);
+    m_shafts.advance(stepS, pressures, m_portalPressure + m_tubePressure + pushBefore(wholeTubeM), air);
 }
 
 void NetFlow::takeLayerPressure(double pressure, Reach reach) noexcept {

@@ -59,6 +59,7 @@ private:
     Steersman m_steersman;
     Portal m_portalA;
     Portal m_portalB;
+    double m_portalPressure; ///< A minus B
     double m_fireAreaM2;
     double m_flowAtA;
     double m_flowAtB;

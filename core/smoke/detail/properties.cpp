@@ -64,14 +64,19 @@ void setLiningModes(Properties& properties, const Lining& lining) noexcept {
 } // namespace
 
 Properties propertiesOf(const SmokeCase& smokeCase) noexcept {
-    const double absorptionM2Kg = sootAbsorptionM2Kg * smokeCase.fuel.sootYield + gasAbsorptionM2Kg;
+    return propertiesOf(smokeCase, {});
+}
+
+Properties propertiesOf(const SmokeCase& smokeCase, const FittedConstants& fitted) noexcept {
+    const double absorptionM2Kg = fitted.sootAbsorptionM2Kg * smokeCase.fuel.sootYield + gasAbsorptionM2Kg;
     Properties properties{
-        .heatToGas = static_cast<float>(1 - flameRadiationLost * smokeCase.radiativeFraction),
+        .heatToGas = static_cast<float>(1 - fitted.flameRadiationLost * smokeCase.radiativeFraction),
         .fuelPerMassLimit = static_cast<float>((ambientOxygenPct - limitingOxygenPct) / oxygenUsedPct(smokeCase)),
         .flameTemperature = static_cast<float>(flameRiseK / ambientK(smokeCase)),
         .absorptionPerM = static_cast<float>(absorptionM2Kg * fuelKgM3(smokeCase)),
         .ambientK = static_cast<float>(ambientK(smokeCase)),
         .ambientEmissionWM2 = static_cast<float>(stefanBoltzmannWM2K4 * std::pow(ambientK(smokeCase), 4))};
+    properties.fuelPerMassWithoutOxygen = static_cast<float>(ambientOxygenPct / oxygenUsedPct(smokeCase));
     setLiningModes(properties, smokeCase.tube.lining);
     return properties;
 }

@@ -7,6 +7,7 @@
 namespace tqra::smoke {
 
 [[nodiscard]] Properties propertiesOf(const SmokeCase& smokeCase) noexcept;
+[[nodiscard]] Properties propertiesOf(const SmokeCase& smokeCase, const FittedConstants& fitted) noexcept;
 
 /// The solver's values at one point, in the units of Arrays.
 struct GasSample {

@@ -21,7 +21,7 @@ Vents::Vents(const SmokeCase& smokeCase, const Mesh& mesh) : m_case(smokeCase), 
         return;
     }
     for (std::vector<float>* row : {&m_supplied.front(), &m_supplied.back(), &m_extracted.front(), &m_extracted.back(),
-                                    &m_thrust, &m_gainM3S, &m_fromShaftsM3S}) {
+                                    &m_thrust, &m_wholeVentM3S, &m_drawnDensity, &m_gainM3S, &m_fromShaftsM3S}) {
         row->resize(mesh.cells());
     }
     m_span = {mesh.cells(), 0};
@@ -37,6 +37,7 @@ Vents::Vents(const SmokeCase& smokeCase, const Mesh& mesh) : m_case(smokeCase), 
         cover(shaft.chainageM, shaft.chainageM);
     }
     place(0);
+    shareDrawAmongLayers();
     beginStep(0, {});
 }
 
@@ -68,7 +69,7 @@ void Vents::beginFrame(double timeS) {
             heat += flowM3S * m_mesh.cellsAround(middleM).in(a.temperature + (a.layers - 1) * a.stride);
         } else if (vent.jetMS != 0) {
             const CrossSection section = crossSectionAt(m_case.tube, middleM);
-            const double jetM = fanJetHeights * section.heightM;
+            const double jetM = a.fitted.fanJetHeights * section.heightM;
             const double fromM = middleM - (vent.jetMS < 0 ? jetM : 0);
             const double thrust = std::abs(thrustOf(vent, valueAt(vent.flowM3SByTimeS, timeS)));
             m_mesh.addAtFaces(a.stirringM2S2, fromM, fromM + jetM, thrust / (section.perimeterM * jetM));
@@ -79,6 +80,50 @@ void Vents::beginFrame(double timeS) {
         m_ductShare = std::lerp(m_ductShare, 1 / (1 + m_case.heatAtDuctFansShare * heat / drawnM3S), followsShare);
         place(m_placedS);
     }
+    for (int cell = m_span.begin; cell < m_span.end; ++cell) {
+        // The beam length is 3.6 volumes for each area of lining.
+        const float stirring =
+            a.fitted.ventStirringMS * a.extraction[0][cell] * a.beamLengthM[cell] / (3.6F * a.volumeM3[cell]);
+        a.stirringM2S2[cell] += stirring / 2;
+        a.stirringM2S2[cell + 1] += stirring / 2;
+    }
+    shareDrawAmongLayers();
+}
+
+/// An opening draws from the depth at which buoyancy can just resist its suction: as a point, or as a slot along the
+/// tube, whichever is less.
+void Vents::shareDrawAmongLayers() {
+    const Arrays& a = m_mesh.arrays;
+    std::fill(m_wholeVentM3S.begin() + m_span.begin, m_wholeVentM3S.begin() + m_span.end, 0.0F);
+    for (const VentFlow& vent : m_case.vents) {
+        const auto flowM3S =
+            static_cast<float>(vent.height == VentHeight::Ceiling ? -valueAt(vent.flowM3SByTimeS, m_placedS) : 0);
+        for (int cell = m_mesh.cellsAround(vent.fromM).first;
+             flowM3S > 0 && cell <= m_mesh.cellsAround(vent.toM).second; ++cell) {
+            m_wholeVentM3S[cell] = std::max(m_wholeVentM3S[cell], flowM3S);
+        }
+    }
+    for (int cell = m_span.begin; cell < m_span.end; ++cell) {
+        constexpr float faintestContrast = 1e-3F;
+        constexpr float shallowest = 1e-3F;
+        const float flowM3S = a.extraction[0][cell];
+        float depth = shallowest;
+        if (flowM3S > 0) {
+            const float heightM = a.heightM[cell];
+            const float contrast = std::max(faintestContrast, a.scalar[Deficit][(a.layers - 1) * a.stride + cell] -
+                                                                  a.scalar[Deficit][cell]);
+            const float scaleM2S = heightM * std::sqrt(static_cast<float>(gravityMS2) * heightM * contrast);
+            const float asSlot = a.fitted.slotDepthFactor * std::sqrt(flowM3S / (a.cellLengthM * scaleM2S));
+            const float asPoint =
+                unresolvedDrawShare *
+                std::pow(std::max(flowM3S, m_wholeVentM3S[cell]) / (plugHolingFroude * heightM * scaleM2S), 0.4F);
+            depth = std::max(shallowest, std::min({asSlot, asPoint, 1.0F}));
+        }
+        float left = 1;
+        for (int k = a.layers - 1; k >= 0; --k) {
+            left -= a.drawShare[k * a.stride + cell] = k > 0 ? std::min(left, a.areaShare[k] / depth) : left;
+        }
+    }
 }
 
 double Vents::beginStep(double timeS, std::span<const double> outOfShaftsM3S) {
@@ -86,12 +131,17 @@ double Vents::beginStep(double timeS, std::span<const double> outOfShaftsM3S) {
         place(timeS);
     }
     const Arrays& a = m_mesh.arrays;
-    const float* const deficit[ventHeights] = {a.scalar[Deficit] + (a.layers - 1) * a.stride, a.scalar[Deficit]};
-    for (int height = 0; height < ventHeights; ++height) {
+    std::fill(m_drawnDensity.begin() + m_span.begin, m_drawnDensity.begin() + m_span.end, 1.0F);
+    for (std::ptrdiff_t row = 0; row < a.layers * a.stride; row += a.stride) {
         for (int cell = m_span.begin; cell < m_span.end; ++cell) {
-            a.supply[height][cell] = m_supplied[height][cell];
-            a.extraction[height][cell] = m_extracted[height][cell] / (1 - deficit[height][cell]);
+            m_drawnDensity[cell] -= a.drawShare[row + cell] * a.scalar[Deficit][row + cell];
         }
+    }
+    for (int cell = m_span.begin; cell < m_span.end; ++cell) {
+        a.supply[0][cell] = m_supplied[0][cell];
+        a.supply[1][cell] = m_supplied[1][cell];
+        a.extraction[0][cell] = m_extracted[0][cell] / m_drawnDensity[cell];
+        a.extraction[1][cell] = m_extracted[1][cell] / (1 - a.scalar[Deficit][cell]);
     }
     const auto cellOf = [&](std::size_t shaft) { return m_mesh.cellAt(m_case.shafts[shaft].chainageM); };
     for (std::size_t shaft = 0; shaft < outOfShaftsM3S.size(); ++shaft) {

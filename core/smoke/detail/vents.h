@@ -13,7 +13,7 @@ public:
     /// As they are at 0 s. The case and the mesh must outlive this.
     Vents(const SmokeCase& smokeCase, const Mesh& mesh);
 
-    /// Follows the heat at the duct's fans, and adds the stirring by nozzles.
+    /// Follows the heat at the duct's fans, adds the stirring by nozzles and openings, and finds how deep these draw.
     void beginFrame(double timeS);
     /// Writes `supply` and `extraction`, and returns by how much they have changed in all [m3/s].
     /// @param outOfShaftsM3S the gas that leaves by each shaft
@@ -30,13 +30,16 @@ public:
 
 private:
     void place(double timeS);
+    void shareDrawAmongLayers();
 
     const SmokeCase& m_case;
     const Mesh& m_mesh;
     // Rows of cells, in ambient air.
     std::array<std::vector<float>, ventHeights> m_supplied;
     std::array<std::vector<float>, ventHeights> m_extracted;
-    std::vector<float> m_thrust; ///< of nozzles, per density
+    std::vector<float> m_thrust;       ///< of nozzles, per density
+    std::vector<float> m_wholeVentM3S; ///< the most that one vent over the cell extracts at the ceiling, in all
+    std::vector<float> m_drawnDensity;
     std::vector<float> m_gainM3S;
     std::vector<float> m_fromShaftsM3S;
     Reach m_span;

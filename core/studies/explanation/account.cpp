@@ -1,3 +1,4 @@
+#include "core/base/rounding.h"
 #include "core/studies/explanation/explanation.h"
 
 #include <cmath>
@@ -12,8 +13,7 @@ double percent(double part, double whole) {
 
 /// Two significant digits are all that a risk is good for.
 Message roughly(double value) {
-    const double unit = value > 0 ? std::pow(10, std::floor(std::log10(value)) - 1) : 1;
-    return rounded(std::round(value / unit) * unit);
+    return rounded(withDigits(value, 2));
 }
 
 Message verdictSentence(const Project& project, const RiskResult& result) {

@@ -98,6 +98,10 @@ private slots:
             const SmokeHistory history = solveAsSes(gradientPct);
             for (const SesRow& row : rows) {
                 VERIFY_NEAR(history.airSpeedMS(row.timeS, 0), row.inletMS, 0.10);
+                qInfo("%d %%, %.0f s: speed %.3f of theirs, rise %.2f at 50 m and %.2f at 400 m", gradientPct,
+                      row.timeS, history.airSpeedMS(row.timeS, 0) / row.inletMS,
+                      (history.meanTemperatureC(row.timeS, 555) - 15) / (row.temperatureC[0] - 15),
+                      (history.meanTemperatureC(row.timeS, 905) - 15) / (row.temperatureC[3] - 15));
                 for (std::size_t probe = 0; probe < sesDistancesM.size(); ++probe) {
                     VERIFY_NEAR(history.meanTemperatureC(row.timeS, 505 + sesDistancesM[probe]) - 15,
                                 row.temperatureC[probe] - 15, 0.25);

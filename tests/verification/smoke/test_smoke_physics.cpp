@@ -190,6 +190,7 @@ private slots:
         const SmokeHistory starved = burn(300);
         VERIFY_NEAR(small.heatReleaseMw(1800), 20, 1e-6);
         VERIFY_NEAR(coYield(small), 0.05, 0.01);
+        VERIFY_NEAR(starved.heatReleaseMw(1795), starved.heatReleaseMw(1800), 0.01);
         QVERIFY(starved.heatReleaseMw(1800) > 50 && starved.heatReleaseMw(1800) < 111);
         VERIFY_NEAR(coYield(starved), 0.2, 0.02);
     }

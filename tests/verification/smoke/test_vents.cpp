@@ -41,6 +41,24 @@ bool isSmokyAt(const SmokeHistory& history, double chainageM) {
     return history.at(1200, chainageM, 6).extinctionPerM > 0.03;
 }
 
+/// Of all that the vents take at the ceiling.
+double extractedRiseK(const SmokeCase& smokeCase, double timeS) {
+    LayeredSolver solver(smokeCase);
+    while (solver.timeS() < timeS) {
+        solver.advanceFrame();
+    }
+    const Arrays& a = solver.mesh().arrays;
+    double volume = 0;
+    double deficit = 0;
+    for (int cell = 0; cell < solver.mesh().cells(); ++cell) {
+        volume += a.extraction[0][cell];
+        for (std::ptrdiff_t at = cell; at < a.layers * a.stride; at += a.stride) {
+            deficit += a.extraction[0][cell] * a.drawShare[at] * a.scalar[Deficit][at];
+        }
+    }
+    return (smokeCase.ambientTemperatureC + zeroCelsiusK) * deficit / (volume - deficit);
+}
+
 SmokeCase drawnSystem(int seed) {
     int count = 0;
     const auto between = [&](double least, double most) {
@@ -109,6 +127,19 @@ private slots:
         smokeCase.portalPressurePa = 40;
         smokeCase.traffic = {vehiclesBetween(0, 200, 0, 92.765 / 200)};
         VERIFY_NEAR(steadyAirSpeedMS(smokeCase), 4.525630, halfPercent);
+    }
+
+    /// Each kind of vehicle blocks the tube by its own frontal area.
+    void aQueueThatBlocksTheTube() {
+        SmokeCase smokeCase = coldTube(200, 103, 55, 0);
+        smokeCase.tube.portalLoss = {0, 0};
+        smokeCase.portalPressurePa = 40;
+        for (const auto& [perKm, frontM2, drag] :
+             {std::tuple{197.162, 2.0, 0.35}, {25.261, 4.0, 0.8}, {35.859, 6.0, 0.9}}) {
+            smokeCase.traffic.push_back(vehiclesBetween(0, 200, 0, perKm / 1000 * frontM2 * drag));
+            smokeCase.traffic.back().blockageM2 = frontM2;
+        }
+        VERIFY_NEAR(steadyAirSpeedMS(smokeCase), 8.7409, halfPercent);
     }
 
     /// Both at the start, and settled from rest.
@@ -206,12 +237,21 @@ private slots:
         const double limitM3S = 4.16 * std::pow(depthM, 2.5) * std::sqrt(riseK(shut, 6.5 - depthM / 2) / 294);
         const auto purityAt = [&](double shareOfLimit) {
             smokeCase.vents = {pointVent(406.25, -shareOfLimit * limitM3S, 300)};
-            const double purity = riseK(SmokeHistory(smokeCase, 600), 6.4) / riseK(shut, 6.5 - depthM / 2);
+            const double purity = extractedRiseK(smokeCase, 600) / riseK(shut, 6.5 - depthM / 2);
             qInfo("%.1f of %.0f m3/s, under %.1f m of smoke: %.2f of its temperature", shareOfLimit, limitM3S, depthM,
                   purity);
             return purity;
         };
         QVERIFY(purityAt(0.5) > 0.9 && purityAt(1) < 0.9 && purityAt(2) < 0.6);
+    }
+
+    void aHeldDraughtKeepsItsSpeed() {
+        SmokeCase smokeCase = coldTube(1000);
+        smokeCase.initialAirSpeedMS = -1.2;
+        // Left alone, u = u0 / (1 + K |u0| t / (2 L)), with K = 1.5 + 0.02 * 1000 / 8.
+        VERIFY_NEAR(SmokeHistory(smokeCase, 600).airSpeedMS(600, 500), -1.2 / (1 + 4 * 1.2 * 600 / 2000), 0.01);
+        smokeCase.solver.holdsInitialDraught = true;
+        VERIFY_NEAR(SmokeHistory(smokeCase, 600).airSpeedMS(600, 500), -1.2, 1e-3);
     }
 
     /// Air of m cp through a sink of G for each kelvin cools to exp(-G / (m cp)); here 4 mm/min on 9.23 by 60 m.
@@ -232,12 +272,16 @@ private slots:
 
     void waterBringsSmokeDown() {
         SmokeCase smokeCase = steadyFire(5);
-        const auto at2M = [&] { return SmokeHistory(smokeCase, 180).at(180, 540, 2); };
-        const Conditions dry = at2M();
+        const SmokeHistory dry(smokeCase, 180);
         smokeCase.sprays = {{60, 470, 550, 10, 0.25}};
-        const Conditions wet = at2M();
-        QVERIFY(wet.extinctionPerM > 2 * dry.extinctionPerM);
-        QVERIFY(wet.coPpm / wet.co2Pct > 1.2 * dry.coPpm / dry.co2Pct);
+        const SmokeHistory wet(smokeCase, 180);
+        QVERIFY(wet.at(180, 540, 2).extinctionPerM > 2 * dry.at(180, 540, 2).extinctionPerM);
+        // The cooled smoke lingers, so only that near the fire has all been made under water.
+        const auto coOverCo2 = [](const SmokeHistory& history) {
+            const Conditions air = history.at(180, 510, 2);
+            return air.coPpm / air.co2Pct;
+        };
+        QVERIFY(coOverCo2(wet) > 1.2 * coOverCo2(dry));
     }
 
     /// The portals make up the mass that the dampers take, and that which the cooling gas gathers.
@@ -266,7 +310,8 @@ private slots:
             }
             const Budget& budget = solver.budget();
             VERIFY_NEAR(fuel + budget.fuelOut, budget.fuelBurnt, halfPercent);
-            VERIFY_NEAR(heat + budget.heatOut + budget.heatToLining, (1 - 0.35 * 0.3) * budget.fuelBurnt, halfPercent);
+            VERIFY_NEAR(heat + budget.heatOut + budget.heatToLining, (1 - flameRadiationLost * 0.3) * budget.fuelBurnt,
+                        halfPercent);
         }
     }
 };

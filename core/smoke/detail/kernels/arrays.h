@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/smoke/detail/fitted_constants.h"
+
 #include <cstddef>
 
 namespace tqra::smoke {
@@ -35,6 +37,7 @@ struct Arrays {
     std::ptrdiff_t stride = 0;
     float cellLengthM = 0;
     bool isVented = false;
+    FittedConstants fitted;
 
     // One value for each layer
     float* areaShare = nullptr;
@@ -43,6 +46,8 @@ struct Arrays {
     float* coreShare = nullptr;    ///< of the heat and smoke that it brings from the fire
     float* fanShare = nullptr;     ///< of the gas that a jet fan draws
     float* vehicleShare = nullptr; ///< of the vehicles' drag, divided by the area share
+
+    float roadShare = 0; ///< of the lowest layer's lining
 
     // Geometry of cells
     float* volumeM3 = nullptr;
@@ -73,6 +78,7 @@ struct Arrays {
     float* entrainment = nullptr;   ///< cells
     float* stirringM2S2 = nullptr;  ///< faces: squared friction speed of fans and vehicles
     float* queueDragPerM = nullptr; ///< faces
+    float* drawShare = nullptr;     ///< layered: of the extraction at the ceiling
     float* convection = nullptr;    ///< layered: loss = convection t + emission ((1 + t)^4 - 1) - liningReturn
     float* emission = nullptr;
     float* liningReturn = nullptr;
@@ -83,7 +89,8 @@ struct Arrays {
     // Set for each step
     float* heatDemand = nullptr; ///< cells: what the fires would release with enough air
     float* burning = nullptr;
-    float* heating = nullptr; ///< the part of `burning` that stays in the gas
+    float* heating = nullptr;    ///< the part of `burning` that stays in the gas
+    float* coreWeight = nullptr; ///< 1 where they leave by `coreShare`, less where that would use up all oxygen
     float* expansion = nullptr;
     float* meanDeficit = nullptr;
     float* fanDeficit = nullptr;
@@ -108,6 +115,7 @@ struct Properties {
     float ambientEmissionWM2 = 0;
     float modeDecay[liningModes] = {}; ///< over a frame
     float modeGain[liningModes] = {};  ///< temperature per W/m2 held for a frame
+    float fuelPerMassWithoutOxygen = 0;
 };
 
 } // namespace tqra::smoke

@@ -29,7 +29,13 @@ void burn(const Arrays& a, const Properties& properties, int i) {
     const Pack spareAir = positive(properties.fuelPerMassLimit * (1.0F - deficit) - fuel);
     const Pack burning = smaller(load<Pack>(a.heatDemand + i), entrainment * spareAir);
     const Pack spareHeat = positive(properties.flameTemperature * (1.0F - deficit) - deficit);
-    const float hottestShare = a.outletShare[a.layers - 1] / a.coreShare[a.layers - 1];
+    // The crown gets more than its share of what the fire makes.
+    const Pack surplus = larger(Pack(a.coreShare[a.layers - 1] / a.outletShare[a.layers - 1] - 1), 1e-3F);
+    constexpr float usableShare = 0.9F;
+    const Pack allAir = entrainment * (usableShare * properties.fuelPerMassWithoutOxygen * (1.0F - deficit) - fuel);
+    const Pack coreWeight = smaller(positive(allAir - burning) / (surplus * (burning + 1e-6F)), 1.0F);
+    const Pack hottestShare = 1.0F / (1.0F + coreWeight * surplus);
+    store(a.coreWeight + i, coreWeight);
     store(a.burning + i, burning);
     store(a.heating + i, smaller(properties.heatToGas * burning, hottestShare * entrainment * spareHeat));
 }

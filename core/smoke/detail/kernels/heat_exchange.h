@@ -38,7 +38,7 @@ private:
             m_emissivity[k] = a.areaShare[k] * m_absorptionPerM[k] * beamLength;
             opacity += m_emissivity[k];
         }
-        const Pack escaping = greatestEmissivity / (1.0F + opacity);
+        const Pack escaping = a.fitted.greatestEmissivity / (1.0F + opacity);
         for (int k = 0; k < a.layers; ++k) {
             m_emissivity[k] *= escaping;
             m_gasEmissivity += m_emissivity[k];
@@ -48,10 +48,16 @@ private:
 
     /// Natural and forced convection, added in squares, per unit of temperature.
     [[nodiscard]] Pack transferWM2(int k, Pack surface) const {
+        const FittedConstants& fitted = a.fitted;
         const Pack speeds = magnitude(load<Pack>(a.speedMS + at(k))) + magnitude(load<Pack>(a.speedMS + at(k) + 1));
-        const Pack forced = (0.5F * forcedTransferJM3K) * speeds / (1.0F + m_temperature[k]);
-        const Pack naturalSquared =
-            (naturalTransferWM2K * naturalTransferWM2K) * squareRoot(magnitude(m_temperature[k] - surface));
+        const Pack forced = (0.5F * fitted.forcedTransferJM3K) * speeds / (1.0F + m_temperature[k]);
+        Pack natural = fitted.naturalTransferWM2K;
+        if (k == 0) {
+            // Air that the road warms rises from it at once.
+            const float warmRoad = a.roadShare * (fitted.warmRoadTransferWM2K - fitted.naturalTransferWM2K);
+            natural += whereAboveZero(surface - m_temperature[k], Pack(warmRoad), Pack(0.0F));
+        }
+        const Pack naturalSquared = natural * natural * squareRoot(magnitude(m_temperature[k] - surface));
         return m_properties.ambientK * squareRoot(naturalSquared + forced * forced);
     }
 

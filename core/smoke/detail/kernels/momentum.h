@@ -26,6 +26,9 @@ public:
         if (overlaps<Pack>(m_face, a.plumes.begin, a.plumes.end + 1)) {
             lift(meanWithPrevious<Pack>(a.entrainment + m_face));
         }
+        if (a.isVented) {
+            dilute();
+        }
         return firstLanes(buoyancy - project(solve(), firstLanes(load<Pack>(a.freedom + m_face), count)), count);
     }
 
@@ -34,9 +37,12 @@ private:
 
     /// Turbulent exchange between layers, damped by the Richardson number.
     void mix() {
+        const FittedConstants& fitted = a.fitted;
+        const float perRichardson = 1 / fitted.dampingRichardson;
+        const float perMomentumRichardson = 1 / fitted.momentumRichardson;
         const Pack height = meanWithPrevious<Pack>(a.heightM + m_face);
         const Pack heightSquared = height * height;
-        const Pack wallShearSquared = (wallShear * wallShear) / heightSquared;
+        const Pack wallShearSquared = (fitted.wallShear * fitted.wallShear) / heightSquared;
         const Pack halfStress = 0.5F * load<Pack>(a.wallStress + m_face);
         const Pack stirring = load<Pack>(a.stirringM2S2 + m_face) + 1e-8F;
         for (int k = 0; k + 1 < a.layers; ++k) {
@@ -47,14 +53,16 @@ private:
             const Pack stress = stirring + halfStress * (m_speed[k] * m_speed[k] + m_speed[k + 1] * m_speed[k + 1]);
             const Pack eddySpeed = squareRoot(stress + overturning * heightSquared * positive(-stability));
             const Pack neutral = load<Pack>(a.conductanceAboveM + at(k)) *
-                                 (wallMixing * eddySpeed * height + shearMixing * heightSquared * shear);
+                                 (fitted.wallMixing * eddySpeed * height + fitted.shearMixing * heightSquared * shear);
             const Pack production = shear * shear + wallShearSquared * stress;
-            const Pack exchange = neutral * production / (production + positive(stability) * (1 / dampingRichardson));
-            store(a.exchangeAbove + at(k), exchange);
+            const Pack forScalars = production + positive(stability) * perRichardson;
+            const Pack forMomentum = production + positive(stability) * perMomentumRichardson;
+            const Pack common = neutral * production / (forScalars * forMomentum); // one division serves both
+            store(a.exchangeAbove + at(k), common * forMomentum);
 
             // Centred: upwind values would act as a viscosity that slows every front.
             const Pack net = meanWithPrevious<Pack>(a.upflowAbove + at(k));
-            const Pack up = exchange + 0.5F * net;
+            const Pack up = fitted.momentumMixingRatio * common * forScalars + 0.5F * net;
             m_massUp[k] = m_stepPerVolume * m_density[k] * up;
             m_massDown[k] = m_stepPerVolume * m_density[k + 1] * (up - net);
         }
@@ -106,6 +114,14 @@ private:
             const Pack arriving = m_stepPerVolume * entrainment * (a.outletShare[k] / a.areaShare[k]);
             m_inertia[k] += arriving * mass;
             m_momentum[k] += arriving * momentum;
+        }
+    }
+
+    /// Supplied air brings no speed along the tube, and so slows the layer that it enters.
+    void dilute() {
+        for (int height = 0; height < ventHeights; ++height) {
+            const int k = height == 0 ? a.layers - 1 : 0;
+            m_inertia[k] += m_stepPerVolume * meanWithPrevious<Pack>(a.supply[height] + m_face) * (1 / a.areaShare[k]);
         }
     }
 

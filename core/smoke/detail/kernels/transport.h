@@ -96,13 +96,16 @@ private:
 
     /// Supplied air is clean, so it adds only volume. Extraction is implicit, and draws the other layers towards it.
     void vent(int layer, Pack& kept, Pack& net) const {
-        for (int height = 0; height < ventHeights; ++height) {
-            if (layer == (height == 0 ? a.layers - 1 : 0)) {
-                const Pack extracted = load<Pack>(a.extraction[height] + m_cell);
-                kept += extracted;
-                net += load<Pack>(a.supply[height] + m_cell) - extracted;
-            }
+        Pack extracted = load<Pack>(a.extraction[0] + m_cell) * load<Pack>(a.drawShare + at(layer));
+        if (layer == 0) {
+            extracted += load<Pack>(a.extraction[1] + m_cell);
+            net += load<Pack>(a.supply[1] + m_cell);
         }
+        if (layer + 1 == a.layers) {
+            net += load<Pack>(a.supply[0] + m_cell);
+        }
+        kept += extracted;
+        net -= extracted;
     }
 
     /// The upward sweep of the Thomas algorithm.
@@ -133,12 +136,14 @@ private:
                        (areaBefore * load<Pack>(a.speedMS + at(k)) - areaAfter * load<Pack>(a.speedMS + at(k) + 1)) -
                    loss;
             if constexpr (HasPlume) {
+                const Pack share =
+                    a.outletShare[k] + load<Pack>(a.coreWeight + m_cell) * (a.coreShare[k] - a.outletShare[k]);
                 for (int s = 0; s < Scalars; ++s) {
-                    amount[s] += a.coreShare[k] * made[s];
+                    amount[s] += share * made[s];
                 }
                 amount[Scalars] = a.outletShare[k] * entrainment;
                 kept += a.intakeShare[k] * entrainment;
-                net += (a.outletShare[k] - a.intakeShare[k]) * entrainment + a.coreShare[k] * made[Deficit];
+                net += (a.outletShare[k] - a.intakeShare[k]) * entrainment + share * made[Deficit];
             }
             if (a.isVented) {
                 vent(k, kept, net);
