@@ -132,10 +132,6 @@
         <translation>Limiti del modello</translation>
     </message>
     <message>
-        <source>The smoke model has been checked against fire tests and CFD for tubes %1 m long, of %2 m² and %3 m high, with gradients of %4 % and fires of %5 MW. It does not resolve the flames, differences across the width, or single vehicles.</source>
-        <translation>Il modello dei fumi è stato confrontato con prove d&apos;incendio e CFD per fornici con lunghezza %1 m, sezione %2 m², altezza %3 m, pendenza %4 % e incendi %5 MW. Non risolve le fiamme, le differenze lungo la larghezza né i singoli veicoli.</translation>
-    </message>
-    <message>
         <source>Intervals and bands show the error of sampling alone. The uncertainty of fire frequencies, of people&apos;s behaviour and of the models is not in them, and is usually far larger.</source>
         <translation>Intervalli e fasce mostrano il solo errore di campionamento. Non comprendono l&apos;incertezza delle frequenze d&apos;incendio, del comportamento delle persone e dei modelli, che di solito è molto maggiore.</translation>
     </message>
@@ -490,6 +486,22 @@
     <message>
         <source>Only fires are assessed: not collisions, explosions, toxic releases or collapse.</source>
         <translation>Si valutano solo gli incendi: non collisioni, esplosioni, rilasci tossici o crolli.</translation>
+    </message>
+    <message>
+        <source>The tunnel has two tubes, and its exits are cross-passages between them. Traffic runs from portal A to B in the first, and from B to A in the second.</source>
+        <translation>La galleria ha due fornici e le sue uscite sono by-pass tra di essi. Il traffico va dal portale A a B nel primo e da B ad A nel secondo.</translation>
+    </message>
+    <message>
+        <source>Each tube</source>
+        <translation>Ogni fornice</translation>
+    </message>
+    <message>
+        <source>The smoke model has been checked against fire tests and CFD up to %1 m from the fire, in tubes of %2 m² and %3 m high, with gradients of %4 % and fires of %5 MW. It does not resolve the flames, differences across the width, or single vehicles.</source>
+        <translation>Il modello del fumo è stato verificato con prove d&apos;incendio e CFD fino a %1 m dall&apos;incendio, in fornici di %2 m² e alti %3 m, con pendenze del %4 % e incendi di %5 MW. Non risolve le fiamme, le differenze lungo la larghezza né i singoli veicoli.</translation>
+    </message>
+    <message>
+        <source>That is for the whole tunnel. The first tube carries %1 of it, and the second %2.</source>
+        <translation>Questo vale per l&apos;intera galleria. Il primo fornice ne porta il %1 e il secondo il %2.</translation>
     </message>
 </context>
 <context>
@@ -3175,10 +3187,6 @@
         <translation>I soli punti in cui avvengono gli incendi. Vuoto: lungo tutta la galleria.</translation>
     </message>
     <message>
-        <source>From portal A.</source>
-        <translation>Dall&apos;imbocco A.</translation>
-    </message>
-    <message>
         <source>Give all, summing to 1, or none: each then stands for the stretch nearest to it.</source>
         <translation>Darle tutte, con somma 1, o nessuna: ciascuna rappresenta allora il tratto a sé più vicino.</translation>
     </message>
@@ -3539,20 +3547,12 @@
         <translation>ore</translation>
     </message>
     <message>
-        <source>With the whole tube closed.</source>
-        <translation>Con l&apos;intero fornice chiuso.</translation>
-    </message>
-    <message>
         <source>Finish within</source>
         <translation>Da finire entro</translation>
     </message>
     <message>
         <source>days</source>
         <translation>giorni</translation>
-    </message>
-    <message>
-        <source>A plan that needs longer is ruled out.</source>
-        <translation>Un piano che richiede più tempo è escluso.</translation>
     </message>
     <message>
         <source>Exits into the closed tube can be used</source>
@@ -3583,16 +3583,8 @@
         <translation>Lavoro sotto traffico</translation>
     </message>
     <message>
-        <source>The work done in an hour with one lane closed, against a closed tube.</source>
-        <translation>Il lavoro svolto in un&apos;ora con una corsia chiusa, rispetto al fornice chiuso.</translation>
-    </message>
-    <message>
         <source>Plans</source>
         <translation>Piani</translation>
-    </message>
-    <message>
-        <source>The ways of doing the work to compare.</source>
-        <translation>I modi di eseguire i lavori da confrontare.</translation>
     </message>
     <message>
         <source>Roads</source>
@@ -3601,10 +3593,6 @@
     <message>
         <source>Other tube&apos;s traffic</source>
         <translation>Traffico dell&apos;altro fornice</translation>
-    </message>
-    <message>
-        <source>For a one-way project. Left out: the same as in this tube.</source>
-        <translation>Per un progetto monodirezionale. Se omesso: come in questo fornice.</translation>
     </message>
     <message>
         <source>Usual capacity</source>
@@ -4487,10 +4475,6 @@
         <translation>Spinta inversa</translation>
     </message>
     <message>
-        <source>From B to A, as a share of the thrust from A to B.</source>
-        <translation>Da B ad A, come quota della spinta da A a B.</translation>
-    </message>
-    <message>
         <source>Run-up time</source>
         <translation>Tempo di avviamento</translation>
     </message>
@@ -4555,14 +4539,6 @@
         <translation>Ripartita in modo uniforme sui gruppi.</translation>
     </message>
     <message>
-        <source>A to B</source>
-        <translation>Da A a B</translation>
-    </message>
-    <message>
-        <source>B to A</source>
-        <translation>Da B ad A</translation>
-    </message>
-    <message>
         <source>With the air at ignition</source>
         <translation>Come l&apos;aria all&apos;innesco</translation>
     </message>
@@ -4617,10 +4593,6 @@
     <message>
         <source>Exits</source>
         <translation>Uscite</translation>
-    </message>
-    <message>
-        <source>Doors to a place of safety, on the nearside from A to B.</source>
-        <translation>Porte verso un luogo sicuro, sul lato della corsia di marcia da A a B.</translation>
     </message>
     <message>
         <source>Escape by portal A</source>
@@ -5083,10 +5055,6 @@
         <translation>Il {0} % delle vittime attese deriva da incendi oltre {1} MW, il più grande con cui il modello dei fumi è stato validato.</translation>
     </message>
     <message>
-        <source>The tunnel&apos;s size or gradient is outside the range in which the smoke model has been checked.</source>
-        <translation>Le dimensioni o la pendenza della galleria sono fuori dal campo in cui il modello dei fumi è stato validato.</translation>
-    </message>
-    <message>
         <source>{0} samples cannot be run (allowed: 1 to {1}).</source>
         <translation>non si possono calcolare {0} campioni (ammessi: da 1 a {1}).</translation>
     </message>
@@ -5223,10 +5191,6 @@
         <translation>Base</translation>
     </message>
     <message>
-        <source>Only deaths in this tube count as a benefit: not injuries, damage, closure, or risk moved to other roads. The shipped costs are placeholders.</source>
-        <translation>Contano come beneficio solo le vittime in questo fornice: non i feriti, i danni, la chiusura o il rischio spostato su altre strade. I costi forniti sono indicativi.</translation>
-    </message>
-    <message>
         <source>Deaths, N</source>
         <translation>Vittime, N</translation>
     </message>
@@ -5263,24 +5227,8 @@
         <translation>domenica</translation>
     </message>
     <message>
-        <source>None of the plans can do the work.</source>
-        <translation>Nessuno dei piani consente di eseguire i lavori.</translation>
-    </message>
-    <message>
-        <source>{0} is not possible: it needs two lanes in a tube.</source>
-        <translation>{0}: non è possibile, perché servono due corsie per fornice.</translation>
-    </message>
-    <message>
         <source>{0} is not possible: setting up takes the whole of each closure.</source>
         <translation>{0}: non è possibile, perché l&apos;allestimento occupa l&apos;intera chiusura.</translation>
-    </message>
-    <message>
-        <source>{0} is not possible: in {1} days it does only {2} of the {3} hours of work. Allow more days or longer shifts.</source>
-        <translation>{0}: non è possibile, perché in {1} giorni svolge solo {2} delle {3} ore di lavoro. Concedere più giorni o turni più lunghi.</translation>
-    </message>
-    <message>
-        <source>Plans, safest first: expected deaths over the works</source>
-        <translation>Piani, dal più sicuro: vittime attese durante i lavori</translation>
     </message>
     <message>
         <source>Plan</source>
@@ -5289,10 +5237,6 @@
     <message>
         <source>Added by the works</source>
         <translation>Aggiunte dai lavori</translation>
-    </message>
-    <message>
-        <source>In all, while closed</source>
-        <translation>In tutto, in chiusura</translation>
     </message>
     <message>
         <source>In fires</source>
@@ -5331,48 +5275,12 @@
         <translation>Veicoli-ora</translation>
     </message>
     <message>
-        <source>Safest: {0}. It takes {1} days, changes the expected deaths by {2} and delays traffic by {3} vehicle-hours.</source>
-        <translation>Il più sicuro: {0}. Richiede {1} giorni, varia le vittime attese di {2} e ritarda il traffico di {3} veicoli-ora.</translation>
-    </message>
-    <message>
-        <source>A plan can come out safer than the usual traffic: fewer lanes hold fewer people near a fire, and slower traffic kills fewer. Weigh that against the risk to the workers.</source>
-        <translation>Un piano può risultare più sicuro del traffico abituale: meno corsie contengono meno persone vicino a un incendio, e un traffico più lento fa meno vittime. Va soppesato con il rischio per i lavoratori.</translation>
-    </message>
-    <message>
-        <source>{0} is as safe, within the sampling error.</source>
-        <translation>{0}: altrettanto sicuro, entro l&apos;errore di campionamento.</translation>
-    </message>
-    <message>
-        <source>Least delay: {0}, with {1} vehicle-hours.</source>
-        <translation>Ritardo minore: {0}, con {1} veicoli-ora.</translation>
-    </message>
-    <message>
-        <source>Quickest: {0}, in {1} days.</source>
-        <translation>Il più rapido: {0}, in {1} giorni.</translation>
-    </message>
-    <message>
-        <source>Best windows of {0} hours</source>
-        <translation>Migliori finestre di {0} ore</translation>
-    </message>
-    <message>
-        <source>Traffic as in</source>
-        <translation>Traffico come in</translation>
-    </message>
-    <message>
         <source>Day</source>
         <translation>Giorno</translation>
     </message>
     <message>
         <source>To</source>
         <translation>Alle</translation>
-    </message>
-    <message>
-        <source>With the safest plan&apos;s traffic arrangement, the best window of {0} hours starts on {1} at {2}.</source>
-        <translation>Con l&apos;assetto del traffico del piano più sicuro, la migliore finestra di {0} ore inizia {1} alle {2}.</translation>
-    </message>
-    <message>
-        <source>Risk by hour of the week, with traffic as in: {0}</source>
-        <translation>Rischio per ora della settimana, con il traffico come in: {0}</translation>
     </message>
     <message>
         <source>Hour of the day</source>
@@ -5389,18 +5297,6 @@
     <message>
         <source>In one of the assessments: {0}</source>
         <translation>In una delle analisi: {0}</translation>
-    </message>
-    <message>
-        <source>The collision rates are assumed, not your road&apos;s own. They can decide the ranking.</source>
-        <translation>I tassi di collisione sono ipotizzati, non quelli della propria strada. Possono decidere la graduatoria.</translation>
-    </message>
-    <message>
-        <source>Both tubes are taken to be like this one. Nobody changes their journey to avoid a queue, and risks to the workers are not counted.</source>
-        <translation>Si assume che entrambi i fornici siano come questo. Nessuno cambia viaggio per evitare una coda, e i rischi per i lavoratori non sono contati.</translation>
-    </message>
-    <message>
-        <source>there is no plan to compare.</source>
-        <translation>non ci sono piani da confrontare.</translation>
     </message>
     <message>
         <source>{0} items</source>
@@ -5983,10 +5879,6 @@
         <translation>Se ogni variante è più sicura del progetto base, e di quanto</translation>
     </message>
     <message>
-        <source>How and when to close one tube of a twin tunnel for works</source>
-        <translation>Come e quando chiudere per lavori un fornice di una galleria a due fornici</translation>
-    </message>
-    <message>
         <source>Which inputs move the risk most, one at a time</source>
         <translation>Quali dati influiscono di più sul rischio, uno alla volta</translation>
     </message>
@@ -6033,10 +5925,6 @@
     <message>
         <source>Gibraltar Airport Tunnel</source>
         <translation>Galleria dell&apos;aeroporto di Gibilterra</translation>
-    </message>
-    <message>
-        <source>Italian motorway tube in contraflow</source>
-        <translation>Fornice autostradale italiano a doppio senso</translation>
     </message>
     <message>
         <source>One-way tunnel in Northern Italy</source>
@@ -7003,10 +6891,6 @@
         <translation>Le strategie PIARC per traffico a senso unico, congestionato e a doppio senso</translation>
     </message>
     <message>
-        <source>The way the fans push the smoke. To suit the traffic: with free one-way traffic, from A to B; with people on both sides of the fire, slowly at first and the way the air already goes.</source>
-        <translation>Il verso in cui i ventilatori spingono il fumo. Secondo il traffico: da A a B con traffico libero a senso unico; con persone su entrambi i lati dell&apos;incendio, dapprima lentamente e nel verso in cui l&apos;aria già si muove.</translation>
-    </message>
-    <message>
         <source>Low speed</source>
         <translation>Bassa velocità</translation>
     </message>
@@ -7179,10 +7063,6 @@
         <translation>Il rischio è distribuito lungo la galleria: nessun quinto di essa ne dà più del {0} %.</translation>
     </message>
     <message>
-        <source>Fires between {0} and {1} m, a fifth of the tunnel, carry {2} %.</source>
-        <translation>Gli incendi tra {0} e {1} m, un quinto della galleria, ne danno il {2} %.</translation>
-    </message>
-    <message>
         <source>Heat causes {0} % of the deaths and toxic gas {1} %. Of those who die, {2} % are within 100 m of the fire, {3} % are still in their vehicles, and {4} % came by coach.</source>
         <translation>Il calore causa il {0} % delle morti e i gas tossici il {1} %. Delle vittime, il {2} % è entro 100 m dall&apos;incendio, il {3} % è ancora nei veicoli e il {4} % viaggiava in pullman.</translation>
     </message>
@@ -7295,18 +7175,6 @@
         <translation>Da dove viene il rischio, chi muore, e su quali ipotesi poggia il giudizio</translation>
     </message>
     <message>
-        <source>One bore, after Haddad and Harun (2023), Fire 6(2):65. The base design is assessed by the best estimate. Four options are the ventilation strategies of the paper&apos;s Table 7, by its own method: alternatives, never to be summed. The last is the base design by Monte Carlo.</source>
-        <translation>Un fornice, da Haddad e Harun (2023), Fire 6(2):65. Il progetto base è valutato con la stima realistica. Quattro varianti sono le strategie di ventilazione della tabella 7 dell&apos;articolo, con il suo metodo: alternative, da non sommare mai. L&apos;ultima è il progetto base con Monte Carlo.</translation>
-    </message>
-    <message>
-        <source>After Caliendo, Russo and Genovese (2021), Appl. Sci. 11:3198. The base design is contraflow in the six peak hours of the day, by the best estimate. The first four options are by the paper&apos;s method. Each design holds the risk of its own hours only. People on both sides of the fire are counted; the paper counts the portal B side.</source>
-        <translation>Da Caliendo, Russo e Genovese (2021), Appl. Sci. 11:3198. Il progetto base è il doppio senso nelle sei ore di punta del giorno, con la stima realistica. Le prime quattro varianti usano il metodo dell&apos;articolo. Ogni progetto contiene solo il rischio delle proprie ore. Si contano le persone su entrambi i lati dell&apos;incendio; l&apos;articolo conta il lato dell&apos;imbocco B.</translation>
-    </message>
-    <message>
-        <source>The eastbound bore on the A27, after Khaksari and Harun (2023), GJSFR-I 23(1). The base design starts its fans a minute after detection, and is assessed by the best estimate. The options are the five strategies of the paper&apos;s Table 1 and the base design, all by the paper&apos;s method.</source>
-        <translation>Il fornice in direzione est della A27, da Khaksari e Harun (2023), GJSFR-I 23(1). Il progetto base avvia i ventilatori un minuto dopo il rilevamento, ed è valutato con la stima realistica. Le varianti sono le cinque strategie della tabella 1 dell&apos;articolo e il progetto base, tutte con il metodo dell&apos;articolo.</translation>
-    </message>
-    <message>
         <source>For each billion vehicle-km, this is {0} fatal fires and {1} deaths. Over the same distance driven, Norway&apos;s tunnels had fewer than {2} fatal fires (2008-15, leaving out those after crashes), and the Gotthard tunnel about {3} deaths (with its disaster of 2001).</source>
         <translation>Per ogni miliardo di veicoli-km sono {0} incendi mortali e {1} vittime. Sulla stessa percorrenza le gallerie norvegesi hanno avuto meno di {2} incendi mortali (2008-15, esclusi quelli dopo incidenti), e la galleria del Gottardo circa {3} vittime (con il disastro del 2001).</translation>
     </message>
@@ -7389,10 +7257,6 @@
     <message>
         <source>{0} m³/s is more than the duct&apos;s fans give: at {1} m they draw {2} m³/s, and the results use that. Choose stronger fans or a larger duct.</source>
         <translation>{0} m³/s è più di quanto danno i ventilatori del condotto: a {1} m aspirano {2} m³/s, e i risultati usano questo valore. Scegliere ventilatori più potenti o un condotto più grande.</translation>
-    </message>
-    <message>
-        <source>In full-scale tests with supply and extraction, the smoke model gave temperature rises about 30 % too low. This result may understate the harm from heat.</source>
-        <translation>Nelle prove in vera grandezza con immissione ed estrazione, il modello del fumo ha dato aumenti di temperatura troppo bassi di circa il 30 %. Questo risultato può sottostimare i danni da calore.</translation>
     </message>
     <message>
         <source>{0} is before the vent&apos;s start, {1} m.</source>
@@ -7890,6 +7754,938 @@
         <source>If it stays shut, its share of a stated flow is lost, unless duct fans make that up.</source>
         <translation>Se resta chiusa, la sua quota di una portata indicata va persa, a meno che i ventilatori del condotto non la compensino.</translation>
     </message>
+    <message>
+        <source>CFD results can be imported only for a fire in the first tube.</source>
+        <translation>I risultati CFD si possono importare solo per un incendio nel primo fornice.</translation>
+    </message>
+    <message>
+        <source>First tube</source>
+        <translation>Primo fornice</translation>
+    </message>
+    <message>
+        <source>Second tube</source>
+        <translation>Secondo fornice</translation>
+    </message>
+    <message>
+        <source>other tube closure</source>
+        <translation>chiusura dell&apos;altro fornice</translation>
+    </message>
+    <message>
+        <source>Closing the other tube</source>
+        <translation>Chiusura dell&apos;altro fornice</translation>
+    </message>
+    <message>
+        <source>passage pressure</source>
+        <translation>pressione dei by-pass</translation>
+    </message>
+    <message>
+        <source>Pressure in the cross-passages</source>
+        <translation>Pressione nei by-pass</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; cannot differ between the tubes (allowed: tunnel, ventilation, traffic, safety).</source>
+        <translation>&quot;{0}&quot; non può differire tra i fornici (ammessi: tunnel, ventilation, traffic, safety).</translation>
+    </message>
+    <message>
+        <source>both tubes share this. Give it in the first tube.</source>
+        <translation>è comune ai due fornici. Indicarlo nel primo.</translation>
+    </message>
+    <message>
+        <source>there is no second tube, so this fire burns in the first.</source>
+        <translation>non c&apos;è un secondo fornice, quindi questo incendio avviene nel primo.</translation>
+    </message>
+    <message>
+        <source>{0} % of the expected deaths are of people more than {1} m from the fire. No test has followed smoke so far.</source>
+        <translation>Il {0} % delle vittime attese è di persone a più di {1} m dall&apos;incendio. Nessuna prova ha seguito il fumo così lontano.</translation>
+    </message>
+    <message>
+        <source>{0} % of the expected deaths come from fires in sections unlike those of the fire tests, which had {1} to {2} m², heights of {3} to {4} m and gradients of up to {5} %.</source>
+        <translation>Il {0} % delle vittime attese viene da incendi in sezioni diverse da quelle delle prove, che avevano da {1} a {2} m², altezze da {3} a {4} m e pendenze fino al {5} %.</translation>
+    </message>
+    <message>
+        <source>With supply or extraction the smoke is less certain: in full-scale tests, the temperature rise at head height was missed by about 45 %, to either side.</source>
+        <translation>Con immissione o estrazione il fumo è meno certo: nelle prove al vero l&apos;aumento di temperatura ad altezza d&apos;uomo è stato mancato di circa il 45 %, in più o in meno.</translation>
+    </message>
+    <message>
+        <source>This is the risk of a single tube, with traffic in both directions.</source>
+        <translation>Questo è il rischio di un solo fornice, con traffico nei due sensi.</translation>
+    </message>
+    <message>
+        <source>This is the risk of a single tube, with traffic in one direction. If the tunnel has a second, add it: most criteria are for the whole tunnel.</source>
+        <translation>Questo è il rischio di un solo fornice, con traffico in un solo senso. Se la galleria ne ha un secondo, aggiungerlo: quasi tutti i criteri valgono per l&apos;intera galleria.</translation>
+    </message>
+    <message>
+        <source>tube</source>
+        <translation>fornice</translation>
+    </message>
+    <message>
+        <source>first tube</source>
+        <translation>primo fornice</translation>
+    </message>
+    <message>
+        <source>second tube</source>
+        <translation>secondo fornice</translation>
+    </message>
+    <message>
+        <source>{0}, which is {1} m from portal A, is outside the tunnel (allowed: {2} to {3}).</source>
+        <translation>{0}, che è a {1} m dal portale A, è fuori dalla galleria (ammesso: da {2} a {3}).</translation>
+    </message>
+    <message>
+        <source>Alternating traffic in one lane</source>
+        <translation>Senso unico alternato su una corsia</translation>
+    </message>
+    <message>
+        <source>Convoys in one lane</source>
+        <translation>Convogli su una corsia</translation>
+    </message>
+    <message>
+        <source>Austrian tunnels and expressways, by the transport ministry&apos;s study of 2018</source>
+        <translation>Gallerie e superstrade austriache, dallo studio del ministero dei trasporti del 2018</translation>
+    </message>
+    <message>
+        <source>The work needs</source>
+        <translation>I lavori richiedono</translation>
+    </message>
+    <message>
+        <source>A whole tube</source>
+        <translation>Un intero fornice</translation>
+    </message>
+    <message>
+        <source>One lane</source>
+        <translation>Una corsia</translation>
+    </message>
+    <message>
+        <source>A tube, or a lane for longer</source>
+        <translation>Un fornice, o una corsia per più tempo</translation>
+    </message>
+    <message>
+        <source>With a lane, traffic passes beside the workers.</source>
+        <translation>Con una corsia, il traffico passa accanto agli operai.</translation>
+    </message>
+    <message>
+        <source>In</source>
+        <translation>In</translation>
+    </message>
+    <message>
+        <source>The tube under repair, if there are two.</source>
+        <translation>Il fornice in riparazione, se ce ne sono due.</translation>
+    </message>
+    <message>
+        <source>Without setting up.</source>
+        <translation>Senza l&apos;allestimento.</translation>
+    </message>
+    <message>
+        <source>From the date</source>
+        <translation>Dal giorno</translation>
+    </message>
+    <message>
+        <source>Such as 2027-03-01. Empty: next Monday.</source>
+        <translation>Per esempio 2027-03-01. Vuoto: lunedì prossimo.</translation>
+    </message>
+    <message>
+        <source>By the date</source>
+        <translation>Entro il giorno</translation>
+    </message>
+    <message>
+        <source>The last day of work. Empty: within the days below.</source>
+        <translation>L&apos;ultimo giorno di lavoro. Vuoto: entro i giorni indicati sotto.</translation>
+    </message>
+    <message>
+        <source>If no last day is given.</source>
+        <translation>Se non è indicato l&apos;ultimo giorno.</translation>
+    </message>
+    <message>
+        <source>Shortest useful shift</source>
+        <translation>Turno utile più breve</translation>
+    </message>
+    <message>
+        <source>With setting up. The last shift ends when the work is done.</source>
+        <translation>Con l&apos;allestimento. L&apos;ultimo turno finisce al termine dei lavori.</translation>
+    </message>
+    <message>
+        <source>Longest tolerable queue</source>
+        <translation>Coda massima tollerabile</translation>
+    </message>
+    <message>
+        <source>vehicles</source>
+        <translation>veicoli</translation>
+    </message>
+    <message>
+        <source>In one direction. 200 vehicles fill about 1.5 km of one lane.</source>
+        <translation>In un senso. 200 veicoli occupano circa 1,5 km di una corsia.</translation>
+    </message>
+    <message>
+        <source>Speed limit to be had</source>
+        <translation>Limite di velocità disponibile</translation>
+    </message>
+    <message>
+        <source>The lowest that can be set through the works. Left out: none.</source>
+        <translation>Il più basso che si può imporre lungo il cantiere. Se omesso: nessuno.</translation>
+    </message>
+    <message>
+        <source>A fire crew can stand by</source>
+        <translation>È disponibile una squadra antincendio</translation>
+    </message>
+    <message>
+        <source>At the portals, during each shift.</source>
+        <translation>Ai portali, durante ogni turno.</translation>
+    </message>
+    <message>
+        <source>Queues can be held outside</source>
+        <translation>Le code si possono tenere fuori</translation>
+    </message>
+    <message>
+        <source>By signals before the portals.</source>
+        <translation>Con semafori prima dei portali.</translation>
+    </message>
+    <message>
+        <source>Lorries can be diverted</source>
+        <translation>Gli autocarri si possono deviare</translation>
+    </message>
+    <message>
+        <source>During each shift.</source>
+        <translation>Durante ogni turno.</translation>
+    </message>
+    <message>
+        <source>Convoys can be led</source>
+        <translation>Si possono scortare convogli</translation>
+    </message>
+    <message>
+        <source>Through a single two-way tube.</source>
+        <translation>In un solo fornice bidirezionale.</translation>
+    </message>
+    <message>
+        <source>All traffic can be diverted</source>
+        <translation>Tutto il traffico si può deviare</translation>
+    </message>
+    <message>
+        <source>Only if nothing else can be done</source>
+        <translation>Solo se non c&apos;è altro modo</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Sì</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>No</translation>
+    </message>
+    <message>
+        <source>By the open road given under Roads.</source>
+        <translation>Sulla strada all&apos;aperto indicata in Strade.</translation>
+    </message>
+    <message>
+        <source>Cost of a vehicle-hour</source>
+        <translation>Costo di un veicolo-ora</translation>
+    </message>
+    <message>
+        <source>Of delay, in the currency of the ALARP argument.</source>
+        <translation>Di ritardo, nella valuta dell&apos;argomentazione ALARP.</translation>
+    </message>
+    <message>
+        <source>Where either will do: the work done in an hour with one lane closed, against a closed tube.</source>
+        <translation>Se vanno bene entrambe: il lavoro svolto in un&apos;ora con una corsia chiusa, rispetto a un fornice chiuso.</translation>
+    </message>
+    <message>
+        <source>Your own, which stand beside those that are found.</source>
+        <translation>I propri, che compaiono accanto a quelli trovati.</translation>
+    </message>
+    <message>
+        <source>For a one-way project without a second tube. Left out: the same as in this tube.</source>
+        <translation>Per un progetto monodirezionale senza secondo fornice. Se omesso: come in questo fornice.</translation>
+    </message>
+    <message>
+        <source>Two-way tube</source>
+        <translation>Fornice bidirezionale</translation>
+    </message>
+    <message>
+        <source>Workers</source>
+        <translation>Operai</translation>
+    </message>
+    <message>
+        <source>Beside traffic</source>
+        <translation>Accanto al traffico</translation>
+    </message>
+    <message>
+        <source>All through a lane closure, and while any closure is set up.</source>
+        <translation>Per tutta la chiusura di una corsia e durante l&apos;allestimento di ogni chiusura.</translation>
+    </message>
+    <message>
+        <source>Struck and killed</source>
+        <translation>Investiti e uccisi</translation>
+    </message>
+    <message>
+        <source>per 10⁹ passes</source>
+        <translation>per 10⁹ passaggi</translation>
+    </message>
+    <message>
+        <source>Of one vehicle past one worker, at the usual speed.</source>
+        <translation>Di un veicolo accanto a un operaio, alla velocità consueta.</translation>
+    </message>
+    <message>
+        <source>Convoys</source>
+        <translation>Convogli</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Velocità</translation>
+    </message>
+    <message>
+        <source>Of the leading vehicle.</source>
+        <translation>Del veicolo di testa.</translation>
+    </message>
+    <message>
+        <source>Longest convoy</source>
+        <translation>Convoglio più lungo</translation>
+    </message>
+    <message>
+        <source>Others wait for the next.</source>
+        <translation>Gli altri aspettano il successivo.</translation>
+    </message>
+    <message>
+        <source>What has failed</source>
+        <translation>Che cosa è guasto</translation>
+    </message>
+    <message>
+        <source>The fans</source>
+        <translation>I ventilatori</translation>
+    </message>
+    <message>
+        <source>Fire detection</source>
+        <translation>La rilevazione d&apos;incendio</translation>
+    </message>
+    <message>
+        <source>The evacuation lighting</source>
+        <translation>L&apos;illuminazione di evacuazione</translation>
+    </message>
+    <message>
+        <source>All of it, in one tube. The speed limit, fire crew and diversion are the closure planner&apos;s.</source>
+        <translation>Per intero, in un fornice. Limite di velocità, squadra antincendio e deviazione sono quelli del pianificatore delle chiusure.</translation>
+    </message>
+    <message>
+        <source>If there are two.</source>
+        <translation>Se ce ne sono due.</translation>
+    </message>
+    <message>
+        <source>The exit nearest</source>
+        <translation>L&apos;uscita più vicina a</translation>
+    </message>
+    <message>
+        <source>If an exit has failed. Left out: the middle of the tunnel.</source>
+        <translation>Se è guasta un&apos;uscita. Se omesso: il centro della galleria.</translation>
+    </message>
+    <message>
+        <source>Allowance</source>
+        <translation>Margine</translation>
+    </message>
+    <message>
+        <source>The share of the tube&apos;s usual yearly fire risk that one outage may add.</source>
+        <translation>La quota del consueto rischio annuo d&apos;incendio del fornice che un solo guasto può aggiungere.</translation>
+    </message>
+    <message>
+        <source>A fire watch detects after</source>
+        <translation>La sorveglianza rileva dopo</translation>
+    </message>
+    <message>
+        <source>Staff who patrol the tube while its detection is out.</source>
+        <translation>Personale che pattuglia il fornice mentre la rilevazione è fuori uso.</translation>
+    </message>
+    <message>
+        <source>Along the tunnel. The file counts it from portal A.</source>
+        <translation>Lungo la galleria. Nel file si conta dal portale A.</translation>
+    </message>
+    <message>
+        <source>Tube</source>
+        <translation>Fornice</translation>
+    </message>
+    <message>
+        <source>In which it burns, if there are two.</source>
+        <translation>In cui avviene l&apos;incendio, se ce ne sono due.</translation>
+    </message>
+    <message>
+        <source>Failed system</source>
+        <translation>Sistema guasto</translation>
+    </message>
+    <message>
+        <source>From B to A, as a share of the thrust from A to B. In a second tube the fans face the other way.</source>
+        <translation>Da B ad A, come quota della spinta da A a B. In un secondo fornice i ventilatori sono rivolti nell&apos;altro senso.</translation>
+    </message>
+    <message>
+        <source>A to B (second tube: B to A)</source>
+        <translation>Da A a B (secondo fornice: da B ad A)</translation>
+    </message>
+    <message>
+        <source>B to A (second tube: A to B)</source>
+        <translation>Da B ad A (secondo fornice: da A a B)</translation>
+    </message>
+    <message>
+        <source>The way the fans push the smoke. To suit the traffic: with free one-way traffic, the way that it runs; with people on both sides of the fire, slowly at first and the way the air already goes.</source>
+        <translation>Il verso in cui i ventilatori spingono il fumo. Secondo il traffico: con traffico libero monodirezionale, nel suo verso; con persone ai due lati dell&apos;incendio, dapprima piano e nel verso in cui l&apos;aria già si muove.</translation>
+    </message>
+    <message>
+        <source>Doors to a place of safety. With a second tube they are cross-passages, and belong to both.</source>
+        <translation>Porte verso un luogo sicuro. Con un secondo fornice sono by-pass, comuni a entrambi.</translation>
+    </message>
+    <message>
+        <source>Chainage of portal A</source>
+        <translation>Progressiva del portale A</translation>
+    </message>
+    <message>
+        <source>On the drawing, such as 12+450. Rulers, fields, tables and reports count from it; the file does not.</source>
+        <translation>Quella del disegno, per esempio 12+450. Righelli, campi, tabelle e relazioni contano da essa; il file no.</translation>
+    </message>
+    <message>
+        <source>Chainage falls towards B</source>
+        <translation>La progressiva decresce verso B</translation>
+    </message>
+    <message>
+        <source>The drawing counts the other way. Gradients and directions stay those from A to B.</source>
+        <translation>Il disegno conta nell&apos;altro verso. Pendenze e direzioni restano quelle da A a B.</translation>
+    </message>
+    <message>
+        <source>Hold the initial draught</source>
+        <translation>Mantieni il tiraggio iniziale</translation>
+    </message>
+    <message>
+        <source>For a fire that starts at a stated air speed with no fan running: takes that speed for a natural draught, and keeps up the portal pressure that would drive it.</source>
+        <translation>Per un incendio che inizia con una data velocità dell&apos;aria e ventilatori fermi: la considera un tiraggio naturale e mantiene la pressione ai portali che lo produrrebbe.</translation>
+    </message>
+    <message>
+        <source>Left out: a single tube. Empty: a like tube beside it, with its traffic and fans the other way. It can hold changes to tunnel, ventilation, traffic and safety, written as an option&apos;s are.</source>
+        <translation>Se omesso: un solo fornice. Vuoto: un fornice uguale accanto, con traffico e ventilatori nell&apos;altro senso. Può contenere modifiche a tunnel, ventilation, traffic e safety, scritte come quelle di un&apos;opzione.</translation>
+    </message>
+    <message>
+        <source>Room for</source>
+        <translation>Capienza</translation>
+    </message>
+    <message>
+        <source>Until the other tube is closed and its last vehicle has left. Others wait at the door.</source>
+        <translation>Finché l&apos;altro fornice non è chiuso e il suo ultimo veicolo non è uscito. Gli altri aspettano alla porta.</translation>
+    </message>
+    <message>
+        <source>Chance that the other tube is closed</source>
+        <translation>Probabilità che l&apos;altro fornice venga chiuso</translation>
+    </message>
+    <message>
+        <source>Together with the burning one.</source>
+        <translation>Insieme a quello dell&apos;incendio.</translation>
+    </message>
+    <message>
+        <source>Otherwise it is closed after</source>
+        <translation>Altrimenti viene chiuso dopo</translation>
+    </message>
+    <message>
+        <source>From detection, by the police or the crews.</source>
+        <translation>Dalla rilevazione, a opera della polizia o dei soccorritori.</translation>
+    </message>
+    <message>
+        <source>Chance of overpressure</source>
+        <translation>Probabilità della sovrappressione</translation>
+    </message>
+    <message>
+        <source>Rarvw Bijlage 4, art. 11.3: Dutch ventilation fails on under 0.02 of demands</source>
+        <translation>Rarvw Bijlage 4, art. 11.3: la ventilazione olandese manca in meno di 0,02 delle richieste</translation>
+    </message>
+    <message>
+        <source>That the passage is kept at a higher pressure than the burning tube. It also fails with the fan control.</source>
+        <translation>Che il by-pass sia tenuto a pressione più alta del fornice dell&apos;incendio. Manca anche insieme al controllo dei ventilatori.</translation>
+    </message>
+    <message>
+        <source>Time to cross</source>
+        <translation>Tempo di attraversamento</translation>
+    </message>
+    <message>
+        <source>Without overpressure, people breathe the air at the door for this much longer.</source>
+        <translation>Senza sovrappressione, le persone respirano l&apos;aria della porta per questo tempo in più.</translation>
+    </message>
+    <message>
+        <source>Cross-passages</source>
+        <translation>By-pass</translation>
+    </message>
+    <message>
+        <source>With a second tube, the exits lead into it.</source>
+        <translation>Con un secondo fornice, le uscite portano in esso.</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; is not a date. Write the year, month and day, as in 2027-03-01.</source>
+        <translation>&quot;{0}&quot; non è una data. Scrivere anno, mese e giorno, come in 2027-03-01.</translation>
+    </message>
+    <message>
+        <source>in the second tube, {0}</source>
+        <translation>nel secondo fornice, {0}</translation>
+    </message>
+    <message>
+        <source>Only deaths in the tunnel count as a benefit: not injuries, damage, closure, or risk moved to other roads. The shipped costs are placeholders.</source>
+        <translation>Come beneficio contano solo le vittime in galleria: non i feriti, i danni, la chiusura o il rischio spostato su altre strade. I costi predefiniti sono segnaposto.</translation>
+    </message>
+    <message>
+        <source>The exits are cross-passages, and each tube gets the pairs of fans.</source>
+        <translation>Le uscite sono by-pass, e ogni fornice riceve le coppie di ventilatori.</translation>
+    </message>
+    <message>
+        <source>{0} is not possible: {1}.</source>
+        <translation>{0} non è possibile: {1}.</translation>
+    </message>
+    <message>
+        <source>{0} is not possible: in {1} days it does only {2} of the {3} hours of work.</source>
+        <translation>{0} non è possibile: in {1} giorni svolge solo {2} delle {3} ore di lavoro.</translation>
+    </message>
+    <message>
+        <source>Unworkable: the tube stays open</source>
+        <translation>Impraticabile: il fornice resta aperto</translation>
+    </message>
+    <message>
+        <source>Unworkable: the queue is too long</source>
+        <translation>Impraticabile: la coda è troppo lunga</translation>
+    </message>
+    <message>
+        <source>For comparison</source>
+        <translation>Per confronto</translation>
+    </message>
+    <message>
+        <source>Your own</source>
+        <translation>Proprio</translation>
+    </message>
+    <message>
+        <source>the tube</source>
+        <translation>il fornice</translation>
+    </message>
+    <message>
+        <source>the first tube</source>
+        <translation>il primo fornice</translation>
+    </message>
+    <message>
+        <source>the second tube</source>
+        <translation>il secondo fornice</translation>
+    </message>
+    <message>
+        <source>Close {0} {1}. Traffic: {2}.</source>
+        <translation>Chiudere {0}: {1}. Traffico: {2}.</translation>
+    </message>
+    <message>
+        <source>one lane of {0}</source>
+        <translation>una corsia ({0})</translation>
+    </message>
+    <message>
+        <source>The work starts on {0} and ends on {1}. Shifts: {2}.</source>
+        <translation>I lavori iniziano {0} e finiscono {1}. Turni: {2}.</translation>
+    </message>
+    <message>
+        <source>{0} Traffic loses {1} vehicle-hours, worth {2} {3}.</source>
+        <translation>{0} Il traffico perde {1} veicoli-ora, pari a {2} {3}.</translation>
+    </message>
+    <message>
+        <source>No queue forms.</source>
+        <translation>Non si formano code.</translation>
+    </message>
+    <message>
+        <source>The longest queue is {0} vehicles.</source>
+        <translation>La coda più lunga è di {0} veicoli.</translation>
+    </message>
+    <message>
+        <source>It is the safest of the workable plans. The expected deaths in its hours are {0}, against {1} in normal use; both are good to about {2} %.</source>
+        <translation>È il più sicuro dei piani praticabili. Le vittime attese nelle sue ore sono {0}, contro {1} in esercizio normale; entrambi i valori sono incerti di circa il {2} %.</translation>
+    </message>
+    <message>
+        <source>Recommended</source>
+        <translation>Consigliato</translation>
+    </message>
+    <message>
+        <source>{0}: {1}. It ends on {2}, with {3} and {4} vehicle-hours of delay.</source>
+        <translation>{0}: {1}. Finisce {2}, con {3} e {4} veicoli-ora di ritardo.</translation>
+    </message>
+    <message>
+        <source>about the same risk</source>
+        <translation>circa lo stesso rischio</translation>
+    </message>
+    <message>
+        <source>{0} times the risk</source>
+        <translation>{0} volte il rischio</translation>
+    </message>
+    <message>
+        <source>Least delay</source>
+        <translation>Ritardo minimo</translation>
+    </message>
+    <message>
+        <source>Quickest</source>
+        <translation>Il più rapido</translation>
+    </message>
+    <message>
+        <source>Sooner</source>
+        <translation>Più presto</translation>
+    </message>
+    <message>
+        <source>No plan can do the work: {0}, and traffic may not be diverted. Allow a diversion.</source>
+        <translation>Nessun piano permette i lavori: {0}, e il traffico non può essere deviato. Consentire una deviazione.</translation>
+    </message>
+    <message>
+        <source>No plan keeps the queue within {0} vehicles. The shortest that can be had is {1}, with this plan: {2}.</source>
+        <translation>Nessun piano tiene la coda entro {0} veicoli. La più breve possibile è di {1}, con questo piano: {2}.</translation>
+    </message>
+    <message>
+        <source>Allow a longer queue, more days, shorter shifts or a diversion.</source>
+        <translation>Consentire una coda più lunga, più giorni, turni più brevi o una deviazione.</translation>
+    </message>
+    <message>
+        <source>No plan can do the work in {0} days. Even round the clock, only {1} of the {2} hours get done. Allow more days.</source>
+        <translation>Nessun piano completa i lavori in {0} giorni. Anche senza interruzioni si svolgono solo {1} delle {2} ore. Consentire più giorni.</translation>
+    </message>
+    <message>
+        <source>Check the diversion: at {0} km it is shorter than the tunnel. It has been taken to be {1} km, which surely flatters it. Enter its real length under Roads.</source>
+        <translation>Controllare la deviazione: con {0} km è più corta della galleria. È stata presa di {1} km, il che di certo la favorisce. Inserire la lunghezza reale in Strade.</translation>
+    </message>
+    <message>
+        <source>If the work can be done beside traffic, say that it needs one lane: alternating traffic and convoys then keep the tunnel open.</source>
+        <translation>Se i lavori si possono svolgere accanto al traffico, indicare che serve una corsia: senso unico alternato e convogli tengono allora aperta la galleria.</translation>
+    </message>
+    <message>
+        <source>{0} plans were tried: every choice of weekdays, starting hour and length of shift, with each way to run the traffic.</source>
+        <translation>Sono stati provati {0} piani: ogni scelta di giorni, ora d&apos;inizio e durata del turno, con ogni modo di gestire il traffico.</translation>
+    </message>
+    <message>
+        <source>A plan can come out safer than normal use, because slower traffic kills fewer. That earns it no credit: plans are ranked by all the deaths in their closed hours.</source>
+        <translation>Un piano può risultare più sicuro dell&apos;esercizio normale, perché il traffico più lento fa meno vittime. Ciò non lo premia: i piani sono ordinati secondo tutte le vittime nelle loro ore di chiusura.</translation>
+    </message>
+    <message>
+        <source>The collision rates are Austria&apos;s, and the rate for workers is assumed. Use your own road&apos;s: they can decide the ranking.</source>
+        <translation>I tassi di collisione sono quelli austriaci e quello degli operai è ipotizzato. Usare quelli della propria strada: possono decidere la graduatoria.</translation>
+    </message>
+    <message>
+        <source>Every week is taken to be alike, without holidays. Nobody changes their journey to avoid a queue, nobody runs into the back of one, and the workers get out of any fire.</source>
+        <translation>Tutte le settimane sono considerate uguali, senza festività. Nessuno cambia viaggio per evitare una coda, nessuno la tampona e gli operai sfuggono a ogni incendio.</translation>
+    </message>
+    <message>
+        <source>{0} comes before the first day, {1}.</source>
+        <translation>{0} precede il primo giorno, {1}.</translation>
+    </message>
+    <message>
+        <source>the project has no second tube.</source>
+        <translation>il progetto non ha un secondo fornice.</translation>
+    </message>
+    <message>
+        <source>the planner needs two one-way tubes, or a single two-way tube.</source>
+        <translation>il pianificatore richiede due fornici monodirezionali o un solo fornice bidirezionale.</translation>
+    </message>
+    <message>
+        <source>The project has one tube with one-way traffic, so a like tube is taken to lie beside it. Add the second tube if it differs.</source>
+        <translation>Il progetto ha un solo fornice monodirezionale, quindi se ne suppone uno uguale accanto. Aggiungere il secondo fornice se è diverso.</translation>
+    </message>
+    <message>
+        <source>the tube has no fans that run in a fire.</source>
+        <translation>il fornice non ha ventilatori che funzionino in un incendio.</translation>
+    </message>
+    <message>
+        <source>Without its fans</source>
+        <translation>Senza i ventilatori</translation>
+    </message>
+    <message>
+        <source>the tube has no system that detects a fire.</source>
+        <translation>il fornice non ha sistemi che rilevino un incendio.</translation>
+    </message>
+    <message>
+        <source>Without its detection</source>
+        <translation>Senza la rilevazione</translation>
+    </message>
+    <message>
+        <source>the tube has no evacuation lighting among its safety systems.</source>
+        <translation>tra i sistemi di sicurezza del fornice non c&apos;è l&apos;illuminazione di evacuazione.</translation>
+    </message>
+    <message>
+        <source>Without its evacuation lighting</source>
+        <translation>Senza l&apos;illuminazione di evacuazione</translation>
+    </message>
+    <message>
+        <source>the tube has no open exit.</source>
+        <translation>il fornice non ha uscite aperte.</translation>
+    </message>
+    <message>
+        <source>Without the exit at {0}</source>
+        <translation>Senza l&apos;uscita a {0}</translation>
+    </message>
+    <message>
+        <source>No measure</source>
+        <translation>Nessuna misura</translation>
+    </message>
+    <message>
+        <source>A fire watch</source>
+        <translation>Sorveglianza antincendio</translation>
+    </message>
+    <message>
+        <source>A fire crew at the portals</source>
+        <translation>Una squadra antincendio ai portali</translation>
+    </message>
+    <message>
+        <source>A speed limit of {0} km/h</source>
+        <translation>Un limite di velocità di {0} km/h</translation>
+    </message>
+    <message>
+        <source>Lorries diverted</source>
+        <translation>Autocarri deviati</translation>
+    </message>
+    <message>
+        <source>All of these measures</source>
+        <translation>Tutte queste misure</translation>
+    </message>
+    <message>
+        <source>{0} hours</source>
+        <translation>{0} ore</translation>
+    </message>
+    <message>
+        <source>{0} days</source>
+        <translation>{0} giorni</translation>
+    </message>
+    <message>
+        <source>Deaths in fires, in a million such hours</source>
+        <translation>Vittime d&apos;incendio in un milione di tali ore</translation>
+    </message>
+    <message>
+        <source>As usual</source>
+        <translation>Come di consueto</translation>
+    </message>
+    <message>
+        <source>With the failure</source>
+        <translation>Con il guasto</translation>
+    </message>
+    <message>
+        <source>Standard error</source>
+        <translation>Errore standard</translation>
+    </message>
+    <message>
+        <source>Fire risk by hour of the week, with the failure</source>
+        <translation>Rischio d&apos;incendio per ora della settimana, con il guasto</translation>
+    </message>
+    <message>
+        <source>Fire risk by hour of the week, as usual</source>
+        <translation>Rischio d&apos;incendio per ora della settimana, come di consueto</translation>
+    </message>
+    <message>
+        <source>{0}, the tube&apos;s fire risk in an average hour is {1} times the usual (95 % interval: {2} to {3}).</source>
+        <translation>{0}, il rischio d&apos;incendio del fornice in un&apos;ora media è {1} volte quello consueto (intervallo al 95 %: da {2} a {3}).</translation>
+    </message>
+    <message>
+        <source>That is within a tenth of normal, or below it. The model sees no need for a measure; your own operating rules may.</source>
+        <translation>È entro un decimo del normale, o inferiore. Il modello non vede la necessità di misure; le proprie regole di esercizio potrebbero.</translation>
+    </message>
+    <message>
+        <source>With no measure, the tube may stay open for {0}. By then the failure may have added the allowance, {1} % of a usual year&apos;s fire risk.</source>
+        <translation>Senza misure il fornice può restare aperto per {0}. A quel punto il guasto può aver aggiunto il margine, il {1} % del rischio d&apos;incendio di un anno normale.</translation>
+    </message>
+    <message>
+        <source>{0}: the fire risk is back to normal, at {1} times the usual.</source>
+        <translation>{0}: il rischio d&apos;incendio torna normale, a {1} volte quello consueto.</translation>
+    </message>
+    <message>
+        <source>No measure is sure to bring the risk back to normal. The best that was tried ({0}) allows {1}.</source>
+        <translation>Nessuna misura riporta con certezza il rischio alla normalità. La migliore provata ({0}) consente {1}.</translation>
+    </message>
+    <message>
+        <source>Measures while the system is out</source>
+        <translation>Misure mentre il sistema è fuori uso</translation>
+    </message>
+    <message>
+        <source>Fire risk, times the usual</source>
+        <translation>Rischio d&apos;incendio, volte il consueto</translation>
+    </message>
+    <message>
+        <source>Hours until the allowance is used</source>
+        <translation>Ore fino a esaurire il margine</translation>
+    </message>
+    <message>
+        <source>Added deaths a day: in fires</source>
+        <translation>Vittime in più al giorno: negli incendi</translation>
+    </message>
+    <message>
+        <source>in collisions</source>
+        <translation>nelle collisioni</translation>
+    </message>
+    <message>
+        <source>Delay a day, vehicle-hours</source>
+        <translation>Ritardo al giorno, veicoli-ora</translation>
+    </message>
+    <message>
+        <source>Fire risk while the system is out</source>
+        <translation>Rischio d&apos;incendio mentre il sistema è fuori uso</translation>
+    </message>
+    <message>
+        <source>Times the usual</source>
+        <translation>Volte il consueto</translation>
+    </message>
+    <message>
+        <source>Nobody died in the {0} samples of normal use, so there is nothing to compare with. Give the studies more samples.</source>
+        <translation>Nessuno è morto nei {0} campioni di esercizio normale, quindi manca un termine di confronto. Dare più campioni agli studi.</translation>
+    </message>
+    <message>
+        <source>The time allowed is worked out from the upper end of the interval. The allowance is assumed: set it by your own operating rules.</source>
+        <translation>Il tempo consentito è calcolato dall&apos;estremo superiore dell&apos;intervallo. Il margine è ipotizzato: fissarlo secondo le proprie regole di esercizio.</translation>
+    </message>
+    <message>
+        <source>Only this tube is assessed. A diversion adds deaths on the open road, which the table shows; what darkness adds to collisions is not counted.</source>
+        <translation>È valutato solo questo fornice. Una deviazione aggiunge vittime sulla strada all&apos;aperto, che la tabella mostra; l&apos;effetto del buio sulle collisioni non è contato.</translation>
+    </message>
+    <message>
+        <source>The recommended schedule</source>
+        <translation>Il programma consigliato</translation>
+    </message>
+    <message>
+        <source>Closed hours</source>
+        <translation>Ore di chiusura</translation>
+    </message>
+    <message>
+        <source>Week from</source>
+        <translation>Settimana dal</translation>
+    </message>
+    <message>
+        <source>Plans, with the expected deaths in their closed hours</source>
+        <translation>Piani, con le vittime attese nelle loro ore di chiusura</translation>
+    </message>
+    <message>
+        <source>Standing</source>
+        <translation>Esito</translation>
+    </message>
+    <message>
+        <source>Last day</source>
+        <translation>Ultimo giorno</translation>
+    </message>
+    <message>
+        <source>Its cost, {0}</source>
+        <translation>Il suo costo, {0}</translation>
+    </message>
+    <message>
+        <source>Deaths with the works</source>
+        <translation>Vittime con i lavori</translation>
+    </message>
+    <message>
+        <source>Deaths in normal use</source>
+        <translation>Vittime in esercizio normale</translation>
+    </message>
+    <message>
+        <source>Of workers</source>
+        <translation>Tra gli operai</translation>
+    </message>
+    <message>
+        <source>Lane closed</source>
+        <translation>Corsia chiusa</translation>
+    </message>
+    <message>
+        <source>Tube closed</source>
+        <translation>Fornice chiuso</translation>
+    </message>
+    <message>
+        <source>The recommended shifts</source>
+        <translation>I turni consigliati</translation>
+    </message>
+    <message>
+        <source>Ends on</source>
+        <translation>Finisce il</translation>
+    </message>
+    <message>
+        <source>At</source>
+        <translation>Alle</translation>
+    </message>
+    <message>
+        <source>every day</source>
+        <translation>ogni giorno</translation>
+    </message>
+    <message>
+        <source>{0} and {1}</source>
+        <translation>{0} e {1}</translation>
+    </message>
+    <message>
+        <source>Alternating traffic</source>
+        <translation>Senso unico alternato</translation>
+    </message>
+    <message>
+        <source>{0} at {1} km/h</source>
+        <translation>{0} a {1} km/h</translation>
+    </message>
+    <message>
+        <source>{0}, no lorries</source>
+        <translation>{0}, senza autocarri</translation>
+    </message>
+    <message>
+        <source>{0}, a fire crew</source>
+        <translation>{0}, una squadra antincendio</translation>
+    </message>
+    <message>
+        <source>{0}, any queue held outside</source>
+        <translation>{0}, eventuali code tenute fuori</translation>
+    </message>
+    <message>
+        <source>{0} from {1}, round the clock</source>
+        <translation>{0} dalle {1}, senza interruzione</translation>
+    </message>
+    <message>
+        <source>{0} from {1} to {2}</source>
+        <translation>{0} dalle {1} alle {2}</translation>
+    </message>
+    <message>
+        <source>the tunnel has no other tube</source>
+        <translation>la galleria non ha un altro fornice</translation>
+    </message>
+    <message>
+        <source>the other tube has only one lane</source>
+        <translation>l&apos;altro fornice ha una sola corsia</translation>
+    </message>
+    <message>
+        <source>it would leave no lane for the traffic</source>
+        <translation>non resterebbe alcuna corsia per il traffico</translation>
+    </message>
+    <message>
+        <source>taking turns is for a single two-way tube</source>
+        <translation>il transito a turno è per un solo fornice bidirezionale</translation>
+    </message>
+    <message>
+        <source>Risk by hour of the week: {0}</source>
+        <translation>Rischio per ora della settimana: {0}</translation>
+    </message>
+    <message>
+        <source>Best single windows of {0} hours</source>
+        <translation>Le migliori finestre singole di {0} ore</translation>
+    </message>
+    <message>
+        <source>like the first</source>
+        <translation>come il primo</translation>
+    </message>
+    <message>
+        <source>one of the two has the traffic of both directions, and the other of one</source>
+        <translation>uno dei due ha il traffico di entrambi i sensi e l&apos;altro di uno solo</translation>
+    </message>
+    <message>
+        <source>{0}, the worse of the two: {1}</source>
+        <translation>{0}, il peggiore dei due: {1}</translation>
+    </message>
+    <message>
+        <source>Fires between {0} and {1}, a fifth of the tunnel, carry {2} %.</source>
+        <translation>Gli incendi tra {0} e {1}, un quinto della galleria, ne portano il {2} %.</translation>
+    </message>
+    <message>
+        <source>The first tube carries {0} % of the risk, and the second {1} %.</source>
+        <translation>Il primo fornice porta il {0} % del rischio e il secondo il {1} %.</translation>
+    </message>
+    <message>
+        <source>How and when to close a tube or a lane for works</source>
+        <translation>Come e quando chiudere un fornice o una corsia per lavori</translation>
+    </message>
+    <message>
+        <source>What a failure does to the risk, which measures make up for it, and how long the tube may stay open</source>
+        <translation>Che effetto ha un guasto sul rischio, quali misure lo compensano e per quanto il fornice può restare aperto</translation>
+    </message>
+    <message>
+        <source>After Haddad and Harun (2023), Fire 6(2):65. The base design has both tubes, and is assessed by the best estimate. The options have one tube, as the paper does. Four are the ventilation strategies of its Table 7, by its own method: alternatives, never to be summed. The last is by Monte Carlo.</source>
+        <translation>Da Haddad e Harun (2023), Fire 6(2):65. Il progetto di base ha entrambi i fornici ed è valutato con la stima realistica. Le opzioni hanno un solo fornice, come l&apos;articolo. Quattro sono le strategie di ventilazione della sua Tabella 7, con il suo metodo: alternative, da non sommare mai. L&apos;ultima è con Monte Carlo.</translation>
+    </message>
+    <message>
+        <source>Italian motorway tunnel in contraflow</source>
+        <translation>Galleria autostradale italiana a doppio senso</translation>
+    </message>
+    <message>
+        <source>After Caliendo, Russo and Genovese (2021), Appl. Sci. 11:3198. The base design is normal use of both tubes in the six peak hours of the day, by the best estimate. Each option has one tube; the first four are by the paper&apos;s method. Each design holds the risk of its own hours only. People on both sides of the fire are counted; the paper counts the portal B side.</source>
+        <translation>Da Caliendo, Russo e Genovese (2021), Appl. Sci. 11:3198. Il progetto di base è l&apos;esercizio normale dei due fornici nelle sei ore di punta, con la stima realistica. Ogni opzione ha un solo fornice; le prime quattro usano il metodo dell&apos;articolo. Ogni progetto contiene solo il rischio delle proprie ore. Si contano le persone ai due lati dell&apos;incendio; l&apos;articolo conta il lato del portale B.</translation>
+    </message>
+    <message>
+        <source>On the A27, after Khaksari and Harun (2023), GJSFR-I 23(1). The base design has both tubes, starts its fans a minute after detection, and is assessed by the best estimate. The options have the eastbound tube alone, by the paper&apos;s method: the base design, and the five strategies of its Table 1.</source>
+        <translation>Sulla A27, da Khaksari e Harun (2023), GJSFR-I 23(1). Il progetto di base ha entrambi i fornici, avvia i ventilatori un minuto dopo la rilevazione ed è valutato con la stima realistica. Le opzioni hanno il solo fornice verso est, con il metodo dell&apos;articolo: il progetto di base e le cinque strategie della sua Tabella 1.</translation>
+    </message>
 </context>
 <context>
     <name>Errands</name>
@@ -8018,16 +8814,20 @@
         <translation>Nuova galleria</translation>
     </message>
     <message>
-        <source>One tube. All of this, and much more, can be changed afterwards.</source>
-        <translation>Un fornice. Tutto questo, e molto altro, si può cambiare in seguito.</translation>
-    </message>
-    <message>
         <source>Exits, evenly spaced</source>
         <translation>Uscite, equidistanti</translation>
     </message>
     <message>
         <source>Jet-fan pairs</source>
         <translation>Coppie di acceleratori</translation>
+    </message>
+    <message>
+        <source>All of this, and much more, can be changed afterwards.</source>
+        <translation>Tutto questo, e molto altro, si può cambiare in seguito.</translation>
+    </message>
+    <message>
+        <source>Twin tubes, each like this</source>
+        <translation>Due fornici, ciascuno così</translation>
     </message>
 </context>
 <context>
@@ -8389,6 +9189,49 @@ ha una o più vittime</translation>
         <source>%1 after a collision</source>
         <translation>%1 dopo una collisione</translation>
     </message>
+    <message>
+        <source>The worse of the two: %1.</source>
+        <translation>Il peggiore dei due: %1.</translation>
+    </message>
+    <message>
+        <source>%1 in the first tube</source>
+        <translation>%1 nel primo fornice</translation>
+    </message>
+    <message>
+        <source>%1 in the second tube</source>
+        <translation>%1 nel secondo fornice</translation>
+    </message>
+    <message>
+        <source>Of them in the first tube</source>
+        <translation>Di cui nel primo fornice</translation>
+    </message>
+    <message>
+        <source>Of them in the second tube</source>
+        <translation>Di cui nel secondo fornice</translation>
+    </message>
+</context>
+<context>
+    <name>ScheduleFiles</name>
+    <message>
+        <source>Unnamed tunnel</source>
+        <translation>Galleria senza nome</translation>
+    </message>
+    <message>
+        <source>%1: schedule of closures</source>
+        <translation>%1: programma delle chiusure</translation>
+    </message>
+    <message>
+        <source>The closed hours of each week.</source>
+        <translation>Le ore di chiusura di ogni settimana.</translation>
+    </message>
+    <message>
+        <source>The recommended plan beside others.</source>
+        <translation>Il piano consigliato accanto ad altri.</translation>
+    </message>
+    <message>
+        <source>Every week is taken to be alike, without holidays. Times are those of the local clock.</source>
+        <translation>Tutte le settimane sono considerate uguali, senza festività. Gli orari sono quelli locali.</translation>
+    </message>
 </context>
 <context>
     <name>ValueText</name>
@@ -8503,6 +9346,14 @@ ha una o più vittime</translation>
     <message>
         <source>sourced</source>
         <translation>fonte</translation>
+    </message>
+    <message>
+        <source>%1 is not in the tunnel, which starts at %2.</source>
+        <translation>%1 non è nella galleria, che inizia a %2.</translation>
+    </message>
+    <message>
+        <source>. It differs from the first tube&apos;s.</source>
+        <translation>. È diverso da quello del primo fornice.</translation>
     </message>
 </context>
 <context>
@@ -8726,6 +9577,10 @@ ha una o più vittime</translation>
     <message>
         <source>Drove out</source>
         <translation>Usciti con il veicolo</translation>
+    </message>
+    <message>
+        <source>Tube</source>
+        <translation>Fornice</translation>
     </message>
 </context>
 <context>
@@ -8989,6 +9844,14 @@ Doppio clic sul fornice per dividere un tratto. La rotella ingrandisce.</transla
     <message>
         <source>Reset %1</source>
         <translation>Ripristina %1</translation>
+    </message>
+    <message>
+        <source>Add second tube</source>
+        <translation>Aggiungi il secondo fornice</translation>
+    </message>
+    <message>
+        <source>Remove second tube</source>
+        <translation>Rimuovi il secondo fornice</translation>
     </message>
 </context>
 <context>
@@ -9408,6 +10271,10 @@ Fare clic per vedere un tale incendio.</translation>
         <source>Use the default</source>
         <translation>Usa il predefinito</translation>
     </message>
+    <message>
+        <source>As in the first tube</source>
+        <translation>Come nel primo fornice</translation>
+    </message>
 </context>
 <context>
     <name>tqra::ui::ListModel</name>
@@ -9674,6 +10541,22 @@ ha una o più vittime</translation>
         <source>Add option</source>
         <translation>Aggiungi variante</translation>
     </message>
+    <message>
+        <source>Twin tubes</source>
+        <translation>Due fornici</translation>
+    </message>
+    <message>
+        <source>Tube</source>
+        <translation>Fornice</translation>
+    </message>
+    <message>
+        <source>A like tube beside this one, with its traffic and fans the other way. Anything in it can then be changed.</source>
+        <translation>Un fornice uguale accanto a questo, con traffico e ventilatori nell&apos;altro senso. Poi vi si può cambiare qualsiasi cosa.</translation>
+    </message>
+    <message>
+        <source>Second tube: it follows the first, but for what you change here in its tunnel, ventilation, traffic and safety systems. All else is shared.</source>
+        <translation>Secondo fornice: segue il primo, tranne per ciò che si cambia qui in galleria, ventilazione, traffico e sistemi di sicurezza. Tutto il resto è comune.</translation>
+    </message>
 </context>
 <context>
     <name>tqra::ui::Manual</name>
@@ -9782,6 +10665,10 @@ ha una o più vittime</translation>
     <message>
         <source>Drop change</source>
         <translation>Scarta modifica</translation>
+    </message>
+    <message>
+        <source>like the first</source>
+        <translation>come il primo</translation>
     </message>
 </context>
 <context>
@@ -10191,10 +11078,6 @@ D* = %2 m; %3 celle, da %4 m presso l&apos;incendio.
         <translation>Incendio</translation>
     </message>
     <message>
-        <source>Chainage (m)</source>
-        <translation>Progressiva (m)</translation>
-    </message>
-    <message>
         <source>Traffic</source>
         <translation>Traffico</translation>
     </message>
@@ -10278,6 +11161,10 @@ D* = %2 m; %3 celle, da %4 m presso l&apos;incendio.
         <source>A typical fatal fire of each branch of the event tree, from the branch with the most risk down. Click one to watch it.</source>
         <translation>Un tipico incendio mortale per ogni ramo dell&apos;albero degli eventi, a partire dal ramo con più rischio. Fare clic su uno per osservarlo.</translation>
     </message>
+    <message>
+        <source>Place</source>
+        <translation>Luogo</translation>
+    </message>
 </context>
 <context>
     <name>tqra::ui::RiskStrip</name>
@@ -10300,6 +11187,10 @@ D* = %2 m; %3 celle, da %4 m presso l&apos;incendio.
     <message>
         <source>%1; fires from %2 to %3: %4 deaths/year, %5 of the risk</source>
         <translation>%1; incendi da %2 a %3: %4 vittime/anno, %5 del rischio</translation>
+    </message>
+    <message>
+        <source>; dark: this tube</source>
+        <translation>; scuro: questo fornice</translation>
     </message>
 </context>
 <context>
@@ -10544,6 +11435,22 @@ D* = %2 m; %3 celle, da %4 m presso l&apos;incendio.
         <source>The fire risk of road tunnels. Draw a tunnel, press Run and read its F-N curve.</source>
         <translation>Il rischio d&apos;incendio delle gallerie stradali. Disegnare una galleria, premere Calcola e leggere la sua curva F-N.</translation>
     </message>
+    <message>
+        <source>Plan a closure</source>
+        <translation>Pianifica una chiusura</translation>
+    </message>
+    <message>
+        <source>In a new tunnel…</source>
+        <translation>In una nuova galleria…</translation>
+    </message>
+    <message>
+        <source>In a project…</source>
+        <translation>In un progetto…</translation>
+    </message>
+    <message>
+        <source>In the example: %1</source>
+        <translation>Nell&apos;esempio: %1</translation>
+    </message>
 </context>
 <context>
     <name>tqra::ui::StoryPanel</name>
@@ -10743,6 +11650,10 @@ D* = %2 m; %3 celle, da %4 m presso l&apos;incendio.
         <source>Dampers open</source>
         <translation>Apertura delle serrande</translation>
     </message>
+    <message>
+        <source>Other tube empty</source>
+        <translation>Altro fornice vuoto</translation>
+    </message>
 </context>
 <context>
     <name>tqra::ui::StudiesPage</name>
@@ -10814,6 +11725,26 @@ D* = %2 m; %3 celle, da %4 m presso l&apos;incendio.
         <source>&quot;%1&quot; is now one of the project&apos;s options.</source>
         <translation>&quot;%1&quot; è ora una delle varianti del progetto.</translation>
     </message>
+    <message>
+        <source>Export the schedule</source>
+        <translation>Esporta il programma</translation>
+    </message>
+    <message>
+        <source>schedule</source>
+        <translation>programma</translation>
+    </message>
+    <message>
+        <source>PDF, with a table and an iCalendar file beside it (*.pdf)</source>
+        <translation>PDF, con accanto una tabella e un file iCalendar (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Written: %1.</source>
+        <translation>Scritto: %1.</translation>
+    </message>
+    <message>
+        <source>The schedule was not written: %1</source>
+        <translation>Il programma non è stato scritto: %1</translation>
+    </message>
 </context>
 <context>
     <name>tqra::ui::StudyView</name>
@@ -10840,6 +11771,10 @@ D* = %2 m; %3 celle, da %4 m presso l&apos;incendio.
     <message>
         <source>Add the design of the selected row to the project&apos;s options</source>
         <translation>Aggiunge alle varianti del progetto la soluzione della riga selezionata</translation>
+    </message>
+    <message>
+        <source>Export the schedule…</source>
+        <translation>Esporta il programma…</translation>
     </message>
 </context>
 <context>

@@ -18,7 +18,7 @@ struct ImportArguments {
     Destination into;
     CountChoice counts;
     std::string fire;
-    double portalAM = 0;
+    std::optional<double> portalAM;
 };
 
 Json columnsUsed(const MappedTable& table, bool print) {
@@ -75,9 +75,10 @@ ExitStatus importDesign(TableKind kind, const ImportArguments& given, const Argu
     MappedTable table;
     const Import import = parseFile(given.table.file, [&](std::string_view bytes) {
         table = given.table.read(bytes, kind);
-        return kind == TableKind::FireCurve   ? importFireCurve(table, file.project, given.fire)
-               : kind == TableKind::Alignment ? importAlignment(table, file.project)
-                                              : importExits(table, file.project, given.portalAM);
+        return kind == TableKind::FireCurve ? importFireCurve(table, file.project, given.fire)
+               : kind == TableKind::Alignment
+                   ? importAlignment(table, file.project)
+                   : importExits(table, file.project, given.portalAM.value_or(file.project.tunnel.chainageOriginM));
     });
     given.into.save(file, import, given.table.file);
     printWithNotes({{"values", import.values}, {"columns", columnsUsed(table, !arguments.json)}}, import.notes,
@@ -160,7 +161,7 @@ void addImportCommands(CommandLine& commands) {
         .required();
     add("import-alignment", TableKind::Alignment, "Take the gradients from a table", "levels.xlsx --into tunnel.tqra");
     add("import-exits", TableKind::Exits, "Take the exits from a table", "exits.csv --into tunnel.tqra")
-        .option("--portal-a", given->portalAM, "The table's chainage of portal A, in metres. Default: 0")
+        .option("--portal-a", given->portalAM, "The table's chainage of portal A, in metres. Default: the project's")
         .within(-1e7, 1e7);
 }
 

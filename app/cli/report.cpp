@@ -11,6 +11,7 @@
 #include "ui/report/findings.h"
 #include "ui/report/report.h"
 #include "ui/report/report_figures.h"
+#include "ui/report/schedule_files.h"
 #include "ui/runs/player.h"
 
 #include <QApplication>
@@ -185,6 +186,15 @@ void drawComparison(const Comparison& comparison, const std::vector<FigureStyle>
     for (const ComparedReading& reading : comparison.readings) {
         const ui::Figure figure = ui::Figures::comparison(reading, comparison.fireChainageM);
         figure.save(madeFolder(qs(folder)).filePath(qs(figure.id + ".pdf")), figure.styleIn(styles));
+    }
+}
+
+void writeScheduleFiles(const StudyResult& study, const std::string& tunnelName, const std::string& folder,
+                        const std::string& language) {
+    const Drawing drawing(ReportArguments{.language = language}.chosenLanguage());
+    for (const QString& file :
+         ui::ScheduleFiles::write(study, tunnelName, madeFolder(qs(folder)).filePath("schedule"))) {
+        fmt::print(stderr, "Written: {}\n", plain(file.toStdString()));
     }
 }
 

@@ -17,6 +17,11 @@ void drawComparison(const Comparison& /*comparison*/, const std::vector<FigureSt
     refuseToDraw();
 }
 
+void writeScheduleFiles(const StudyResult& /*study*/, const std::string& /*tunnelName*/, const std::string& /*folder*/,
+                        const std::string& /*language*/) {
+    refuseToDraw();
+}
+
 void addReportCommands(CommandLine& commands) {
     for (const char* name : {"report", "figures", "frames"}) {
         commands

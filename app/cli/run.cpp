@@ -5,6 +5,7 @@
 #include "core/exchange/results/result_json.h"
 #include "core/exchange/results/shard_file.h"
 #include "core/exchange/results/study_json.h"
+#include "core/model/tubes.h"
 #include "core/project/input_hash.h"
 #include "core/risk/protection.h"
 #include "core/studies/comparison.h"
@@ -24,7 +25,7 @@ std::string scenarioTable(const Project& project, const Arguments& arguments, co
     for (const Exit& exit : project.tunnel.exits) {
         csv += fmt::format(",by_exit_{}_m", exit.chainageM);
     }
-    csv += ",after_collision,caught_in_smoke,injured,rescued,drove_out,fate_unknown";
+    csv += ",after_collision,caught_in_smoke,injured,rescued,drove_out,fate_unknown,tube,drawing_chainage_m";
     const auto orBlank = [](const auto& value) { return value ? numberText(*value) : ""; };
     forEachScenario(project, runOptions(arguments), result,
                     [&](const ScenarioResult& row, const Timeline& timeline, const Outcome& outcome) {
@@ -33,7 +34,8 @@ std::string scenarioTable(const Project& project, const Arguments& arguments, co
                             "\n{},{:.7g},{},{},{:.7g},{:.4g},{},{},{:.7g},{:.7g},{},{:.7g},{:.7g},{},{},{:.7g},{:.7g}",
                             csvText(scenario.fire), scenario.chainageM, keyOf(scenario.state), orBlank(scenario.hour),
                             scenario.demand.totalPerHour(), scenario.windSpeedMS,
-                            csvText(fmt::format("{}", fmt::join(idsOf(project.safety, scenario.failedSystems), " "))),
+                            csvText(fmt::format(
+                                "{}", fmt::join(idsOf(safetyOf(project, scenario.tube), scenario.failedSystems), " "))),
                             row.frequency, outcome.people, outcome.atRisk, row.deaths, outcome.stillInside,
                             timeline.detectionS, orBlank(outcome.firstEscapeS), orBlank(outcome.lastEscapeS),
                             outcome.byPortalA, outcome.byPortalB);
@@ -43,6 +45,8 @@ std::string scenarioTable(const Project& project, const Arguments& arguments, co
                         csv += fmt::format(",{:d},{:.7g},{:.7g},{:.7g},{:.7g},{:.7g}", scenario.course.afterCollision,
                                            outcome.caughtInSmoke, outcome.injured, outcome.rescued, outcome.droveOut,
                                            outcome.undecided);
+                        csv += fmt::format(",{},{:.10g}", scenario.tube == WhichTube::First ? "first" : "second",
+                                           project.tunnel.stationing().drawnM(scenario.chainageM));
                     });
     return csv + "\n";
 }

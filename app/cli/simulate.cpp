@@ -2,10 +2,12 @@
 #include "app/cli/import.h"
 #include "app/cli/project_input.h"
 #include "core/egress/walking.h"
+#include "core/model/tubes.h"
 #include "core/risk/cfd_field.h"
 #include "core/risk/incident.h"
 #include "core/risk/playback.h"
 #include "core/smoke/smoke_history.h"
+#include "core/studies/study.h"
 #include "core/tables/table.h"
 
 #include <fmt/format.h>
@@ -63,8 +65,9 @@ std::array<double, readingColumns.size()> readingsAt(const SmokeHistory& smoke, 
 }
 
 void printProbes(const Project& project, const NamedScenario& scenario, const Arguments& arguments) {
-    const std::vector<NumberRow> probes = parseFile(
-        arguments.probes, [&](std::string_view bytes) { return readProbes(bytes, project.tunnel, scenario); });
+    const std::vector<NumberRow> probes = parseFile(arguments.probes, [&](std::string_view bytes) {
+        return readProbes(bytes, tunnelOf(project, scenario.tube), scenario);
+    });
     const SmokeHistory smoke(makeIncident(project, scenario).smokeCase, scenario.durationS);
     if (cfdCaseFor(project, scenario) != nullptr) {
         fmt::print(stderr, "Probes read the built-in solver, not the scenario's imported CFD case.\n");
@@ -108,6 +111,9 @@ void printEvacuation(const Project& project, const NamedScenario& scenario, cons
     add("detection_s", "Detection, s", timeline.detectionS);
     add("alarm_s", "Alarm, s", timeline.alarmS);
     add("closure_s", "Closure, s", timeline.closureS);
+    if (project.secondTube) {
+        add("other_tube_empty_s", "Other tube empty, s", timeline.otherTubeEmptyS);
+    }
     add("fan_start_s", "Fans start, s", timeline.fanStartS);
     add("extraction_start_s", "Dampers open, s", timeline.extractionS);
     add("crews_s", "Crews at the portals, s", timeline.crewsS);
@@ -133,7 +139,8 @@ void printEvacuation(const Project& project, const NamedScenario& scenario, cons
     object["by_exit"] = outcome.byExit;
     for (std::size_t exit = 0; exit < outcome.byExit.size(); ++exit) {
         if (!project.tunnel.exits[exit].refugeCapacity) {
-            addRow(fmt::format("By the exit at {} m", project.tunnel.exits[exit].chainageM), outcome.byExit[exit]);
+            addRow("By the exit at " + placeText(project.tunnel, project.tunnel.exits[exit].chainageM).text(),
+                   outcome.byExit[exit]);
         }
     }
     object["smoke"] = playback.cfd ? "cfd" : "solver";

@@ -2,12 +2,30 @@
 
 #include "app/cli/console.h"
 #include "app/cli/project_input.h"
+#include "app/cli/report.h"
 #include "core/exchange/results/study_json.h"
+#include "core/schema/schema.h"
+#include "core/tables/table.h"
 
 #include <fmt/format.h>
 
 namespace tqra::cli {
 namespace {
+
+/// Sets one of an input's choices by its word in the project file, if a word is given.
+template <class Enum>
+void choose(Enum& setting, const std::optional<std::string>& word, std::string_view pointer) {
+    if (!word) {
+        return;
+    }
+    std::vector<std::string> keys;
+    std::ranges::transform(inputAt(pointer)->choices, std::back_inserter(keys), &Choice::key);
+    const auto found = std::ranges::find(keys, *word);
+    if (found == keys.end()) {
+        throw InputError(Message("{0} is not one of the choices (allowed: {1}).", plain(*word), listText(keys)));
+    }
+    setting = static_cast<Enum>(found - keys.begin());
+}
 
 /// Flags that take the place of the project's settings.
 struct Overrides {
@@ -17,6 +35,15 @@ struct Overrides {
     bool closedFormOnly = false;
     std::optional<double> workHours;
     std::optional<int> days;
+    std::optional<std::string> from;
+    std::optional<std::string> by;
+    std::optional<std::string> needs;
+    std::optional<std::string> tube;
+    std::optional<std::string> failed;
+    std::optional<int> shortestShift;
+    std::optional<int> longestQueue;
+    std::string output;
+    std::string language = "en";
     std::optional<int> points;
     std::optional<int> trials;
 
@@ -27,6 +54,14 @@ struct Overrides {
         studies.fanSizing.layeredSolver = studies.fanSizing.layeredSolver && !closedFormOnly;
         studies.closure.workHours = workHours.value_or(studies.closure.workHours);
         studies.closure.mostDays = days.value_or(studies.closure.mostDays);
+        studies.closure.startDate = from.value_or(studies.closure.startDate);
+        studies.closure.finishDate = by.value_or(days ? "" : studies.closure.finishDate);
+        studies.closure.shortestShiftHours = shortestShift.value_or(studies.closure.shortestShiftHours);
+        studies.closure.longestQueue = longestQueue.value_or(studies.closure.longestQueue);
+        choose(studies.closure.needs, needs, "/studies/closure/needs");
+        choose(studies.closure.tube, tube, "/studies/closure/tube");
+        choose(studies.outage.tube, tube, "/studies/outage/tube");
+        choose(studies.outage.system, failed, "/studies/outage/system");
         studies.sensitivity.sobolPoints = points.value_or(studies.sensitivity.sobolPoints);
         studies.alarp.search.mostTrials = trials.value_or(studies.alarp.search.mostTrials);
     }
@@ -58,6 +93,12 @@ ExitStatus runStudy(const Study& study, const Overrides& overrides, const Argume
         fmt::print("{}: {}\n", study.title.text(), plain(project.name));
         printStudy(result);
     }
+    if (!overrides.output.empty()) {
+        if (!result.schedule) {
+            throw InputError(Message("there is no schedule to write."));
+        }
+        writeScheduleFiles(result, project.name, overrides.output, overrides.language);
+    }
     return Done;
 }
 
@@ -87,7 +128,18 @@ void addStudyCommands(CommandLine& commands) {
         .flag("--closed-form-only", overrides->closedFormOnly, "Leave out the layered solver");
     addSampling("plan-closure", "tunnel.tqra --hours 200 --days 60")
         .option("--hours", overrides->workHours, "Hours of work")
-        .option("--days", overrides->days, "The most days that the works may take");
+        .option("--days", overrides->days, "The most days that the works may take")
+        .option("--from", overrides->from, "The first day, such as 2027-03-01. Default: next Monday")
+        .option("--by", overrides->by, "The last day, in place of --days")
+        .option("--needs", overrides->needs, "tube, lane or either")
+        .option("--tube", overrides->tube, "first or second")
+        .option("--shortest-shift", overrides->shortestShift, "In hours")
+        .option("--longest-queue", overrides->longestQueue, "In vehicles")
+        .option("--output", overrides->output, "A folder for the schedule, as PDF, CSV and iCalendar")
+        .option("--language", overrides->language, "Of those files: en or it. Default: en");
+    addSampling("outage", "tunnel.tqra --failed fans")
+        .option("--failed", overrides->failed, "fans, detection, exit or lighting")
+        .option("--tube", overrides->tube, "first or second");
     addSampling("sensitivity", "tunnel.tqra");
     addSampling("uncertainty", "tunnel.tqra --points 128").option("--points", overrides->points, "Sobol points");
     addSampling("alarp", "tunnel.tqra");

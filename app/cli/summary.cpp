@@ -3,6 +3,7 @@
 #include "app/cli/console.h"
 #include "core/base/version.h"
 #include "core/exchange/results/result_json.h"
+#include "core/model/tubes.h"
 #include "core/project/input_hash.h"
 #include "core/risk/protection.h"
 #include "core/schema/schema.h"
@@ -11,6 +12,7 @@
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
+#include <cmath>
 #include <functional>
 
 namespace tqra::cli {
@@ -58,8 +60,8 @@ void printHeadline(const RiskResult& result) {
 void printVerdicts(const RiskSettings& risk, const RiskResult& result) {
     Rows rows{{"Criterion", "Verdict", "Of the upper line", "At N", "Lines"}};
     for (const Verdict& verdict : result.verdicts) {
-        rows.push_back({verdict.criterionName, verdictText(verdict), shareText(verdict.shareOfUpperLine, 1),
-                        numberText(verdict.worstN),
+        rows.push_back({verdict.criterionName + (verdict.tube ? ": " + tubeName(*verdict.tube).text() : ""),
+                        verdictText(verdict), shareText(verdict.shareOfUpperLine, 1), numberText(verdict.worstN),
                         findById(risk.criteria, verdict.criterionId)->source.toBeVerified() ? "to be verified"
                                                                                             : "from their source"});
     }
@@ -85,17 +87,24 @@ void printShares(const char* title, const std::vector<RiskShare>& shares, const 
     printSection(title, rows);
 }
 
-void printKeyScenarios(const Safety& safety, const RiskResult& result) {
+void printKeyScenarios(const Project& project, const RiskResult& result) {
     constexpr std::size_t shown = 5;
-    Rows rows{{"Fire", "Chainage, m", "Traffic", "Failed systems", "Deaths", "Of the risk"}};
+    Rows rows{{"Fire", project.tunnel.stationing().isPlain() ? "Chainage, m" : "Chainage", "Traffic", "Failed systems",
+               "Deaths", "Of the risk"}};
     for (const auto& [scenario, frequency, deaths] : result.keyScenarios) {
         if (rows.size() <= shown) {
-            rows.push_back({scenario.fire + (scenario.course.afterCollision ? ", after a collision" : ""),
-                            fmt::format("{:.0f}", scenario.chainageM), std::string(keyOf(scenario.state)),
-                            scenario.failedSystems == 0
-                                ? "-"
-                                : fmt::format("{}", fmt::join(idsOf(safety, scenario.failedSystems), ", ")),
-                            fmt::format("{:.4g}", deaths), shareText(frequency * deaths, result.expectedDeaths)});
+            rows.push_back(
+                {scenario.fire + (scenario.course.afterCollision ? ", after a collision" : ""),
+                 project.tunnel.stationing().text(std::round(scenario.chainageM)) + (!project.secondTube ? ""
+                                                                                     : scenario.tube == WhichTube::First
+                                                                                         ? ", first tube"
+                                                                                         : ", second tube"),
+                 std::string(keyOf(scenario.state)),
+                 scenario.failedSystems == 0
+                     ? "-"
+                     : fmt::format("{}",
+                                   fmt::join(idsOf(safetyOf(project, scenario.tube), scenario.failedSystems), ", ")),
+                 fmt::format("{:.4g}", deaths), shareText(frequency * deaths, result.expectedDeaths)});
         }
     }
     if (rows.size() > 1) {
@@ -165,9 +174,17 @@ void printResult(const Assessed& assessed, const Arguments& arguments) {
         fmt::print("  {}\n", plain(sentence.text()));
     }
     printCurve(result, tabulatedN(project.risk, arguments));
+    if (project.secondTube) {
+        std::vector<RiskShare> shares;
+        for (const WhichTube which : tubesOf(project)) {
+            const TubeRisk& tube = result.tubes.at(shares.size());
+            shares.push_back({tubeName(which).text(), tube.fireFrequency, tube.expectedDeaths});
+        }
+        printShares("By tube", shares, result);
+    }
     printShares("By fire", result.riskByFire, result);
     printShares("By traffic", result.riskByState, result);
-    printKeyScenarios(project.safety, result);
+    printKeyScenarios(project, result);
     if (arguments.tree) {
         printTree(result);
     }

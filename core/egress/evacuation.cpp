@@ -29,7 +29,8 @@ public:
                Exposure& exposure, Trace* trace)
         : m_tunnel(tunnel), m_egress(egress), m_routes(routes), m_circumstances(circumstances), m_exposure(exposure),
           m_trace(trace), m_crowd(tunnel), m_crews(tunnel, egress, routes, circumstances.detectionS, exposure),
-          m_waits(egress, exposure, m_crews, trace), m_inRefuge(tunnel.exits.size()) {}
+          m_waits(egress, exposure, m_crews, trace), m_inRefuge(tunnel.exits.size()),
+          m_throughPassage(tunnel.exits.size()) {}
 
     Outcome run(std::span<const Evacuee> evacuees) {
         seat(evacuees);
@@ -211,15 +212,23 @@ private:
     void serve(Door& door, std::size_t way, double endS) {
         const std::size_t exit = m_routes.ways()[way].exit.value_or(0);
         const std::optional<int> capacity = m_tunnel.exits[exit].refugeCapacity;
+        const Passages passages = capacity ? Passages{} : m_circumstances.passages;
         while (!door.queue.empty()) {
             Person& first = *door.queue.front();
+            if (m_throughPassage[exit] + first.who.persons > passages.holdsPersons) {
+                door.freeS = std::max(door.freeS, passages.openFromS);
+            }
             if (capacity && m_inRefuge[exit] + first.who.persons > *capacity) {
                 turnAway(first, way);
             } else if (!passThrough(door, first, m_tunnel.exits[exit].widthM, endS)) {
                 break;
             } else if (first.activity == Activity::Queuing) {
                 m_inRefuge[exit] += capacity ? first.who.persons : 0;
-                become(first, capacity ? Activity::InRefuge : Activity::Escaped);
+                m_throughPassage[exit] += first.who.persons;
+                if (passages.smokyForS == 0 ||
+                    m_waits.stand(first, std::min(first.timeS + passages.smokyForS, m_egress.maxDurationS))) {
+                    become(first, capacity ? Activity::InRefuge : Activity::Escaped);
+                }
             }
             door.queue.erase(door.queue.begin());
         }
@@ -286,6 +295,7 @@ private:
     Crews m_crews;
     people::Waits m_waits;
     std::vector<double> m_inRefuge; // by exit
+    std::vector<double> m_throughPassage;
     std::vector<Person> m_people;
     std::vector<Person*> m_waiting; // who will walk; the next to start is last
     std::vector<Person*> m_walkers;

@@ -19,11 +19,19 @@ namespace tqra {
 [[nodiscard]] Outcome evacuate(const Tunnel& tunnel, const Egress& egress, const Routes& routes,
                                std::span<const Evacuee> evacuees, Exposure& exposure, Trace* trace = nullptr);
 
+/// The cross-passages of a twin tunnel during one fire. With these defaults they are plain exits.
+struct Passages {
+    double openFromS = 0; ///< the other tube is then empty; until then each holds only so many
+    double holdsPersons = 0;
+    double smokyForS = 0;
+};
+
 /// What an evacuation has besides its people.
 struct Circumstances {
     std::span<const Vehicle> vehicles; ///< to which the evacuees refer
     bool takesDoseWhileDriving = false;
     double detectionS = 0; ///< when the crews are called
+    Passages passages;
 };
 
 /// The same, for people who are followed in their vehicles too.

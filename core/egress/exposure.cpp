@@ -67,7 +67,10 @@ float Exposure::radiantRate(const Glare& glare, Station where) const noexcept {
 
 float Exposure::fluxKwM2(const Glare& glare, Station where) const noexcept {
     const float* pair = &m_remoteness[glare.first + where.cell + 1 - glare.cells.begin];
-    const float remoteness = pair[0] + where.share * (pair[1] - pair[0]);
+    float remoteness = pair[0] + where.share * (pair[1] - pair[0]);
+    if (where.outside > 0) { // flames in the last cell must not reach all the way to the portal
+        remoteness += where.outside * std::max(0.0F, pair[where.cell == 0 ? 1 : -1] - pair[0]);
+    }
     return 1 / (remoteness * remoteness);
 }
 

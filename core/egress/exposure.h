@@ -7,6 +7,7 @@
 #include <limits>
 #include <optional>
 #include <vector>
+#include <cmath>
 
 namespace tqra {
 
@@ -38,6 +39,7 @@ public:
     struct Station {
         std::size_t cell = 0;
         float share = 0;
+        float outside = 0; ///< cells beyond the outermost centre
     };
 
     /// The field must outlive this.
@@ -46,9 +48,10 @@ public:
     [[nodiscard]] double frameIntervalS() const noexcept { return m_grid.frameIntervalS; }
 
     [[nodiscard]] Station station(double chainageM) const noexcept {
-        const double position = std::clamp(chainageM * m_cellsPerM - 0.5, 0.0, m_lastCell);
+        const double given = chainageM * m_cellsPerM - 0.5;
+        const double position = std::clamp(given, 0.0, m_lastCell);
         const int cell = static_cast<int>(position);
-        return {static_cast<std::size_t>(cell), static_cast<float>(position - cell)};
+        return {static_cast<std::size_t>(cell), static_cast<float>(position - cell), static_cast<float>(std::abs(given - position))};
     }
 
     [[nodiscard]] Hazard inFrame(std::size_t frame, Station where) {

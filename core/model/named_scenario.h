@@ -2,6 +2,7 @@
 
 #include "core/model/fire.h"
 #include "core/model/traffic.h"
+#include "core/model/tunnel.h"
 
 #include <optional>
 #include <string>
@@ -48,6 +49,7 @@ struct NamedScenario {
     ScenarioFire fire;
     std::optional<std::vector<FanSwitch>> fanSchedule;    ///< replaces the control strategy, also when empty
     std::optional<std::vector<VentSetting>> ventSchedule; ///< replaces the vents' own flows, also when empty
+    WhichTube tube = WhichTube::First;
     bool operator==(const NamedScenario&) const = default;
 };
 

@@ -52,6 +52,15 @@ struct Citation : Source {
     bool operator==(const Citation&) const = default;
 };
 
+/// A tube beside the first, on the same chainage, whose traffic runs the other way. What is not set is as in the first.
+struct SecondTube {
+    std::optional<Tunnel> tunnel; ///< its exits and its stationing are always the first tube's
+    std::optional<Ventilation> ventilation;
+    std::optional<Traffic> traffic;
+    std::optional<Safety> safety;
+    bool operator==(const SecondTube&) const = default;
+};
+
 struct Project {
     std::string name;
     std::string description;
@@ -74,6 +83,10 @@ struct Project {
     std::vector<DesignOption> options;
     std::vector<Citation> sources;
     FireDevelopment fireDevelopment;
+    std::optional<SecondTube> secondTube;
+    CrossPassages crossPassages;
+    /// Set by tubeOf(), in a project that stands for one tube of a twin.
+    std::optional<WhichTube> partOfTwin;
     bool operator==(const Project&) const = default;
 };
 

@@ -78,9 +78,4 @@ std::vector<SafetySystem> extractionParts(const Extraction& extraction) {
             {.id = "fire_location", .name = "Locating the fire", .reliability = extraction.locatingReliability}};
 }
 
-const std::vector<SafetySystem>& extractionParts() {
-    static const std::vector<SafetySystem> parts = extractionParts({.dampers = {{}}});
-    return parts;
-}
-
 } // namespace tqra

@@ -49,8 +49,6 @@ inline constexpr std::size_t maxSafetySystems = 16;
 /// What can fail in an extraction, as systems: its fans, the nearest damper, and locating the fire. None without
 /// dampers.
 [[nodiscard]] std::vector<SafetySystem> extractionParts(const Extraction& extraction);
-/// Those three, with their default reliabilities.
-[[nodiscard]] const std::vector<SafetySystem>& extractionParts();
 
 /// The times are those of a tunnel in which no system helps, so that removing one is the same as its failing.
 /// Fans are the exception: if no system runs them, nothing can make them fail.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/distribution.h"
+#include "core/model/tunnel.h"
 
 #include <optional>
 #include <string>
@@ -40,8 +41,10 @@ struct ExtractionSizing {
     bool operator==(const ExtractionSizing&) const = default;
 };
 
-enum class Arrangement { Contraflow, LaneClosure, Diversion };
+enum class Arrangement { Contraflow, LaneClosure, Diversion, Alternating, Convoys };
 enum class WorkDays { Weekdays, Weekends, EveryDay };
+enum class WorkNeed { Tube, Lane, Either };
+enum class DiversionUse { IfNeeded, Allowed, Never };
 
 struct ClosurePlan {
     std::string id;
@@ -54,6 +57,8 @@ struct ClosurePlan {
     bool lorryBan = false;
     std::optional<double> meteringPerHour; ///< each lane
     bool fireCrew = false;
+    /// Set by the search, in place of `days`: bit 0 is Monday.
+    std::optional<unsigned> weekdays;
     bool operator==(const ClosurePlan&) const = default;
 };
 
@@ -61,10 +66,10 @@ struct ClosurePlan {
 
 /// Deaths in collisions for each 1e9 vehicle-km at the free speed.
 struct CollisionRates {
-    double oneWay = 2;
-    double contraflow = 6;
-    double laneClosure = 3;
-    double openRoad = 5;
+    double oneWay = 1.88;
+    double contraflow = 5.24; ///< and any two-way tube
+    double laneClosure = 2.8;
+    double openRoad = 5.34;
     double speedExponent = 4;
     bool operator==(const CollisionRates&) const = default;
 };
@@ -86,6 +91,18 @@ struct FireCrew {
     bool operator==(const FireCrew&) const = default;
 };
 
+struct Workers {
+    int count = 6;
+    double deathsPer1e9Passes = 0.25; ///< of a vehicle past one worker, at the usual speed
+    bool operator==(const Workers&) const = default;
+};
+
+struct ConvoyRules {
+    double speedKmH = 30;
+    int mostVehicles = 40;
+    bool operator==(const ConvoyRules&) const = default;
+};
+
 struct Closure {
     double workHours = 200;
     int mostDays = 180;
@@ -97,7 +114,33 @@ struct Closure {
     ClosureRoads roads;
     CollisionRates collisions;
     FireCrew crew;
+    WorkNeed needs = WorkNeed::Tube;
+    WhichTube tube = WhichTube::First;
+    std::string startDate;  ///< empty: next Monday
+    std::string finishDate; ///< the last day, in place of `mostDays`
+    int shortestShiftHours = 6;
+    int longestQueue = 200; ///< vehicles, in one direction
+    std::optional<double> speedLimitKmH = 50;
+    bool hasFireCrew = true;
+    bool canMeter = true;
+    bool canBanLorries = false;
+    bool canRunConvoys = true;
+    DiversionUse diversion = DiversionUse::IfNeeded;
+    double costPerVehicleHour = 15;
+    Workers workers;
+    ConvoyRules convoys;
     bool operator==(const Closure&) const = default;
+};
+
+enum class FailedSystem { Fans, Detection, Exit, Lighting };
+
+struct Outage {
+    FailedSystem system = FailedSystem::Fans;
+    WhichTube tube = WhichTube::First;
+    std::optional<double> exitChainageM; ///< left out: the exit nearest the middle
+    double allowedYearShare = 0.05;      ///< of the tube's yearly fire risk, that one outage may add
+    double watchDetectionS = 120;
+    bool operator==(const Outage&) const = default;
 };
 
 enum class Variation { Factor, Value };
@@ -193,6 +236,7 @@ struct Studies {
     DirectiveFacts directive;
     Explanation explanation;
     ExtractionSizing extractionSizing;
+    Outage outage;
     bool operator==(const Studies&) const = default;
 };
 

@@ -155,6 +155,10 @@ struct Traffic {
     QueueSettings queue;
     Jams jams;
     Drivers drivers;
+    /// Set in a second tube, where all that is called A to B here and in the fans' control runs from B to A.
+    bool isReversed = false;
+
+    [[nodiscard]] int heading() const noexcept { return isReversed ? -1 : 1; }
     bool operator==(const Traffic&) const = default;
 };
 

@@ -1,11 +1,14 @@
 #pragma once
 
 #include "core/base/distribution.h"
+#include "core/model/stationing.h"
 
 #include <optional>
 #include <vector>
 
 namespace tqra {
+
+enum class WhichTube { First, Second };
 
 enum class SectionOutline { Free, Box, Arch, Circle };
 
@@ -81,7 +84,21 @@ struct Tunnel : Tube {
     std::vector<Exit> exits;
     bool escapeByPortalA = true;
     bool escapeByPortalB = true;
+    double chainageOriginM = 0;
+    bool chainageFalls = false;
+
+    [[nodiscard]] Stationing stationing() const noexcept { return {chainageOriginM, chainageFalls}; }
     bool operator==(const Tunnel&) const = default;
+};
+
+/// The exits of a twin tunnel, but for its refuges. They lead into the other tube.
+struct CrossPassages {
+    int holdsPersons = 50; ///< while traffic still runs in the other tube
+    double closingReliability = 0.98;
+    double lateClosureS = 900; ///< after detection, where closing fails
+    double pressureReliability = 0.98;
+    double crossingS = 15; ///< spent in the smoke that follows people in, without that pressure
+    bool operator==(const CrossPassages&) const = default;
 };
 
 struct Ambient {

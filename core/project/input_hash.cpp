@@ -12,6 +12,11 @@ Json riskInputs(const Project& project) {
     for (const char* key : {"name", "description", "sources", "options", "scenarios", "studies", "figures"}) {
         inputs.erase(key);
     }
+    inputs["tunnel"].erase("chainage_origin_m");
+    inputs["tunnel"].erase("chainage_falls");
+    if (!project.secondTube) {
+        inputs.erase("cross_passages");
+    }
     std::erase_if(inputs["cfd_cases"].get_ref<Json::array_t&>(), [](const Json& cfd) { return cfd["fires"].empty(); });
     return inputs;
 }

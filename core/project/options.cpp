@@ -2,6 +2,7 @@
 
 #include "core/project/project_file.h"
 #include "core/project/project_json.h"
+#include "core/schema/validation.h"
 
 namespace tqra {
 namespace {
@@ -71,6 +72,23 @@ Json applyChanges(const Json& document, const Json& changes) {
     merge(result, changes, filledIn);
     result.erase("options");
     return result;
+}
+
+Json secondTubeDocument(const Json& document) {
+    Json first = document;
+    first.erase("second_tube");
+    Json changes = Json::object();
+    for (const std::string_view part : partsOfATube) {
+        if (const Json& own = memberOrNull(document, "second_tube"); own.contains(part.substr(1))) {
+            changes[part.substr(1)] = own[part.substr(1)];
+        }
+    }
+    for (const std::string_view shared : sharedByTubes) {
+        if (const Json::json_pointer place{std::string(shared)}; changes.contains(place)) {
+            changes[place.parent_pointer()].erase(place.back());
+        }
+    }
+    return applyChanges(first, changes);
 }
 
 Project applyOption(const Json& document, std::string_view id) {

@@ -13,6 +13,9 @@ namespace tqra {
 /// a list changes the items with those ids, adds those that are new and removes those that are null.
 [[nodiscard]] Json applyChanges(const Json& document, const Json& changes);
 
+/// The second tube as a document of its own: the first tube's, with the changes that a second tube can have.
+[[nodiscard]] Json secondTubeDocument(const Json& document);
+
 /// The project of one of the document's options. Throws InputError if there is no such option or it has errors.
 [[nodiscard]] Project applyOption(const Json& document, std::string_view id);
 

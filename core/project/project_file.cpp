@@ -2,11 +2,13 @@
 
 #include "core/base/files.h"
 #include "core/base/json_text.h"
+#include "core/model/tubes.h"
 #include "core/project/migration.h"
 #include "core/project/options.h"
 #include "core/project/project_json.h"
 #include "core/schema/findings.h"
 #include "core/schema/schema.h"
+#include "core/schema/validation.h"
 
 #include <cmath>
 
@@ -79,6 +81,18 @@ struct ValueWriter {
     }
 };
 
+/// Those that make the first tube into the second. A list that differs is given whole.
+Json changesBetween(const Json& first, const Json& second, const std::string& pointer = "") {
+    Json changes = Json::object();
+    for (const auto& [key, value] : second.items()) {
+        const std::string at = pointer + "/" + key;
+        if (canDifferInSecondTube(at) && value != first[key]) {
+            changes[key] = value.is_object() && first[key].is_object() ? changesBetween(first[key], value, at) : value;
+        }
+    }
+    return changes;
+}
+
 } // namespace
 
 Json toJson(const Input& record, const void* owner) {
@@ -149,6 +163,10 @@ void saveProject(const std::filesystem::path& file, const Json& document) {
 Json toJson(const Project& project) {
     Json document{{"format", projectFormat}, {"version", projectFormatVersion}};
     document.update(toJson(projectSchema(), &project));
+    if (project.secondTube && *project.secondTube != SecondTube{}) {
+        const Project second = tubeOf(project, WhichTube::Second);
+        document["second_tube"] = changesBetween(document, toJson(projectSchema(), &second));
+    }
     return document;
 }
 

@@ -1,7 +1,9 @@
 #include "core/project/project_json.h"
 
 #include "core/base/json_text.h"
+#include "core/model/tubes.h"
 #include "core/project/migration.h"
+#include "core/project/options.h"
 #include "core/risk/cautions.h"
 #include "core/schema/findings.h"
 #include "core/schema/schema.h"
@@ -216,6 +218,38 @@ bool followsFrom(const Diagnostic& later, const Diagnostic& unread) {
             (lengthUnknown && later.pointer.find("chainage") != std::string::npos));
 }
 
+void readSecondTube(const Json& document, Project& project, Diagnostics& found) {
+    const std::string pointer = "/second_tube";
+    const Json& changes = document.at("second_tube");
+    for (const auto& [key, value] : changes.items()) {
+        if (!canDifferInSecondTube("/" + key)) {
+            found.push_back(
+                {Severity::Error, pointer + "/" + key,
+                 Message("\"{0}\" cannot differ between the tubes (allowed: tunnel, ventilation, traffic, safety).",
+                         key)});
+        }
+    }
+    for (const std::string_view shared : sharedByTubes) {
+        if (changes.contains(Json::json_pointer(std::string(shared)))) {
+            found.push_back({Severity::Error, pointer + std::string(shared),
+                             Message("both tubes share this. Give it in the first tube.")});
+        }
+    }
+    if (changes.empty()) {
+        return;
+    }
+    Project second = defaultProject(project.method);
+    Reader reader;
+    reader.readMembers(projectSchema(), &second, secondTubeDocument(document), "");
+    for (Diagnostic& diagnostic : reader.findings.list) {
+        if (std::ranges::find(found, diagnostic) == found.end()) {
+            diagnostic.pointer.insert(0, pointer);
+            found.push_back(std::move(diagnostic));
+        }
+    }
+    project.secondTube = differencesOf(second, project);
+}
+
 } // namespace
 
 Project projectFromJson(const Json& document, Diagnostics& diagnostics) {
@@ -224,6 +258,9 @@ Project projectFromJson(const Json& document, Diagnostics& diagnostics) {
     Reader reader;
     reader.readMembers(projectSchema(), &project, document, "");
     Diagnostics found = std::move(reader.findings.list);
+    if (project.secondTube) {
+        readSecondTube(document, project, found);
+    }
     const auto keepFirst = [&] {
         if (found.size() > mostReported) {
             std::ranges::stable_sort(found, {}, &Diagnostic::severity);

@@ -1,6 +1,7 @@
 #include "core/risk/cautions.h"
 
 #include "core/schema/findings.h"
+#include "core/schema/validation.h"
 #include "core/smoke/checked_range.h"
 #include "core/smoke/duct.h"
 #include "core/traffic/demand.h"
@@ -165,6 +166,28 @@ void checkSettings(const Project& project, Findings& findings) {
     }
 }
 
+Diagnostics cautionsInTube(const Project& project) {
+    Findings findings;
+    checkGeometry(project.tunnel, findings);
+    checkFires(project, findings);
+    checkCapacity(project, findings);
+    checkLanes(project.tunnel, findings);
+    queryUnlikely(project, findings);
+    checkSettings(project, findings);
+    for (std::size_t index = 0; index < project.scenarios.size(); ++index) {
+        if (project.scenarios[index].tube == WhichTube::Second && !project.partOfTwin) {
+            findings.warning(itemPointer("/scenarios", index, "tube"),
+                             Message("there is no second tube, so this fire burns in the first."));
+        }
+    }
+    try {
+        checkDuctFans(project.ventilation.extraction, findings);
+    } catch (const Failure& failure) {
+        findings.warning("/ventilation/extraction/duct/fans", failure.message());
+    }
+    return findings.list;
+}
+
 } // namespace
 
 bool fansCannotFail(const Project& project) {
@@ -189,19 +212,7 @@ bool isOutsideCheckedRange(const Tunnel& tunnel) {
 }
 
 Diagnostics cautions(const Project& project) {
-    Findings findings;
-    checkGeometry(project.tunnel, findings);
-    checkFires(project, findings);
-    checkCapacity(project, findings);
-    checkLanes(project.tunnel, findings);
-    queryUnlikely(project, findings);
-    checkSettings(project, findings);
-    try {
-        checkDuctFans(project.ventilation.extraction, findings);
-    } catch (const Failure& failure) {
-        findings.warning("/ventilation/extraction/duct/fans", failure.message());
-    }
-    return findings.list;
+    return inEachTube(project, cautionsInTube);
 }
 
 } // namespace tqra

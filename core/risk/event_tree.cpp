@@ -1,5 +1,6 @@
 #include "core/risk/event_tree.h"
 
+#include "core/model/tubes.h"
 #include "core/risk/detail/traffic_selection.h"
 #include "core/traffic/jams.h"
 
@@ -191,11 +192,13 @@ private:
 
     void addOutcomes(const Leaf& anyOutcome) {
         const std::vector<SystemOutcome>& outcomes = m_tree.outcomes;
-        // With the parts of an extraction there are more single failures to show.
-        const std::size_t outcomesWithOwnLeaf = m_project.ventilation.extraction.dampers.empty() ? 6 : 14;
+        // With an extraction or cross-passages there are more single failures to show.
+        const std::size_t outcomesWithOwnLeaf =
+            (m_project.ventilation.extraction.dampers.empty() ? 6 : 14) + (hasCrossPassages(m_project) ? 2 : 0);
         for (std::size_t first = 0; first < std::min(outcomes.size(), outcomesWithOwnLeaf + 1); ++first) {
             Leaf leaf = anyOutcome;
             leaf.firstOutcome = first;
+            leaf.hasFailure = first > 0;
             leaf.endOutcome = first < outcomesWithOwnLeaf ? first + 1 : outcomes.size();
             double probability = 0;
             for (std::size_t outcome = first; outcome < leaf.endOutcome; ++outcome) {
@@ -231,10 +234,52 @@ private:
     TreeLevel m_stateLevel{.id = "traffic", .split = Split::ByTraffic};
 };
 
+/// Hangs a tube's tree under the root of the whole, with its lists after those that are there.
+void graft(EventTree tube, WhichTube which, EventTree& whole) {
+    const std::size_t nodesBefore = whole.nodes.size();
+    whole.nodes[0].branch = tube.nodes[0].branch;
+    whole.nodes[0].frequency += tube.nodes[0].frequency;
+    tube.nodes[0].level = "tube";
+    tube.nodes[0].branch = which == WhichTube::First ? "first_tube" : "second_tube";
+    for (TreeNode& node : tube.nodes) {
+        node.parent = node.parent ? *node.parent + nodesBefore : 0;
+    }
+    for (Leaf& leaf : tube.leaves) {
+        leaf.tube = which;
+        leaf.node += nodesBefore;
+        leaf.hourShares += whole.hourShares.size();
+        leaf.place += whole.places.size();
+        leaf.firstOutcome += whole.outcomes.size();
+        leaf.endOutcome += whole.outcomes.size();
+    }
+    for (std::vector<double>& shares : tube.hourShares) {
+        shares.insert(shares.begin(), whole.hours.size(), 0);
+    }
+    const auto append = [&](auto EventTree::*list) { std::ranges::move(tube.*list, std::back_inserter(whole.*list)); };
+    append(&EventTree::nodes);
+    append(&EventTree::leaves);
+    append(&EventTree::hours);
+    append(&EventTree::hourShares);
+    append(&EventTree::places);
+    append(&EventTree::outcomes);
+    for (std::vector<double>& shares : whole.hourShares) {
+        shares.resize(whole.hours.size());
+    }
+    whole.fireFrequency += tube.fireFrequency;
+    whole.leftOutFrequency += tube.leftOutFrequency;
+}
+
 } // namespace
 
 EventTree buildEventTree(const Project& project) {
-    return TreeBuilder(project).build();
+    if (!project.secondTube) {
+        return TreeBuilder(project).build();
+    }
+    EventTree whole{.nodes = {{}}};
+    for (const WhichTube which : tubesOf(project)) {
+        graft(TreeBuilder(tubeOf(project, which)).build(), which, whole);
+    }
+    return whole;
 }
 
 } // namespace tqra

@@ -20,10 +20,12 @@ struct Leaf {
     std::size_t firstOutcome = 0;
     std::size_t endOutcome = 0;
     bool afterCollision = false;
+    WhichTube tube = WhichTube::First;
+    bool hasFailure = false;
 };
 
-/// The project's own levels, then whatever they leave open: vehicle, fire, traffic state, cause, place and failed
-/// systems.
+/// The tube, if there are two; then the project's own levels, then whatever they leave open: vehicle, fire, traffic
+/// state, cause, place and failed systems.
 struct EventTree {
     std::vector<TreeNode> nodes; ///< with frequencies, but no risk yet
     std::vector<Leaf> leaves;

@@ -22,7 +22,8 @@ double ratedLengthM(const std::vector<RateZone>& zones, double fromEntryM) {
 }
 
 double shareAToB(const Traffic& traffic) {
-    return traffic.direction == TrafficDirection::TwoWay ? traffic.shareAToB : 1;
+    const double forwards = traffic.direction == TrafficDirection::TwoWay ? traffic.shareAToB : 1;
+    return traffic.isReversed ? 1 - forwards : forwards;
 }
 
 double probabilityBetween(const Project& project, double fromM, double toM) {
@@ -33,8 +34,12 @@ double probabilityBetween(const Project& project, double fromM, double toM) {
            rated(lengthM);
 }
 
-FirePlace point(double chainageM, double probability) {
-    return {fmt::format("{:.6g} m", chainageM), chainageM, chainageM, probability};
+std::string labelOf(const Stationing& stationing, double chainageM) {
+    return stationing.isPlain() ? fmt::format("{:.6g}", chainageM) : stationing.text(std::round(chainageM));
+}
+
+FirePlace point(const Stationing& stationing, double chainageM, double probability) {
+    return {labelOf(stationing, chainageM) + (stationing.isPlain() ? " m" : ""), chainageM, chainageM, probability};
 }
 
 std::vector<FirePlace> listedPlaces(const Project& project) {
@@ -46,7 +51,7 @@ std::vector<FirePlace> listedPlaces(const Project& project) {
         const double toM = index + 1 < positions.size()
                                ? (positions[index].chainageM + positions[index + 1].chainageM) / 2
                                : project.tunnel.lengthM();
-        places.push_back(point(positions[index].chainageM,
+        places.push_back(point(project.tunnel.stationing(), positions[index].chainageM,
                                positions[index].probability.value_or(probabilityBetween(project, fromM, toM))));
         fromM = toM;
     }
@@ -60,10 +65,11 @@ std::vector<FirePlace> firePlaces(const Project& project) {
         return listedPlaces(project);
     }
     const double lengthM = project.tunnel.lengthM();
+    const Stationing stationing = project.tunnel.stationing();
     std::set<double> ends{lengthM};
     for (const RateZone& zone : project.frequency.zones) {
         if (zone.fromEntryM > 0 && zone.fromEntryM < lengthM) {
-            ends.insert(zone.fromEntryM);
+            ends.insert(shareAToB(project.traffic) > 0 ? zone.fromEntryM : lengthM);
             ends.insert(shareAToB(project.traffic) < 1 ? lengthM - zone.fromEntryM : lengthM);
         }
     }
@@ -77,7 +83,9 @@ std::vector<FirePlace> firePlaces(const Project& project) {
         for (int piece = 0; piece < pieces; ++piece) {
             const double startM = std::lerp(fromM, toM, static_cast<double>(piece) / pieces);
             const double endM = std::lerp(fromM, toM, static_cast<double>(piece + 1) / pieces);
-            places.push_back({fmt::format("{:.6g}–{:.6g} m", startM, endM), startM, endM, probability / pieces});
+            places.push_back({fmt::format("{}–{}{}", labelOf(stationing, startM), labelOf(stationing, endM),
+                                          stationing.isPlain() ? " m" : ""),
+                              startM, endM, probability / pieces});
         }
         fromM = toM;
     }

@@ -1,6 +1,7 @@
 #include "core/risk/incident.h"
 
 #include "core/base/diagnostic.h"
+#include "core/model/tubes.h"
 #include "core/risk/cfd_field.h"
 #include "core/risk/detail/vent_response.h"
 #include "core/risk/field_cache.h"
@@ -105,6 +106,7 @@ private:
         if (m_project.egress.rescue.enabled) {
             incident.timeline.crewsS = detectionS + m_project.egress.rescue.arrivalS;
         }
+        openPassages(incident);
         const Blockage blockage{m_project.tunnel.lengthM(), m_scenario.chainageM,       m_fire.vehicleLengthM,
                                 m_scenario.state,           incident.timeline.closureS, blockedFromS()};
         incident.queues = formQueues(m_project.traffic, m_lanes, blockage);
@@ -118,6 +120,7 @@ private:
                  .radiativeFraction = m_fire.radiativeFraction,
                  .fuel = m_fire.fuel,
                  .traffic = bandsBeforeFire(m_project.traffic, m_lanes, blockage)};
+        smoke.fansFace = m_project.traffic.heading();
         suppress(incident);
         incident.cues.heatMwByTimeS = smoke.fire.hrrMwByTimeS;
         const std::optional<ExtractionZone> zone = respondWithVents(incident);
@@ -135,6 +138,21 @@ private:
             addSpreadTargets(incident);
         }
         return incident;
+    }
+
+    /// The other tube's last vehicle is taken to need as long for it as one in this tube would.
+    void openPassages(Incident& incident) const {
+        if (!m_project.partOfTwin) {
+            return;
+        }
+        const CrossPassages& given = m_project.crossPassages;
+        Timeline& timeline = incident.timeline;
+        const bool isLate = (m_protection.passageFaults & OtherTubeStaysOpen) != 0;
+        const double closedS = std::max(timeline.closureS, isLate ? timeline.detectionS + given.lateClosureS : 0);
+        const double emptyS = closedS + m_project.tunnel.lengthM() / (m_project.traffic.freeSpeedKmH / 3.6);
+        timeline.otherTubeEmptyS = emptyS;
+        incident.passages = {emptyS, static_cast<double>(given.holdsPersons),
+                             (m_protection.passageFaults & PassagesLosePressure) != 0 ? given.crossingS : 0};
     }
 
     [[nodiscard]] double blockedFromS() const {
@@ -182,6 +200,9 @@ private:
         smoke.shaftDraughtK = m_scenario.shaftDraughtK;
         smoke.vents = m_named != nullptr && m_named->ventSchedule ? scheduledVents(ventilation, *m_named->ventSchedule)
                                                                   : ventsInFire(ventilation, startS);
+        for (VentFlow& vent : smoke.vents) {
+            vent.jetMS *= m_project.traffic.heading();
+        }
         const std::optional<ExtractionZone> zone =
             startS ? openDampers(ventilation.extraction, m_protection.extractionFaults, *startS, smoke) : std::nullopt;
         incident.timeline.extractionS = zone ? startS : std::nullopt;
@@ -193,6 +214,9 @@ private:
         smoke.fans = m_project.ventilation.jetFans;
         smoke.fansCanFail = true;
         smoke.steering = steeringFor(m_project.ventilation, zone, hasPeopleOnBothSides(), ventsStartS(incident));
+        for (CurvePoint& share : smoke.steering->shareFromAByTimeS) {
+            share.y = m_project.traffic.isReversed ? 1 - share.y : share.y;
+        }
         incident.timeline.fanStartS = ventsStartS(incident);
     }
 
@@ -228,14 +252,15 @@ private:
             smoke.earlyTarget = {std::min(control.lowSpeedMS, control.targetAirSpeedMS.value_or(control.lowSpeedMS)),
                                  startS + control.lowSpeedS};
         }
-        const bool towardsA =
-            control.direction == FanDirection::BToA ||
-            ((control.direction == FanDirection::WithAirflow || (suitsTraffic && isTwoWay)) &&
-             airSpeedAtIgnitionMS(smoke) < 0) ||
-            (control.direction == FanDirection::ToNearestPortal && m_scenario.chainageM < smoke.tube.lengthM() / 2);
+        int way = m_project.traffic.heading() * (control.direction == FanDirection::BToA ? -1 : 1);
+        if (control.direction == FanDirection::WithAirflow || (suitsTraffic && isTwoWay)) {
+            way = airSpeedAtIgnitionMS(smoke) < 0 ? -1 : 1;
+        } else if (control.direction == FanDirection::ToNearestPortal) {
+            way = m_scenario.chainageM < smoke.tube.lengthM() / 2 ? -1 : 1;
+        }
         smoke.fans = m_project.ventilation.jetFans;
         for (std::size_t group = 0; group < smoke.fans.size(); ++group) {
-            smoke.fanCommands.push_back({startS, group, towardsA ? -control.share : control.share});
+            smoke.fanCommands.push_back({startS, group, way * control.share});
         }
         smoke.fansCanFail = true;
         smoke.targetAirSpeedMS = control.targetAirSpeedMS;
@@ -295,17 +320,23 @@ Egress Incident::egress(const Project& project) const {
 Outcome Incident::evacuate(const Project& project, const Population& population, Exposure& exposure,
                            Trace* trace) const {
     return tqra::evacuate(project.tunnel, egress(project), routes(project), population.evacuees,
-                          {population.vehicles, project.traffic.drivers.takeDose, timeline.detectionS}, exposure,
-                          trace);
+                          {population.vehicles, project.traffic.drivers.takeDose, timeline.detectionS, passages},
+                          exposure, trace);
 }
 
 Incident makeIncident(const Project& project, const Scenario& scenario, FieldCache* cache) {
+    if (project.secondTube) {
+        return makeIncident(tubeOf(project, scenario.tube), scenario, cache);
+    }
     const DesignFire fire =
         developed(fireNamed(project.fires, scenario.fire), scenario.course, project.fireDevelopment.smoulderingMw);
     return IncidentBuilder(project, scenario, fire, nullptr).build(cache);
 }
 
 Incident makeIncident(const Project& project, const NamedScenario& scenario) {
+    if (project.secondTube) {
+        return makeIncident(tubeOf(project, scenario.tube), scenario);
+    }
     const ScenarioFire& own = scenario.fire;
     const DesignFire fire = !own.library.empty() ? fireNamed(project.fires, own.library)
                                                  : DesignFire{.growth = Growth::Table,

@@ -23,6 +23,7 @@ struct Incident {
     double burningVehicleLengthM = 0;
     std::vector<Queue> queues;
     Cues cues;
+    Passages passages;
 
     /// The project's, but ending with an imported record: nobody is followed through smoke that is not known.
     [[nodiscard]] Egress egress(const Project& project) const;
@@ -36,6 +37,7 @@ struct Incident {
                                    Trace* trace = nullptr) const;
 };
 
+/// Of a twin tunnel, the scenario's tube is taken; the incident's own functions need that tube's project.
 /// The project must be valid. Throws InputError if it lacks the scenario's fire.
 [[nodiscard]] Incident makeIncident(const Project& project, const Scenario& scenario, FieldCache* cache = nullptr);
 [[nodiscard]] Incident makeIncident(const Project& project, const NamedScenario& scenario);

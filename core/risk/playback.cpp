@@ -1,5 +1,6 @@
 #include "core/risk/playback.h"
 
+#include "core/model/tubes.h"
 #include "core/risk/cfd_field.h"
 #include "core/risk/incident.h"
 #include "core/schema/validation.h"
@@ -15,7 +16,8 @@ Playback record(const Project& project, const Incident& incident, std::uint64_t 
     Population population = populate(project, incident.queues, incident.cues, peopleSeed, exposure);
     Playback playback{.smokeCase = incident.smokeCase,
                       .burningVehicleLengthM = incident.burningVehicleLengthM,
-                      .timeline = incident.timeline};
+                      .timeline = incident.timeline,
+                      .tube = project.partOfTwin.value_or(WhichTube::First)};
     playback.outcome = incident.evacuate(project, population, exposure, &playback.trace);
     playback.vehicles = std::move(population.vehicles);
     playback.evacuees = std::move(population.evacuees);
@@ -42,7 +44,8 @@ Conditions Playback::airAt(double timeS, double chainageM, double heightM) const
 Playback play(const Project& project, const Scenario& scenario) {
     constexpr double leastDurationS = 900;
     requireValid(project);
-    return record(project, makeIncident(project, scenario), scenario.peopleSeed, leastDurationS);
+    const Project tube = tubeOf(project, scenario.tube);
+    return record(tube, makeIncident(tube, scenario), scenario.peopleSeed, leastDurationS);
 }
 
 Playback play(const Project& project, const NamedScenario& scenario) {
@@ -53,7 +56,8 @@ Playback play(const Project& project, const NamedScenario& scenario) {
         cfd.scenario = !scenario.id.empty() && cfd.scenario == scenario.id ? "played" : "";
     }
     requireValid(withScenario);
-    return record(project, makeIncident(project, scenario), project.risk.seed, scenario.durationS);
+    const Project tube = tubeOf(project, scenario.tube);
+    return record(tube, makeIncident(tube, scenario), project.risk.seed, scenario.durationS);
 }
 
 } // namespace tqra

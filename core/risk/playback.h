@@ -33,6 +33,7 @@ struct Playback {
     Outcome outcome;
     /// For each cell of the smoke's grid, when a tenability limit is first passed, if it is within the duration.
     std::vector<std::optional<double>> asetS;
+    WhichTube tube = WhichTube::First;
 
     /// The air that the people met. An imported case has only head height, and gives that at every height.
     [[nodiscard]] Conditions airAt(double timeS, double chainageM, double heightM) const;

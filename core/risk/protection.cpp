@@ -1,5 +1,7 @@
 #include "core/risk/protection.h"
 
+#include "core/model/tubes.h"
+
 #include <map>
 
 namespace tqra {
@@ -28,9 +30,9 @@ SystemSet systemsNamed(const Safety& safety, const std::vector<std::string>& ids
         }
     }
     for (const std::string& id : ids) {
-        if (const SafetySystem* part = findById(extractionParts(), id);
+        if (const SafetySystem* part = findById(failingParts(), id);
             part != nullptr && findById(safety.systems, id) == nullptr) {
-            set |= SystemSet{ExtractionFansFail} << static_cast<unsigned>(part - extractionParts().data());
+            set |= SystemSet{ExtractionFansFail} << static_cast<unsigned>(part - failingParts().data());
         }
     }
     return set;
@@ -43,9 +45,9 @@ std::vector<std::string> idsOf(const Safety& safety, SystemSet systems) {
             ids.push_back(safety.systems[index].id);
         }
     }
-    for (std::size_t index = 0; index < extractionParts().size(); ++index) {
+    for (std::size_t index = 0; index < failingParts().size(); ++index) {
         if (contains(systems, maxSafetySystems + index)) {
-            ids.push_back(extractionParts()[index].id);
+            ids.push_back(failingParts()[index].id);
         }
     }
     return ids;
@@ -78,9 +80,12 @@ Protection protectionWithout(const Project& project, SystemSet failed) {
                           .closureDelayS = safety.unaidedClosureS,
                           .alarmDelayS = safety.unaidedAlarmS,
                           .ventsRespond = hasDampers || !project.ventilation.vents.empty()};
+    const bool hasPassages = project.partOfTwin && hasCrossPassages(project);
+    protection.passageFaults = hasPassages ? failed & (OtherTubeStaysOpen | PassagesLosePressure) : 0;
     for (std::size_t index = 0; index < safety.systems.size(); ++index) {
         const SafetySystem& system = safety.systems[index];
         if (contains(failed, index)) {
+            protection.passageFaults |= hasPassages && system.runsFans ? SystemSet{PassagesLosePressure} : 0;
             protection.fansRun = protection.fansRun && !system.runsFans;
             protection.ventsRespond = protection.ventsRespond && !system.runsFans;
             continue;
@@ -105,12 +110,19 @@ Protection protectionWithout(const Project& project, SystemSet failed) {
 std::vector<SystemOutcome> systemOutcomes(const Project& project) {
     std::vector<SafetySystem> systems = project.safety.systems;
     const std::size_t own = systems.size();
-    std::ranges::move(extractionParts(project.ventilation.extraction), std::back_inserter(systems));
+    std::vector<SystemSet> bitOfPart;
+    for (const SafetySystem& part : failingPartsOf(project)) {
+        systems.push_back(part);
+        bitOfPart.push_back(systemsNamed({.systems = {}}, {part.id}));
+    }
     std::vector<SystemOutcome> outcomes;
     std::vector<double> likeliest;
     std::map<Protection, std::size_t> indexOf;
     for (SystemSet state = 0; state < 1U << systems.size(); ++state) {
-        const SystemSet failed = (state & ((1U << own) - 1)) | (state >> own << maxSafetySystems);
+        SystemSet failed = state & ((1U << own) - 1);
+        for (std::size_t part = 0; part < bitOfPart.size(); ++part) {
+            failed |= contains(state, own + part) ? bitOfPart[part] : 0;
+        }
         double probability = 1;
         for (std::size_t index = 0; index < systems.size(); ++index) {
             probability *= contains(state, index) ? 1 - systems[index].reliability : systems[index].reliability;

@@ -22,6 +22,7 @@ struct Protection {
     bool signalsWork = false;
     bool ventsRespond = false;      ///< and the dampers
     SystemSet extractionFaults = 0; ///< these alter the smoke too
+    SystemSet passageFaults = 0;
     auto operator<=>(const Protection&) const = default;
 };
 
@@ -36,11 +37,13 @@ struct SystemOutcome {
     return (set >> system & 1U) != 0;
 }
 
-/// The parts of an extraction have the bits after those of any safety system, in the order of extractionParts().
-enum ExtractionFault : SystemSet {
+/// These have the bits after those of any safety system, in the order of failingParts().
+enum PartFault : SystemSet {
     ExtractionFansFail = 1U << maxSafetySystems,
     NearestDamperSticks = ExtractionFansFail << 1U,
     FireIsMislocated = ExtractionFansFail << 2U,
+    OtherTubeStaysOpen = ExtractionFansFail << 3U,
+    PassagesLosePressure = ExtractionFansFail << 4U,
 };
 
 [[nodiscard]] SystemSet systemsNamed(const Safety& safety, const std::vector<std::string>& ids);

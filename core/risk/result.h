@@ -39,6 +39,7 @@ struct Verdict {
     bool certain = true; ///< both edges of the band give the same region
     double worstN = 1;   ///< where the curve is highest against the upper line
     double shareOfUpperLine = 0;
+    std::optional<WhichTube> tube; ///< the worse of two, where the criterion is for each tube
     bool operator==(const Verdict&) const = default;
 };
 
@@ -75,6 +76,16 @@ struct YearlyToll {
     double deathsNearFire = 0;
     double deathsBeyondChecked = 0;
     bool operator==(const YearlyToll&) const = default;
+};
+
+/// One tube's part in a result. A single tube's curves are the result's own, and are left empty here.
+struct TubeRisk {
+    double fireFrequency = 0;
+    double expectedDeaths = 0;
+    double standardError = 0;
+    std::vector<FnPoint> fnCurve;
+    std::vector<double> riskByChainage;
+    bool operator==(const TubeRisk&) const = default;
 };
 
 enum class Standing { Final, Preview, Running, Stopped };
@@ -121,6 +132,7 @@ struct RiskResult {
     /// where that matters most.
     double unsampledFrequency = 0;
     double unsampledFromN = 1;
+    std::vector<TubeRisk> tubes; ///< one or two
 
     /// The curve at any n above 0; below 1 it is the curve at 1.
     [[nodiscard]] FnPoint frequencyOf(double n) const noexcept;

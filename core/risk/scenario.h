@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/fire.h"
+#include "core/model/tunnel.h"
 #include "core/traffic/demand.h"
 
 #include <cstdint>
@@ -25,6 +26,7 @@ struct Scenario {
     FireCourse course;
     double draughtPa = 0;     ///< natural, from A to B
     double shaftDraughtK = 0; ///< how much warmer the air in any shafts is than that outside
+    WhichTube tube = WhichTube::First;
     bool operator==(const Scenario&) const = default;
 };
 
@@ -38,6 +40,7 @@ struct Timeline {
     std::optional<double> crewsS;      ///< at the portals
     std::optional<double> signalsS;    ///< those inside the tube turn red
     std::optional<double> extractionS; ///< the dampers open
+    std::optional<double> otherTubeEmptyS;
 };
 
 } // namespace tqra

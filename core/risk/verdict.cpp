@@ -1,5 +1,7 @@
 #include "core/risk/verdict.h"
 
+#include "core/model/tubes.h"
+
 #include <algorithm>
 
 namespace tqra {
@@ -41,6 +43,37 @@ Verdict judgeResult(const RiskResult& result, const Criterion& criterion, double
         verdict.certain = verdict.certain && judge(curve, criterion, tunnelLengthM).region <= verdict.region;
     }
     return verdict;
+}
+
+Verdict judgeTunnel(const Project& project, const RiskResult& result, const Criterion& criterion) {
+    if (!criterion.perLengthM || result.tubes.size() < 2) {
+        return judgeResult(result, criterion, project.tunnel.lengthM());
+    }
+    std::vector<Verdict> verdicts;
+    for (const WhichTube which : tubesOf(project)) {
+        // The bounds on what was not sampled are those of both tubes, which errs towards "uncertain".
+        const RiskResult inTube{.fnCurve = result.tubes[verdicts.size()].fnCurve,
+                                .fnCurveIfUnknownDie = result.fnCurveIfUnknownDie,
+                                .unsampledFrequency = result.unsampledFrequency,
+                                .unsampledFromN = result.unsampledFromN};
+        verdicts.push_back(judgeResult(inTube, criterion, tunnelOf(project, which).lengthM()));
+        verdicts.back().tube = which;
+    }
+    std::ranges::stable_sort(verdicts, std::ranges::greater{}, [](const Verdict& verdict) {
+        return std::pair{verdict.region, verdict.shareOfUpperLine};
+    });
+    Verdict worse = verdicts.front();
+    worse.certain = worse.certain && (worse.region == Region::Intolerable || verdicts.back().certain);
+    return worse;
+}
+
+Judged judgedBy(const Criterion& criterion, const Project& project, const RiskResult& result) {
+    const auto verdict = std::ranges::find(result.verdicts, criterion.id, &Verdict::criterionId);
+    const std::optional<WhichTube> tube = verdict != result.verdicts.end() ? verdict->tube : std::nullopt;
+    if (!tube || result.tubes.size() < 2) {
+        return {result.fnCurve, project.tunnel.lengthM()};
+    }
+    return {result.tubes[static_cast<std::size_t>(*tube)].fnCurve, tunnelOf(project, *tube).lengthM(), tube};
 }
 
 } // namespace tqra

@@ -47,6 +47,10 @@ std::vector<Input> projectInputs() {
             .help("Selects the defaults of everything that the project does not set. The best estimate is held to real "
                   "fires; the others follow published papers, and can be far from them."),
         input<&Project::tunnel>("tunnel", "Tunnel").of(tunnelInputs()).required(),
+        secondTubeInput(),
+        input<&Project::crossPassages>("cross_passages", "Cross-passages")
+            .of(crossPassageInputs())
+            .help("With a second tube, the exits lead into it."),
         input<&Project::ambient>("ambient", "Weather").of(ambientInputs()),
         input<&Project::ventilation>("ventilation", "Ventilation").of(ventilationInputs()),
         input<&Project::traffic>("traffic", "Traffic").of(trafficInputs()),
@@ -81,6 +85,10 @@ std::vector<Input> projectInputs() {
 const Input* Input::member(std::string_view memberKey) const noexcept {
     const auto found = std::ranges::find(members, memberKey, &Input::key);
     return found == members.end() ? nullptr : &*found;
+}
+
+bool Input::isChainage() const noexcept {
+    return key.ends_with("chainage_m") || key.ends_with("chainages_m") || key == "from_m" || key == "to_m";
 }
 
 const Input& projectSchema() {

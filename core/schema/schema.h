@@ -83,6 +83,8 @@ struct Input {
     std::optional<Source> bestEstimateSource; ///< where that method has a default of its own
 
     [[nodiscard]] const Input* member(std::string_view memberKey) const noexcept;
+    /// Whether it holds places in the tunnel, as metres from portal A.
+    [[nodiscard]] bool isChainage() const noexcept;
 };
 
 /// The record that describes a Project.

@@ -1,6 +1,8 @@
 #include "core/schema/validation.h"
 
 #include "core/base/constants.h"
+#include "core/base/dates.h"
+#include "core/model/tubes.h"
 #include "core/schema/detail/builder.h"
 #include "core/schema/findings.h"
 
@@ -191,9 +193,27 @@ void checkCriteria(const std::vector<Criterion>& criteria, Findings& findings) {
     }
 }
 
-} // namespace
+void checkDates(const Closure& closure, Findings& findings) {
+    for (const auto& [key, text] : {std::pair{"start_date", closure.startDate}, {"finish_date", closure.finishDate}}) {
+        if (!text.empty() && !parseDate(text)) {
+            findings.error(std::string("/studies/closure/") + key,
+                           Message("\"{0}\" is not a date. Write the year, month and day, as in 2027-03-01.", text));
+        }
+    }
+}
 
-Diagnostics validate(const Project& project) {
+/// The other tube's scenarios keep their places in the list, but refer to nothing in this one.
+Project withOwnScenarios(Project tube) {
+    for (NamedScenario& scenario : tube.scenarios) {
+        if (scenario.tube != tube.partOfTwin) {
+            scenario = {.id = scenario.id, .durationS = scenario.durationS, .fire = scenario.fire};
+            scenario.fire.chainageM = 0;
+        }
+    }
+    return tube;
+}
+
+Diagnostics validateTube(const Project& project) {
     Findings findings;
     validation::checkInputs(project, findings);
     checkTunnel(project, findings);
@@ -206,10 +226,44 @@ Diagnostics validate(const Project& project) {
     checkEgress(project, findings);
     validation::checkCfdCases(project, findings);
     checkCriteria(project.risk.criteria, findings);
+    checkDates(project.studies.closure, findings);
     if (!hasErrors(findings.list)) {
         validation::checkSize(project, findings);
     }
     return findings.list;
+}
+
+} // namespace
+
+Diagnostics inEachTube(const Project& project, const std::function<Diagnostics(const Project&)>& check) {
+    if (!project.secondTube) {
+        return check(project);
+    }
+    Diagnostics found = check(withOwnScenarios(tubeOf(project, WhichTube::First)));
+    const Diagnostics inFirst = found;
+    for (Diagnostic& diagnostic : check(withOwnScenarios(tubeOf(project, WhichTube::Second)))) {
+        if (std::ranges::find(inFirst, diagnostic) != inFirst.end()) {
+            continue;
+        }
+        if (canDifferInSecondTube(diagnostic.pointer)) {
+            diagnostic.pointer.insert(0, "/second_tube");
+        } else {
+            diagnostic.message = Message("in the second tube, {0}", diagnostic.message);
+        }
+        found.push_back(std::move(diagnostic));
+    }
+    return found;
+}
+
+bool canDifferInSecondTube(std::string_view pointer) {
+    const auto isWithin = [&](std::string_view part) {
+        return pointer.starts_with(part) && (pointer.size() == part.size() || pointer[part.size()] == '/');
+    };
+    return std::ranges::any_of(partsOfATube, isWithin) && std::ranges::none_of(sharedByTubes, isWithin);
+}
+
+Diagnostics validate(const Project& project) {
+    return inEachTube(project, validateTube);
 }
 
 void requireValid(const Project& project) {

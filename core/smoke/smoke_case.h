@@ -134,6 +134,7 @@ struct SmokeCase {
     double shaftDraughtK = 0; ///< how much warmer their air is than that outside, without a fire
     std::optional<Steering> steering;
     std::vector<Spray> sprays;
+    int fansFace = 1; ///< the way in which jet fans give their full thrust: 1 towards B, -1 towards A
 
     /// Whether air enters or leaves anywhere but at the portals.
     [[nodiscard]] bool isVented() const noexcept { return !vents.empty() || !shafts.empty(); }

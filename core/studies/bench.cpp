@@ -53,6 +53,12 @@ Assessment Bench::assessInFull(const Project& project, std::optional<std::size_t
     return assessment;
 }
 
+Assessment Bench::assessClosely(const Project& project) {
+    constexpr std::size_t moreSamples = 4;
+    return project.risk.scenarios == ScenarioChoice::Sampled ? assessInFull(project, moreSamples * m_samples)
+                                                             : assess(project);
+}
+
 RiskResult Bench::preview(const Project& project) {
     RunOptions options = runOptions();
     options.onProgress = nullptr;
@@ -73,12 +79,15 @@ void Bench::inParallel(std::size_t count, const std::function<void(std::size_t)>
 }
 
 StudyChart fnChart(const char* key, Message title, const Project& project) {
+    // The curves are those of the whole tunnel, which lines for each tube do not judge.
+    const bool hasLines =
+        !project.risk.criteria.empty() && !(project.secondTube && project.risk.criteria[0].perLengthM);
     return {.key = key,
             .title = std::move(title),
             .kind = ChartKind::FnCurves,
             .x = {Message("Deaths, N"), true},
             .y = {Message("Frequency of N or more deaths, 1/year"), true},
-            .criterion = project.risk.criteria.empty() ? std::nullopt : std::optional(project.risk.criteria[0]),
+            .criterion = hasLines ? std::optional(project.risk.criteria[0]) : std::nullopt,
             .tunnelLengthM = project.tunnel.lengthM()};
 }
 
@@ -93,6 +102,14 @@ StudySeries fnSeries(StudyCell name, const RiskResult& result) {
 
 void addNotes(const RiskResult& result, StudyResult& study) {
     study.notes.insert(study.notes.end(), result.notes.begin(), result.notes.end());
+}
+
+Project withoutScenarios(Project project) {
+    project.scenarios.clear();
+    for (CfdCase& cfd : project.cfdCases) {
+        cfd.scenario.clear();
+    }
+    return project;
 }
 
 std::vector<JetFanGroup> evenFanPairs(const Project& project, int pairs) {

@@ -27,6 +27,8 @@ public:
     [[nodiscard]] Assessment assess(const Project& project);
     /// Exactly as a run of this project.
     [[nodiscard]] Assessment assessInFull(const Project& project, std::optional<std::size_t> samples = std::nullopt);
+    /// For a small difference from another: with four times the samples.
+    [[nodiscard]] Assessment assessClosely(const Project& project);
     [[nodiscard]] RiskResult preview(const Project& project);
 
     /// Calls `work` with each index below `count`, on all threads; one step.
@@ -50,6 +52,9 @@ private:
 
 /// The result's own notes, for a study that rests on it.
 void addNotes(const RiskResult& result, StudyResult& study);
+
+/// They have no part in the risk, and could refer to what a study takes away.
+[[nodiscard]] Project withoutScenarios(Project project);
 
 /// Pairs like the project's first fans, each in the middle of an equal stretch.
 [[nodiscard]] std::vector<JetFanGroup> evenFanPairs(const Project& project, int pairs);

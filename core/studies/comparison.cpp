@@ -48,6 +48,9 @@ void listDifferences(const Json& base, const Json& other, const std::string& poi
             if (value.is_array() && (value.empty() || value[0].is_object())) {
                 return Message("{0} items", value.size());
             }
+            if (value.is_object() && value.empty()) {
+                return Message("like the first");
+            }
             if (value.is_number()) {
                 return Message::number(quoted(value));
             }
@@ -165,6 +168,13 @@ std::optional<Message> whyNotComparable(const Project& base, const Project& othe
     if (ours.onlyFires != theirs.onlyFires || ours.onlyState != theirs.onlyState ||
         ours.positions != theirs.positions) {
         return Message("it is assessed for other fires");
+    }
+    // A second tube that takes over one direction of a two-way tube is a design; one that adds a direction is not.
+    const auto directions = [](const Project& project) {
+        return project.secondTube || project.traffic.direction == TrafficDirection::TwoWay ? 2 : 1;
+    };
+    if (base.secondTube.has_value() != other.secondTube.has_value() && directions(base) != directions(other)) {
+        return Message("one of the two has the traffic of both directions, and the other of one");
     }
     if (base.egress.countedSide != other.egress.countedSide) {
         return Message("it counts the people on other sides of the fire");

@@ -1,3 +1,4 @@
+#include "core/model/tubes.h"
 #include "core/schema/validation.h"
 #include "core/studies/study.h"
 #include "core/traffic/jams.h"
@@ -126,6 +127,26 @@ std::vector<Rule> rulesFor(const Project& project) {
     };
 }
 
+/// Of a twin, each rule is that of the tube which does worse by it.
+std::vector<Rule> rulesForTunnel(const Project& project) {
+    std::vector<Rule> rules = rulesFor(tubeOf(project, WhichTube::First));
+    if (project.secondTube) {
+        const auto standing = [](const Rule& rule) { return !rule.applies ? 0 : rule.met ? 1 : 2; };
+        std::ranges::transform(rules, rulesFor(tubeOf(project, WhichTube::Second)), rules.begin(),
+                               [&](const Rule& first, const Rule& second) {
+                                   const bool isSecond = standing(second) > standing(first);
+                                   Rule worse = isSecond ? second : first;
+                                   if (first.found != second.found) {
+                                       worse.found = Message("{0}: {1}",
+                                                             tubeName(isSecond ? WhichTube::Second : WhichTube::First),
+                                                             worse.found);
+                                   }
+                                   return worse;
+                               });
+    }
+    return rules;
+}
+
 } // namespace
 
 StudyResult checkDirective(const Project& project, const Json& /*document*/, const StudyOptions& /*options*/) {
@@ -142,7 +163,7 @@ StudyResult checkDirective(const Project& project, const Json& /*document*/, con
                       {"threshold_status", Message("Its status")}}};
     double met = 0;
     double notMet = 0;
-    for (const Rule& rule : rulesFor(project)) {
+    for (const Rule& rule : rulesForTunnel(project)) {
         const bool applies = inScope && rule.applies;
         met += applies && rule.met ? 1 : 0;
         notMet += applies && !rule.met ? 1 : 0;

@@ -3,6 +3,7 @@
 #include "core/smoke/duct.h"
 #include "core/smoke/solved_field.h"
 #include "core/studies/bench.h"
+#include "core/studies/each_tube.h"
 
 #include <cmath>
 #include <ranges>
@@ -105,7 +106,10 @@ void addOwnSystem(const Extraction& extraction, StudyResult& study) {
 
 } // namespace
 
-StudyResult sizeExtraction(const Project& project, const Json& /*document*/, const StudyOptions& options) {
+StudyResult sizeExtraction(const Project& project, const Json& document, const StudyOptions& options) {
+    if (project.secondTube) {
+        return forEachTube(sizeExtraction, project, document, options);
+    }
     Bench bench(project, options);
     const ExtractionSizing& sizing = project.studies.extractionSizing;
     const int steps = static_cast<int>(sizing.mostM3S / sizing.stepM3S);

@@ -1,20 +1,42 @@
 #include "core/studies/study.h"
 
+#include "core/base/rounding.h"
+#include "core/model/tunnel.h"
+
 #include <fmt/format.h>
 
 #include <array>
 #include <cmath>
 
 namespace tqra {
+namespace {
+
+Message numberOf(double value, int digits) {
+    const double size = std::abs(value);
+    if (value == 0) {
+        return Message::number("0");
+    }
+    if (size >= 100 && size < 1e9) {
+        return Message::number(fmt::format("{}{}", value < 0 ? "-" : "", fmt::group_digits(std::llround(size))));
+    }
+    if ((size >= 0.001 && size < 100) || !std::isfinite(value)) {
+        return Message::number(fmt::format("{:.3g}", value));
+    }
+    const std::string text = fmt::format("{:.{}e}", value, digits - 1);
+    const std::size_t exponent = text.find('e') + 1;
+    return Message::number(text.substr(0, exponent) + std::to_string(std::stoi(text.substr(exponent))));
+}
+
+} // namespace
 
 std::span<const Study> studies() {
-    static const std::array<Study, 10> all{{
+    static const std::array<Study, 11> all{{
         {"size-fans", Message("Jet-fan sizing"), Message("How many fans keep the smoke off people who flee"),
          "/studies/fan_sizing", sizeFans},
         {"compare", Message("Options"), Message("Whether each option is safer than the base project, and by how much"),
          "/options", compareOptions},
-        {"plan-closure", Message("Closure planner"),
-         Message("How and when to close one tube of a twin tunnel for works"), "/studies/closure", planClosure},
+        {"plan-closure", Message("Closure planner"), Message("How and when to close a tube or a lane for works"),
+         "/studies/closure", planClosure},
         {"sensitivity", Message("Sensitivity"), Message("Which inputs move the risk most, one at a time"),
          "/studies/sensitivity", varyOneAtATime},
         {"uncertainty", Message("Uncertainty"),
@@ -34,24 +56,24 @@ std::span<const Study> studies() {
         {"size-extraction", Message("Extraction sizing"),
          Message("How much extraction keeps the smoke at the open dampers"), "/studies/extraction_sizing",
          sizeExtraction},
+        {"outage", Message("Failed system"),
+         Message("What a failure does to the risk, which measures make up for it, and how long the tube may stay open"),
+         "/studies/outage", planOutage},
     }};
     return all;
 }
 
 Message rounded(double value) {
-    const double size = std::abs(value);
-    if (value == 0) {
-        return Message::number("0");
-    }
-    if (size >= 100 && size < 1e9) {
-        return Message::number(fmt::format("{}{}", value < 0 ? "-" : "", fmt::group_digits(std::llround(size))));
-    }
-    if ((size >= 0.001 && size < 100) || !std::isfinite(value)) {
-        return Message::number(fmt::format("{:.3g}", value));
-    }
-    const std::string text = fmt::format("{:.2e}", value);
-    const std::size_t exponent = text.find('e') + 1;
-    return Message::number(text.substr(0, exponent) + std::to_string(std::stoi(text.substr(exponent))));
+    return numberOf(value, 3);
+}
+
+Message roughly(double value) {
+    return numberOf(withDigits(value, 2), 2);
+}
+
+Message placeText(const Tunnel& tunnel, double chainageM) {
+    const Stationing stationing = tunnel.stationing();
+    return stationing.isPlain() ? Message("{0} m", chainageM) : Message::verbatim(stationing.text(chainageM));
 }
 
 Message messageOf(const StudyCell& cell) {

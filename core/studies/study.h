@@ -1,6 +1,7 @@
 // core/studies: questions that take many assessments to answer, and the one form of their answers.
 #pragma once
 
+#include "core/base/dates.h"
 #include "core/base/diagnostic.h"
 #include "core/base/json.h"
 #include "core/model/criterion.h"
@@ -17,6 +18,7 @@
 namespace tqra {
 
 struct Project;
+struct Tunnel;
 
 /// Nothing, a number, the user's own text, or words of ours that can be translated.
 using StudyCell = std::variant<std::monostate, double, std::string, Message>;
@@ -31,6 +33,9 @@ struct StudyTable {
     Message title;
     std::vector<StudyColumn> columns;
     std::vector<std::vector<StudyCell>> rows;
+    /// If not empty, JSON repeats a row under this key: the first or, with no answer, null.
+    std::string answerKey;
+    bool firstRowIsAnswer = false;
 };
 
 enum class SeriesStyle { Line, Dashed, Steps, Points, Band };
@@ -49,6 +54,7 @@ enum class ChartKind {
     FnCurves, ///< x is N and y is F; drawn as steps over the criterion's regions
     Bars,     ///< horizontal, from 0: each series has a y for each of `rows`
     HeatMap,  ///< each series is one of `rows`, with a y at each x; the y axis labels the colours
+    Calendar, ///< each series is a week of `rows`, with closures from x to y, in hours from its Monday 00:00
 };
 
 struct StudyAxis {
@@ -75,6 +81,18 @@ struct Proposal {
     std::string changesJson;
 };
 
+/// When a road is to be closed.
+struct WorksSchedule {
+    struct Shift {
+        ClockHour from;
+        ClockHour to;
+    };
+
+    Message title;
+    Message traffic;
+    std::vector<Shift> shifts;
+};
+
 /// Every study answers in this form, which the command line, the window and the report all show.
 struct StudyResult {
     std::vector<Message> findings;                                      ///< the answer, in plain sentences
@@ -83,6 +101,7 @@ struct StudyResult {
     std::vector<StudyTable> tables;
     std::vector<StudyChart> charts;
     std::vector<Proposal> proposals;
+    std::optional<WorksSchedule> schedule;
 };
 
 struct StudyOptions {
@@ -109,6 +128,7 @@ StudyFunction searchDesigns;
 StudyFunction checkDirective;
 StudyFunction explainVerdict;
 StudyFunction sizeExtraction;
+StudyFunction planOutage;
 
 struct Study {
     std::string_view id; ///< also its command
@@ -122,6 +142,12 @@ struct Study {
 
 /// Three significant digits; whole numbers up to a billion in full.
 [[nodiscard]] Message rounded(double value);
+
+/// Two, which is all that a risk is good for.
+[[nodiscard]] Message roughly(double value);
+
+/// In the drawing's chainage: "750 m" or "12+750".
+[[nodiscard]] Message placeText(const Tunnel& tunnel, double chainageM);
 
 [[nodiscard]] Message messageOf(const StudyCell& cell);
 /// In English.

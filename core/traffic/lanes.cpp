@@ -89,7 +89,7 @@ std::vector<Lane> lanesInUse(const Traffic& traffic, int laneCount, const Demand
         for (std::size_t lane = 0; lane < count; ++lane) {
             const int fromNearside = static_cast<int>(lane);
             const double hgvShare = all[lane] > 0 ? std::min(1.0, heavy[lane] / all[lane]) : demand.hgvShare;
-            lanes.push_back({heading > 0 ? fromNearside : laneCount - 1 - fromNearside, heading,
+            lanes.push_back({heading > 0 ? fromNearside : laneCount - 1 - fromNearside, heading * traffic.heading(),
                              flowPerHour * all[lane], vehicleMix(traffic.vehicles, hgvShare)});
         }
     };

@@ -7,7 +7,7 @@
 namespace tqra {
 
 struct Lane {
-    int index = 0;   ///< from the nearside from A to B
+    int index = 0;   ///< from the nearside of the tube's own direction
     int heading = 1; ///< 1 from A to B, -1 from B to A
     double flowPerHour = 0;
     VehicleMix mix{};

@@ -1,3 +1,4 @@
+#include "core/model/tubes.h"
 #include "core/traffic/demand.h"
 #include "tests/ui/driver.h"
 #include "ui/editor/curve_editor.h"
@@ -95,6 +96,57 @@ private slots:
         user.click(plan, plan.positionOf(MarkerKind::Detector, 50));
         user.press(Qt::Key_Delete);
         QVERIFY2(user.project().safety == Safety(), "the last detector must not leave a cable behind");
+    }
+
+    void placesDampersShaftsAndVents() {
+        Driver user(smallProject());
+        auto& plan = user.find<PlanView>();
+        for (const char* tool : {"Damper", "Shaft", "Vent"}) {
+            user.click(tool);
+            user.click(plan, onRoad(plan, 301));
+        }
+        const Ventilation& placed = user.project().ventilation;
+        QCOMPARE(placed.extraction.dampers.at(0).chainageM, 300);
+        QCOMPARE(placed.shafts.at(0).chainageM, 300);
+        QCOMPARE(placed.vents.at(0).fromM, 300);
+        QVERIFY(user.document().canRun());
+    }
+
+    void aTickAddsASecondTubeThatCanThenDiffer() {
+        Driver user(smallProject());
+        auto& plan = user.find<PlanView>();
+        user.click("Twin tubes");
+        QCOMPARE(user.document().json()["second_tube"], Json::object());
+        user.choose("Tube", 1);
+        for (const char* tool : {"Jet fans", "Exit"}) {
+            user.click(tool);
+            user.click(plan, onRoad(plan, 301));
+        }
+        user.select("/traffic");
+        user.enter("/traffic/aadt", "9000");
+        const Project second = tubeOf(user.project(), WhichTube::Second);
+        QCOMPARE(each(second.ventilation.jetFans, &JetFanGroup::chainageM), (Values{100, 500, 300}));
+        QCOMPARE(second.traffic.aadt, 9000);
+        QCOMPARE(fans(user), (Values{100, 500}));
+        QVERIFY(user.project().traffic.aadt != 9000);
+        QCOMPARE(exits(user), (Values{200, 400, 300})); // a cross-passage belongs to both
+        user.click("Twin tubes");
+        QVERIFY(!user.project().secondTube);
+        user.press(QKeySequence::Undo);
+        QCOMPARE(tubeOf(user.project(), WhichTube::Second), second);
+    }
+
+    void chainageIsTypedAndShownAsOnTheDrawing() {
+        Driver user(smallProject());
+        user.select("/tunnel");
+        user.enter("/tunnel/chainage_origin_m", "12+450");
+        auto& plan = user.find<PlanView>();
+        user.click(plan, plan.positionOf(MarkerKind::Exit, 200));
+        QCOMPARE(user.find<QLineEdit>("/tunnel/exits/0/chainage_m").text(), "12+650");
+        user.enter("/tunnel/exits/0/chainage_m", "12+700");
+        QCOMPARE(exits(user), (Values{250, 400}));
+        user.enter("/tunnel/exits/0/chainage_m", "12720");
+        QCOMPARE(exits(user), (Values{270, 400}));
     }
 
     void dragIsOneStepAndEscapeTakesItBack() {

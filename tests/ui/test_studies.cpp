@@ -73,9 +73,27 @@ private slots:
         QVERIFY(user.textOf("Standing of the study").contains("out of date"));
         QVERIFY(user.find<StudiesPage>().currentResults().empty());
         runStudy(user);
-        QVERIFY(user.textOf("Findings").contains("in 3 days it does only 21 of the 200 hours"));
+        QVERIFY(user.textOf("Findings").contains("in 3 days it does only 15 of the 200 hours"));
         user.press(QKeySequence::Save);
         QCOMPARE(loadProject(pathFromUtf8(user.path().toStdString())).project.studies.closure.mostDays, 3);
+    }
+
+    void aClosureIsPlannedFromTheStartPageAndExported() {
+        const QTemporaryDir folder;
+        writeFile(folder.filePath("p.tqra"), QByteArray::fromStdString(quickProject().dump()));
+        Driver user;
+        user.answerWithPath(folder.filePath("p.tqra"));
+        user.find<QPushButton>("Plan a closure").menu()->actions().at(1)->trigger();
+        user.fill("/studies/closure/work_hours", "20");
+        user.press(Qt::Key_Return);
+        runStudy(user);
+        QVERIFY(user.textOf("Findings").contains("Close the first tube"));
+        user.answerWithPath(folder.filePath("works.pdf"));
+        user.click("Export the schedule");
+        QCOMPARE(readFile(folder.filePath("works.pdf")).count("/Type /Page\n"), 1);
+        const qsizetype shifts = readFile(folder.filePath("works.ics")).count("BEGIN:VEVENT");
+        QVERIFY(shifts > 0);
+        QCOMPARE(readFile(folder.filePath("works.csv")).count('\n'), 1 + shifts);
     }
 
     void aStudyStopsAndAFaultIsExplained() {

@@ -1,5 +1,6 @@
-#include "core/exchange/results/study_json.h"
+#include "core/model/tubes.h"
 #include "core/studies/closure/hourly_risk.h"
+#include "core/studies/closure/shuttle.h"
 #include "tests/support/near.h"
 #include "tests/support/projects.h"
 
@@ -37,8 +38,9 @@ private slots:
     void contraflowBelowCapacity() {
         const WorksOutcome outcome = twoHoursOf({}, 1000);
         VERIFY_NEAR(outcome.whileClosed.fireDeaths, 4000 * 6e-9, 1e-9);
-        VERIFY_NEAR(outcome.whileClosed.collisionDeaths, 8000 * 6e-9, 1e-9);
-        VERIFY_NEAR(outcome.extraDeaths(), 4000 * 5e-9 + 8000 * 4e-9, 1e-9);
+        VERIFY_NEAR(outcome.whileClosed.collisionDeaths, 8000 * 5.24e-9, 1e-9);
+        VERIFY_NEAR(outcome.whileClosed.workerDeaths, 2000 * 6 * 0.25e-9, 1e-9); // only while it is set up
+        VERIFY_NEAR(outcome.extraDeaths(), 4000 * 5e-9 + 8000 * (5.24e-9 - 1.88e-9) + 2000 * 1.5e-9, 1e-9);
         VERIFY_WITHIN(outcome.delayVehicleHours(), 0, 1e-9);
     }
 
@@ -59,22 +61,22 @@ private slots:
 
     void aSpeedLimitTradesTimeForCollisions() {
         const WorksOutcome outcome = twoHoursOf({.speedLimitKmH = 40}, 1000);
-        VERIFY_NEAR(outcome.whileClosed.collisionDeaths, 8000 * 6e-9 / 16, 1e-9);
+        VERIFY_NEAR(outcome.whileClosed.collisionDeaths, 8000 * 5.24e-9 / 16, 1e-9);
         VERIFY_NEAR(outcome.delayVehicleHours(), 8000.0 / 40 - 8000.0 / 80, 1e-9);
     }
 
     void bannedLorriesTakeTheDiversion() {
         const WorksOutcome outcome = twoHoursOf({.lorryBan = true}, 1000);
-        VERIFY_NEAR(outcome.whileClosed.collisionDeaths, 3200 * 2 * 6e-9 + 800 * 5 * 5e-9, 1e-9);
+        VERIFY_NEAR(outcome.whileClosed.collisionDeaths, 3200 * 2 * 5.24e-9 + 800 * 5 * 5.34e-9, 1e-9);
         VERIFY_NEAR(outcome.delayVehicleHours(), 800 * (5.0 / 60 - 2.0 / 80), 1e-9);
     }
 
     void diversionAndLaneClosure() {
         const WorksOutcome diverted = twoHoursOf({.arrangement = Arrangement::Diversion}, 1000);
         VERIFY_NEAR(diverted.whileClosed.fireDeaths, 2000 * 2e-9, 1e-9); // the other tube, without its exits
-        VERIFY_NEAR(diverted.whileClosed.collisionDeaths, 4000 * 2e-9 + 10000 * 5e-9, 1e-9);
+        VERIFY_NEAR(diverted.whileClosed.collisionDeaths, 4000 * 1.88e-9 + 10000 * 5.34e-9, 1e-9);
         const WorksOutcome lane = twoHoursOf({.arrangement = Arrangement::LaneClosure}, 1000);
-        VERIFY_NEAR(lane.extraDeaths(), 4000 * 1e-9, 1e-9);
+        VERIFY_NEAR(lane.extraDeaths(), 4000 * (2.8e-9 - 1.88e-9) + 2000 * 1.5e-9, 1e-9);
     }
 
     /// Each night gives 7 hours of work, so 70 hours end on the second Saturday at 06:00.
@@ -113,24 +115,41 @@ private slots:
         VERIFY_NEAR(interpolated.deaths * 8760, direct.expectedDeaths, 0.15);
     }
 
-    void thePlannerRanksAndExplains() {
-        Project project = testing::example("gibraltar", "monte-carlo");
-        project.studies.samples = 200;
-        project.studies.closure.plans = {{.id = "day", .startHour = 7, .shiftHours = 12},
-                                         {.id = "night"},
-                                         {.id = "short", .shiftHours = 2},
-                                         {.id = "none", .shiftHours = 1}};
-        const Json result = toJson(planClosure(project, {}, {}));
-        QCOMPARE(result["plans"].size(), 2U);
-        QCOMPARE(result["plans"][0]["plan"], "night");
-        QCOMPARE(result["plans"][0]["days"], 39); // 29 nights, from a Monday
-        QCOMPARE(result["charts"]["week_night"]["series"].size(), 7U);
-        QVERIFY(result["windows"][0]["from"] >= "21:00" || result["windows"][0]["from"] <= "01:00");
-        const std::string findings = result["findings"].dump();
-        QVERIFY2(findings.find("short is not possible: in 180 days it does only 130 of the 200 hours") !=
-                     std::string::npos,
-                 findings.c_str());
-        QVERIFY(findings.find("none is not possible: setting up") != std::string::npos);
+    /// The second tube has three lanes, 500 vehicles an hour and a length of 2.2 km.
+    void contraflowUsesTheRealOtherTube() {
+        Project project = steadyTunnel(1000);
+        project.secondTube = {.tunnel = project.tunnel, .traffic = project.traffic};
+        project.secondTube->tunnel->lanes = 3;
+        project.secondTube->tunnel->sections[0].lengthM = 2200;
+        project.secondTube->traffic->aadt = 500 * 24;
+        std::vector<TubeUse> twoWayUses;
+        const auto noted = [&](const TubeUse& use, const Demand& passing, bool congested) {
+            if (use.twoWay) {
+                twoWayUses.push_back(use);
+            }
+            return simpleFireRisk(use, passing, congested);
+        };
+        const WorksOutcome outcome = followWorks(project, weekOf(project), {}, {10}, noted);
+        VERIFY_NEAR(outcome.whileClosed.collisionDeaths, 1500 * 2.2 * 5.24e-9, 1e-9);
+        const TubeUse use{.twoWay = true, .lanes = 3, .exitsUsable = false, .speedKmH = 80, .tube = WhichTube::Second};
+        QVERIFY(twoWayUses == std::vector{use});
+
+        project.tunnel.exits = {{.chainageM = 1000}};
+        const Project steady = steadyProject(project, use, 1500, false);
+        QCOMPARE(steady.tunnel.lengthM(), 2200);
+        QVERIFY(steady.traffic.isReversed && !steady.tunnel.exits.at(0).open);
+    }
+
+    /// 200 s of clearance and 300 s of turns make a cycle of 500 s. Each way then has 150 s at 1,600 an hour.
+    void takingTurnsLosesTheClearances() {
+        const Shuttle::Service full = Shuttle{100, 1600}.serve({900, 900});
+        VERIFY_NEAR(full.capacityPerHour[0], 1600 * 150.0 / 500, 1e-9);
+        VERIFY_NEAR(full.meanWaitS[0], 350.0 / 2, 1e-9);
+        VERIFY_NEAR(full.longestQueue, 480 * 350.0 / 3600, 1e-9);
+        // A convoy of 20 needs 45 s.
+        VERIFY_NEAR((Shuttle{100, 1600, 20}.serve({900, 900}).capacityPerHour[1]), 20 * 3600.0 / 290, 1e-9);
+        // A lone vehicle meets the red in 215 s of 230, and then waits half of it.
+        VERIFY_NEAR((Shuttle{100, 1600}.serve({0.1, 0.1}).meanWaitS[0]), 215.0 / 230 * 215 / 2, 1e-3);
     }
 };
 

@@ -37,6 +37,11 @@ void ChainageAxis::setLength(double lengthM) {
     m_showsAll ? fit() : setRange(m_fromM, spanM());
 }
 
+void ChainageAxis::setStationing(const Stationing& stationing) {
+    m_stationing = stationing;
+    emit changed();
+}
+
 void ChainageAxis::fit() {
     setRange(-shareBeyondPortals * m_lengthM, (1 + 2 * shareBeyondPortals) * m_lengthM);
     m_showsAll = true;
@@ -98,7 +103,8 @@ double ChainageView::snapStepM() const {
 
 double ChainageView::snapped(double chainageM, Qt::KeyboardModifiers modifiers) const {
     const double stepM = modifiers.testFlag(Qt::AltModifier) ? 0.1 : snapStepM();
-    return std::round(chainageM / stepM) * stepM;
+    const Stationing& drawing = m_axis.stationing();
+    return drawing.fromPortalAM(std::round(drawing.drawnM(chainageM) / stepM) * stepM);
 }
 
 bool ChainageView::drawLabel(QPainter& painter, double fromM, double toM, double y, const QString& text) const {
@@ -178,19 +184,20 @@ void Ruler::draw(QPainter& painter) {
         const double half = fontMetrics().horizontalAdvance(text) / 2.0 + 3;
         return QRectF(xOf(chainageM) - half, 7, 2 * half, height() - 8);
     };
+    const Stationing& drawing = axis().stationing();
     const auto cursorM = axis().cursorM();
-    const QString cursorText = metresText(std::round(cursorM.value_or(0)));
+    const QString cursorText =
+        chainageText(drawing, drawing.fromPortalAM(std::round(drawing.drawnM(cursorM.value_or(0)))));
     const QRectF cursorBox = cursorM ? boxAt(*cursorM, cursorText) : QRectF();
-    for (long tick = std::lround(std::ceil(std::max(0.0, axis().fromM()) / tickM));; ++tick) {
-        const double chainageM = static_cast<double>(tick) * tickM;
-        if (chainageM > axis().toM()) {
-            break;
-        }
+    const auto [lowestM, highestM] =
+        std::minmax({drawing.drawnM(std::max(0.0, axis().fromM())), drawing.drawnM(std::max(0.0, axis().toM()))});
+    for (long tick = std::lround(std::ceil(lowestM / tickM)); static_cast<double>(tick) * tickM <= highestM; ++tick) {
+        const double chainageM = drawing.fromPortalAM(static_cast<double>(tick) * tickM);
         const bool labelled = tick % ticksPerLabel == 0;
         painter.drawLine(QLineF(xOf(chainageM), 0, xOf(chainageM), labelled ? 7 : 3));
-        const QRectF box = boxAt(chainageM, metresText(chainageM));
+        const QRectF box = boxAt(chainageM, chainageText(drawing, chainageM));
         if (labelled && painter.clipBoundingRect().contains(box) && !box.intersects(cursorBox)) {
-            painter.drawText(box, Qt::AlignCenter, metresText(chainageM));
+            painter.drawText(box, Qt::AlignCenter, chainageText(drawing, chainageM));
         }
     }
     if (cursorM) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/model/stationing.h"
+
 #include <QWidget>
 
 #include <optional>
@@ -20,6 +22,9 @@ public:
     [[nodiscard]] double spanM() const noexcept { return m_toM - m_fromM; }
     [[nodiscard]] std::optional<double> cursorM() const noexcept { return m_cursorM; }
 
+    [[nodiscard]] const Stationing& stationing() const noexcept { return m_stationing; }
+
+    void setStationing(const Stationing& stationing);
     /// A view of the whole tunnel stays one.
     void setLength(double lengthM);
     void fit();
@@ -37,6 +42,7 @@ private:
     void setRange(double fromM, double spanM);
 
     double m_lengthM = 1000;
+    Stationing m_stationing;
     double m_fromM = 0;
     double m_toM = 1000;
     bool m_showsAll = true;

@@ -21,8 +21,9 @@ void drawRoad(QPainter& painter, const QRectF& tube, const Project& project, con
             painter.drawLine(QLineF(visible.left(), bottom, visible.right(), bottom));
         }
         const double size = std::min(4.0, laneHeight / 3);
-        const double back = lane < lanesFromA ? -size : size;
-        const QPointF tip(lane < lanesFromA ? visible.left() + 18 : visible.right() - 18, bottom - laneHeight / 2);
+        const bool towardsB = (lane < lanesFromA) != project.traffic.isReversed;
+        const double back = towardsB ? -size : size;
+        const QPointF tip(towardsB ? visible.left() + 18 : visible.right() - 18, bottom - laneHeight / 2);
         painter.setPen(QPen(colour::grey, 1.4));
         painter.drawPolyline(QPolygonF({tip + QPointF(back, -size), tip, tip + QPointF(back, size)}));
     }

@@ -2,6 +2,7 @@
 
 #include "core/base/diagnostic.h"
 #include "core/model/project.h"
+#include "core/model/stationing.h"
 
 #include <QCoreApplication>
 #include <QLabel>
@@ -28,9 +29,13 @@ QString translated(const std::string& engineText) {
     return QCoreApplication::translate("Engine", engineText.c_str());
 }
 
+Wording wordingOfWindow() {
+    return {.translate = [](const std::string& words) { return translated(words).toStdString(); },
+            .decimalComma = QLocale().decimalPoint() == ","};
+}
+
 QString translated(const Message& message) {
-    return qs(message.text({.translate = [](const std::string& words) { return translated(words).toStdString(); },
-                            .decimalComma = QLocale().decimalPoint() == ","}));
+    return qs(message.text(wordingOfWindow()));
 }
 
 QString causeOf(const std::exception& error) {
@@ -87,6 +92,15 @@ QString clockText(double timeS) {
 
 QString metresText(double lengthM) {
     return exactText(std::round(lengthM * 100) / 100) + QStringLiteral("\u00a0m");
+}
+
+QString stationText(const Stationing& stationing, double chainageM) {
+    return stationing.isPlain() ? exactText(chainageM)
+                                : qs(stationing.text(chainageM)).replace('.', QLocale().decimalPoint());
+}
+
+QString chainageText(const Stationing& stationing, double chainageM) {
+    return stationing.isPlain() ? metresText(chainageM) : stationText(stationing, chainageM);
 }
 
 QString withUnit(const QString& label, const QString& unit) {

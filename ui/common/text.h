@@ -12,6 +12,8 @@ class QLabel;
 namespace tqra {
 struct DesignOption;
 struct Message;
+struct Stationing;
+struct Wording;
 } // namespace tqra
 
 namespace tqra::ui {
@@ -21,6 +23,7 @@ namespace tqra::ui {
 /// One of the engine's labels, help texts or messages, in the window's language.
 [[nodiscard]] QString translated(const std::string& engineText);
 [[nodiscard]] QString translated(const Message& message);
+[[nodiscard]] Wording wordingOfWindow();
 /// What went wrong: for bad input, its first few errors with their places.
 [[nodiscard]] QString causeOf(const std::exception& error);
 
@@ -32,6 +35,10 @@ namespace tqra::ui {
 /// Minutes and seconds.
 [[nodiscard]] QString clockText(double timeS);
 [[nodiscard]] QString metresText(double lengthM);
+/// In the drawing's chainage: "750 m" or "12+750".
+[[nodiscard]] QString chainageText(const Stationing& stationing, double chainageM);
+/// The same without a unit, as a field shows it.
+[[nodiscard]] QString stationText(const Stationing& stationing, double chainageM);
 [[nodiscard]] QString withUnit(const QString& label, const QString& unit);
 
 /// The name of a fire, system or criterion, which is translated if it is a shipped one, or its id if it has none.

@@ -1,15 +1,21 @@
 #include "ui/document/document.h"
 
+#include "core/model/tubes.h"
 #include "core/project/options.h"
 #include "core/project/project_json.h"
 #include "core/project/provenance.h"
 #include "core/schema/schema.h"
+#include "core/schema/validation.h"
 #include "ui/common/text.h"
 #include "ui/document/citations.h"
 #include "ui/document/draft.h"
 
+#include <cstring>
+
 namespace tqra::ui {
 namespace {
+
+constexpr const char* secondTube = "/second_tube";
 
 bool belongsToBase(const Pointer& pointer) {
     return isWithin(pointer, "/options") || isWithin(pointer, "/sources") || isWithin(pointer, "/figures");
@@ -23,15 +29,18 @@ bool sameAt(const Json& one, const Json& other, const Pointer& pointer) {
 
 } // namespace
 
-/// Everything that follows from the file and the choice of option.
+/// Everything that follows from the file and the choice of option and tube.
 struct Document::State {
     std::shared_ptr<const Json> json;
     ProjectFile base;
     Pointer changes; ///< of the chosen option; empty for the base design
     ProjectFile shown;
+    Project tube;
+    Json ofSecondTube;  ///< its document; null unless it is shown
+    Diagnostics ofTube; ///< placed as in the tube's own document
     Json filled;
 
-    State(std::shared_ptr<const Json> document, const std::string& optionId)
+    State(std::shared_ptr<const Json> document, const std::string& optionId, WhichTube which)
         : json(std::move(document)), base(readProject(*json)), shown{.document = *json} {
         if (const DesignOption* option = optionId.empty() ? nullptr : findById(base.project.options, optionId)) {
             changes =
@@ -39,7 +48,19 @@ struct Document::State {
             shown.document = applyChanges(*json, Json::parse(option->changesJson));
         }
         shown.project = projectFromJson(shown.document, shown.diagnostics);
+        tube = tubeOf(shown.project, which);
         Project withOptions = shown.project;
+        ofTube = shown.diagnostics;
+        if (tube.partOfTwin == WhichTube::Second) {
+            ofSecondTube = secondTubeDocument(shown.document);
+            withOptions.tunnel = tube.tunnel;
+            withOptions.ventilation = tube.ventilation;
+            withOptions.traffic = tube.traffic;
+            withOptions.safety = tube.safety;
+            for (Diagnostic& problem : ofTube) {
+                problem.pointer.erase(0, isWithin(problem.pointer, secondTube) ? std::strlen(secondTube) : 0);
+            }
+        }
         withOptions.options = base.project.options;
         filled = toJson(withOptions);
     }
@@ -71,9 +92,10 @@ Document::~Document() = default;
 
 void Document::reset(Json json) {
     m_option.clear();
+    m_tube = WhichTube::First;
     m_gestureStart.reset();
     m_selection = {Pointer()};
-    m_state = std::make_shared<const State>(std::make_shared<const Json>(std::move(json)), m_option);
+    m_state = std::make_shared<const State>(std::make_shared<const Json>(std::move(json)), m_option, m_tube);
     m_history.clear();
     emit replaced();
     emit changed();
@@ -86,6 +108,10 @@ const Json& Document::json() const noexcept {
 
 const Project& Document::project() const noexcept {
     return m_state->shown.project;
+}
+
+const Project& Document::tube() const noexcept {
+    return m_state->tube;
 }
 
 const Project& Document::baseProject() const noexcept {
@@ -111,7 +137,10 @@ const Json& Document::value(const Pointer& pointer) const {
 }
 
 const Json* Document::given(const Pointer& pointer) const {
-    return lookUp(belongsToBase(pointer) ? json() : m_state->shown.document, pointer);
+    return lookUp(belongsToBase(pointer)        ? json()
+                  : m_tube == WhichTube::Second ? m_state->ofSecondTube
+                                                : m_state->shown.document,
+                  pointer);
 }
 
 bool Document::exists(const Pointer& pointer) const {
@@ -125,6 +154,10 @@ double Document::number(const Pointer& pointer) const {
 
 Origin Document::origin(const Pointer& pointer) const {
     const State& state = *m_state;
+    if (m_tube == WhichTube::Second && canDifferInSecondTube(pointer) &&
+        !sameAt(state.shown.document, state.ofSecondTube, pointer)) {
+        return {.isDefault = false, .bySecondTube = true};
+    }
     const bool byOption = !belongsToBase(pointer) && !sameAt(json(), state.shown.document, pointer);
     Provenance found = provenance(belongsToBase(pointer) ? state.base : state.shown, pointer);
     if (byOption && !found.isDefault) {
@@ -138,14 +171,14 @@ Origin Document::origin(const Pointer& pointer) const {
 }
 
 bool Document::hasErrorWithin(const Pointer& pointer) const {
-    return std::ranges::any_of(m_state->shown.diagnostics, [&](const Diagnostic& problem) {
+    return std::ranges::any_of(m_state->ofTube, [&](const Diagnostic& problem) {
         return problem.severity == Severity::Error && isWithin(problem.pointer, pointer);
     });
 }
 
 QString Document::problemAt(const Pointer& pointer) const {
     QStringList messages;
-    for (const Diagnostic& problem : belongsToBase(pointer) ? problems() : m_state->shown.diagnostics) {
+    for (const Diagnostic& problem : belongsToBase(pointer) ? problems() : m_state->ofTube) {
         if (problem.pointer == pointer) {
             messages << translated(problem.message);
         }
@@ -161,15 +194,33 @@ void Document::chooseOption(const std::string& id) {
     }
 }
 
+void Document::chooseTube(WhichTube tube) {
+    if (tube != m_tube) {
+        endGesture();
+        m_tube = tube;
+        show(m_state->json);
+    }
+}
+
+void Document::setTwin(bool isTwin) {
+    if (isTwin != project().secondTube.has_value()) {
+        chooseTube(WhichTube::First);
+        edit(isTwin ? tr("Add second tube") : tr("Remove second tube"), secondTube,
+             [&](Draft& draft) { isTwin ? draft.set(secondTube, Json::object()) : draft.erase(secondTube); });
+    }
+}
+
 void Document::edit(const QString& title, const Pointer& about, const Change& change) {
+    const bool isInSecond = m_tube == WhichTube::Second && !belongsToBase(about);
+    const Change inTube = [&](Draft& draft) { isInSecond ? draft.editSecondTube(change) : change(draft); };
     const std::shared_ptr<const State> start = inGesture() ? m_gestureStart : m_state;
     std::shared_ptr<const Json> edited;
     if (start->changes.empty() || belongsToBase(about)) {
         Draft draft(*start->json);
-        change(draft);
+        inTube(draft);
         edited = std::make_shared<const Json>(draft.finished());
     } else {
-        edited = editedOption(*start, change);
+        edited = editedOption(*start, inTube);
     }
     if (*edited == json()) {
         return;
@@ -224,7 +275,10 @@ void Document::set(const Pointer& pointer, const Json& value) {
 }
 
 void Document::revert(const Pointer& pointer) {
-    const Json* inBase = origin(pointer).byOption ? lookUp(json(), pointer) : nullptr;
+    const Origin from = origin(pointer);
+    const Json* inBase = from.bySecondTube ? lookUp(m_state->shown.document, pointer)
+                         : from.byOption   ? lookUp(json(), pointer)
+                                           : nullptr;
     edit(tr("Reset %1").arg(translated(inputAt(pointer)->label)), pointer,
          [&](Draft& draft) { inBase != nullptr ? draft.set(pointer, *inBase) : draft.erase(pointer); });
 }
@@ -276,6 +330,12 @@ void Document::reveal(Pointer pointer) {
             pointer.erase(0, changes.size());
         }
     }
+    if (pointer != secondTube && isWithin(pointer, secondTube)) {
+        chooseTube(WhichTube::Second);
+        pointer.erase(0, std::strlen(secondTube));
+    } else if (canDifferInSecondTube(pointer)) {
+        chooseTube(WhichTube::First);
+    }
     select({pointer});
     emit revealed(closestExisting(pointer));
 }
@@ -288,7 +348,8 @@ Pointer Document::closestExisting(Pointer pointer) const {
 }
 
 void Document::show(std::shared_ptr<const Json> json) {
-    m_state = std::make_shared<const State>(std::move(json), m_option);
+    m_state = std::make_shared<const State>(std::move(json), m_option, m_tube);
+    m_tube = m_state->tube.partOfTwin.value_or(WhichTube::First);
     if (m_state->changes.empty()) {
         m_option.clear();
     }

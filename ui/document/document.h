@@ -20,10 +20,12 @@ struct Origin {
     bool isDefault = true;
     bool byOption = false;        ///< the chosen option gives it another value than the base design
     std::optional<Source> source; ///< nothing: it is the user's own
+    bool bySecondTube = false;    ///< which has another value than the first
 };
 
 /// The open project: the user's file, its history, the chosen option and the selection.
-/// While an option is chosen, everything shows that option, and edits go into its changes.
+/// While an option is chosen, everything shows that option, and edits go into its changes. The same
+/// holds for the second tube, in all that can differ between the tubes.
 class Document final : public QObject {
     Q_OBJECT
 
@@ -38,7 +40,10 @@ public:
 
     /// What is saved.
     [[nodiscard]] const Json& json() const noexcept;
+    /// The whole tunnel.
     [[nodiscard]] const Project& project() const noexcept;
+    /// The tube that is shown and edited.
+    [[nodiscard]] const Project& tube() const noexcept;
     [[nodiscard]] const Project& baseProject() const noexcept;
     /// Those of the base design and of every option.
     [[nodiscard]] const Diagnostics& problems() const noexcept;
@@ -61,10 +66,15 @@ public:
     [[nodiscard]] const std::string& option() const noexcept { return m_option; }
     void chooseOption(const std::string& id);
 
+    [[nodiscard]] WhichTube shownTube() const noexcept { return m_tube; }
+    void chooseTube(WhichTube tube);
+    /// Taking the second tube away drops what differed in it.
+    void setTwin(bool isTwin);
+
     /// One step of the history. `about` is any pointer that the change touches: options and sources belong to the base.
     void edit(const QString& title, const Pointer& about, const Change& change);
     void set(const Pointer& pointer, const Json& value);
-    /// To the default or, in an option, to the base design's value.
+    /// To the first tube's value, the base design's or the default.
     void revert(const Pointer& pointer);
 
     /// Until the gesture ends, each edit replaces the one before it, and they make one step of the history.
@@ -99,6 +109,7 @@ private:
     void show(std::shared_ptr<const Json> json);
 
     std::string m_option;
+    WhichTube m_tube = WhichTube::First;
     std::shared_ptr<const State> m_state;
     std::shared_ptr<const State> m_gestureStart;
     QString m_gestureTitle;

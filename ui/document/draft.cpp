@@ -1,8 +1,10 @@
 #include "ui/document/draft.h"
 
+#include "core/project/options.h"
 #include "core/project/project_file.h"
 #include "core/project/project_json.h"
 #include "core/schema/schema.h"
+#include "core/schema/validation.h"
 #include "ui/document/citations.h"
 #include "ui/document/section_outline.h"
 
@@ -27,6 +29,28 @@ Json copiedDefault(const Pointer& pointer) {
 
 Json memberOrNull(const Json& object, const std::string& key) {
     return object.contains(key) ? object[key] : Json();
+}
+
+/// Or its absence.
+void copyValue(const Json& from, const Pointer& pointer, Json& to) {
+    if (const Json* value = lookUp(from, pointer)) {
+        to[Json::json_pointer(pointer)] = *value;
+    } else if (lookUp(to, pointer) != nullptr) {
+        to[Json::json_pointer(parentOf(pointer))].erase(lastKey(pointer));
+    }
+}
+
+/// Just what can differ between two tubes.
+Json tubePartsOf(const Json& document) {
+    Json parts = Json::object();
+    for (const std::string_view part : partsOfATube) {
+        const Json* given = lookUp(document, Pointer(part));
+        parts[part.substr(1)] = given != nullptr ? *given : Json::object();
+    }
+    for (const std::string_view shared : sharedByTubes) {
+        copyValue({}, Pointer(shared), parts);
+    }
+    return parts;
 }
 
 } // namespace
@@ -99,6 +123,30 @@ void Draft::remove(const Pointer& item) {
     disown(item);
     all.erase(index);
     citations::renumber(m_sources, list, index + 1, -1);
+}
+
+void Draft::editSecondTube(const std::function<void(Draft&)>& edit) {
+    const Json before = secondTubeDocument(m_json);
+    Draft own(before);
+    edit(own);
+    Json keys = before;
+    keys.update(own.m_json);
+    for (const auto& member : keys.items()) {
+        if (const Pointer pointer = childOf("", member.key()); !canDifferInSecondTube(pointer)) {
+            copyValue(own.m_json, pointer, m_json);
+        }
+    }
+    for (const std::string_view shared : sharedByTubes) {
+        copyValue(own.m_json, Pointer(shared), m_json);
+    }
+    if (tubePartsOf(own.m_json) == tubePartsOf(before)) {
+        m_sources = own.m_sources;
+        m_touched = own.m_touched;
+    } else {
+        Json changes = m_json["second_tube"];
+        recordChanges(changes, tubePartsOf(before), tubePartsOf(own.m_json), tubePartsOf(m_json));
+        m_json["second_tube"] = changes;
+    }
 }
 
 Json Draft::filledValue(const Pointer& pointer) const {
@@ -216,7 +264,7 @@ void recordChanges(Json& changes, const Json& before, const Json& after, const J
         } else {
             changes[key] = is;
         }
-        if (asInBase || changes[key] == Json::object()) {
+        if (asInBase || (changes[key] == Json::object() && (was.is_object() || key != "second_tube"))) {
             changes.erase(key);
         }
     }

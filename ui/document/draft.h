@@ -2,6 +2,7 @@
 
 #include "ui/document/pointer.h"
 
+#include <functional>
 #include <nlohmann/json.hpp>
 
 namespace tqra::ui {
@@ -20,6 +21,10 @@ public:
     /// Returns the pointer of the new item.
     Pointer append(const Pointer& list, Json item);
     void remove(const Pointer& item);
+
+    /// Makes the edit in the second tube's own document. What can differ between the tubes goes into `second_tube`, and
+    /// the rest into this document.
+    void editSecondTube(const std::function<void(Draft&)>& edit);
 
     /// With the defaults filled in, as the draft stands. This reads the whole project: keep it out of long loops.
     [[nodiscard]] Json filledValue(const Pointer& pointer) const;

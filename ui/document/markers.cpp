@@ -69,6 +69,10 @@ std::vector<Marker> Markers::of(const Project& project) {
                project.safety.systems[index].detectorChainagesM, std::identity());
     }
     addAll(Fire, placeOf(Fire).list, project.scenarios, [](const NamedScenario& one) { return one.fire.chainageM; });
+    std::erase_if(markers, [&](const Marker& marker) {
+        return marker.kind == Fire && project.partOfTwin &&
+               project.scenarios[indexOf(marker.item).value_or(0)].tube != project.partOfTwin;
+    });
     addAll(FirePosition, placeOf(FirePosition).list, project.frequency.positions, &tqra::FirePosition::chainageM);
     addAll(Loss, placeOf(Loss).list, project.tunnel.localLosses, &LocalLoss::chainageM);
     addAll(Damper, placeOf(Damper).list, project.ventilation.extraction.dampers, &tqra::Damper::chainageM);
@@ -98,9 +102,9 @@ void Markers::move(Draft& draft, const Marker& marker, double toM) {
 Pointers Markers::add(Draft& draft, const Document& document, MarkerKind kind, const std::vector<double>& chainagesM,
                       const Json* pattern) {
     const Pointer list =
-        kind == MarkerKind::Detector ? detectorList(draft, document.project().safety) : placeOf(kind).list;
+        kind == MarkerKind::Detector ? detectorList(draft, document.tube().safety) : placeOf(kind).list;
     // The first dampers bring a flow with them, or the project could not be assessed.
-    if (const Extraction& extraction = document.project().ventilation.extraction;
+    if (const Extraction& extraction = document.tube().ventilation.extraction;
         kind == MarkerKind::Damper && !extraction.flowM3S && extraction.duct.fans.empty()) {
         constexpr double usualM3S = 200;
         draft.setNumber("/ventilation/extraction/flow_m3_s", usualM3S);
@@ -108,6 +112,16 @@ Pointers Markers::add(Draft& draft, const Document& document, MarkerKind kind, c
     Pointers added;
     for (const double chainageM : chainagesM) {
         added.push_back(pattern != nullptr ? addCopy(draft, list, *pattern) : addItem(draft, document, list));
+        if (kind == MarkerKind::Vent && pattern == nullptr) {
+            constexpr double usualLengthM = 100;
+            constexpr double usualM3S = -50;
+            draft.setNumber(childOf(added.back(), "to_m"),
+                            std::min(usualLengthM, document.tube().tunnel.lengthM() - chainageM));
+            draft.setNumber(childOf(added.back(), "flow_m3_s"), usualM3S);
+        }
+        if (kind == MarkerKind::Fire && document.project().secondTube) {
+            draft.set(childOf(added.back(), "tube"), document.shownTube() == WhichTube::First ? "first" : "second");
+        }
         move(draft, {kind, added.back()}, chainageM);
     }
     return added;
@@ -127,7 +141,7 @@ void Markers::remove(Draft& draft, const Safety& safety, const std::vector<Marke
 
 Pointers Markers::replace(Draft& draft, const Document& document, MarkerKind kind,
                           const std::vector<double>& chainagesM) {
-    std::vector<Marker> old = of(document.project());
+    std::vector<Marker> old = of(document.tube());
     std::erase_if(old, [&](const Marker& marker) { return marker.kind != kind; });
     removeItems(draft, old);
     return add(draft, document, kind, chainagesM, old.empty() ? nullptr : document.given(old.front().item));

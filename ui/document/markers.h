@@ -16,8 +16,8 @@ class Draft;
 
 enum class MarkerKind { Exit, Fans, Detector, Fire, FirePosition, Loss, Damper, Shaft, Vent };
 /// Those that the toolbar places.
-inline constexpr std::array placedKinds{MarkerKind::Exit, MarkerKind::Fans, MarkerKind::Detector, MarkerKind::Fire,
-                                        MarkerKind::Damper};
+inline constexpr std::array placedKinds{MarkerKind::Exit,   MarkerKind::Fans,  MarkerKind::Detector, MarkerKind::Fire,
+                                        MarkerKind::Damper, MarkerKind::Shaft, MarkerKind::Vent};
 
 /// Anything that sits at one chainage; a vent, at its start.
 struct Marker {
@@ -31,6 +31,7 @@ class Markers {
     Q_DECLARE_TR_FUNCTIONS(Markers)
 
 public:
+    /// Of a single tube, or of one tube of a twin.
     [[nodiscard]] static std::vector<Marker> of(const Project& project);
     [[nodiscard]] static QString name(MarkerKind kind);
     [[nodiscard]] static const char* iconName(MarkerKind kind);

@@ -47,9 +47,9 @@ Json leastItem(const Document& document, const Input& record) {
         } else if (member.kind == InputKind::Text) {
             value = member.key == "path" ? "/tunnel" : "all";
         } else if (member.key == "chainage_m") {
-            value = jsonNumber(std::round(document.project().tunnel.lengthM() / 2));
+            value = jsonNumber(std::round(document.tube().tunnel.lengthM() / 2));
         } else if (member.key == "to_m") {
-            value = jsonNumber(document.project().tunnel.lengthM());
+            value = jsonNumber(document.tube().tunnel.lengthM());
         } else {
             value = member.range.holds(0) ? 0 : 1;
         }
@@ -90,7 +90,7 @@ Pointer addItem(Draft& draft, const Document& document, const Pointer& list) {
         item = items.empty() || !items.back().is_object() ? item : items.back();
         item["length_m"] = 100;
     } else if (list == "/scenarios") {
-        item["fire"]["library"] = fireToWatch(document.project().fires);
+        item["fire"]["library"] = fireToWatch(document.tube().fires);
     } else if (list == "/risk/criteria") {
         item["upper"] = Json::parse("[[1, 0.01], [100, 0.0001]]");
         item["lower"] = Json::parse("[[1, 0.0001], [100, 0.000001]]");

@@ -1,5 +1,6 @@
 #include "ui/document/outline.h"
 
+#include "core/model/tubes.h"
 #include "ui/common/text.h"
 #include "ui/document/document.h"
 #include "ui/document/value_text.h"
@@ -19,6 +20,10 @@ QString itemTitle(const Document& document, const Pointer& item, std::size_t ind
     if (list != nullptr && !list->members.empty()) {
         const Input& first = list->members.front();
         if (const Json& value = document.value(childOf(item, first.key)); value.is_number()) {
+            if (first.isChainage()) {
+                return QStringLiteral("%1: %2").arg(index + 1).arg(
+                    chainageText(document.tube().tunnel.stationing(), value.get<double>()));
+            }
             return QStringLiteral("%1: %2 %3")
                 .arg(index + 1)
                 .arg(exactText(value.get<double>()), translated(first.unit));
@@ -32,7 +37,8 @@ QString itemTitle(const Document& document, const Pointer& item, std::size_t ind
 QString shownText(const Document& document, const Pointer& pointer) {
     const Json& value = document.value(pointer);
     const bool isShippedName = lastKey(pointer) == "name" && value.is_string() && document.given(pointer) == nullptr;
-    return isShippedName ? translated(value.get<std::string>()) : ValueText::format(*inputAt(pointer), value);
+    return isShippedName ? translated(value.get<std::string>())
+                         : ValueText::format(*inputAt(pointer), value, document.tube().tunnel.stationing());
 }
 
 bool isGroup(const Pointer& pointer) {
@@ -60,7 +66,7 @@ Pointers groupsIn(const Document& document, const Pointer& group) {
         return groups;
     }
     for (const Input& member : inputAt(group)->members) {
-        if (!member.members.empty()) {
+        if (!member.members.empty() && (member.key != "cross_passages" || document.project().secondTube)) {
             groups.push_back(childOf(group, member.key));
         }
     }
@@ -77,12 +83,13 @@ QString titleOf(const Document& document, const Pointer& pointer) {
 
 QString placeOf(const Document& document, const Pointer& pointer) {
     QStringList titles;
-    Pointer changes; // what follows an option's changes is a pointer of its own
+    Pointer changes; // what follows an option's changes, or the second tube, is a pointer of its own
     for (const Pointer& step : stepsTo(pointer)) {
         if (changes.empty() && step != pointer && isWithin(step, "/options") && lastKey(step) == "changes") {
             changes = step;
         } else {
             titles << titleOf(document, step.substr(changes.size()));
+            changes = step.substr(changes.size()) == "/second_tube" ? step : changes;
         }
     }
     return titles.isEmpty() ? titleOf(document, pointer) : titles.join(QStringLiteral(" › "));
@@ -98,7 +105,7 @@ QStringList idsFor(const Document& document, Reference reference) {
         }
     }
     if (reference == Reference::System) {
-        for (const SafetySystem& part : extractionParts(document.project().ventilation.extraction)) {
+        for (const SafetySystem& part : failingPartsOf(document.tube())) {
             ids << qs(part.id);
         }
     }

@@ -11,10 +11,18 @@
 #include <cmath>
 
 namespace tqra::ui {
+namespace {
 
-QString ValueText::format(const Input& input, const Json& value) {
+constexpr std::string_view originKey = "chainage_origin_m";
+
+} // namespace
+
+QString ValueText::format(const Input& input, const Json& value, const Stationing& drawing) {
     if (value.is_number()) {
-        return exactText(value.get<double>());
+        const double number = value.get<double>();
+        return input.isChainage()       ? stationText(drawing, number)
+               : input.key == originKey ? stationText({number}, 0)
+                                        : exactText(number);
     }
     if (value.is_boolean()) {
         return value.get<bool>() ? tr("yes") : tr("no");
@@ -26,21 +34,23 @@ QString ValueText::format(const Input& input, const Json& value) {
     QStringList parts;
     if (value.is_structured()) {
         for (const Json& part : value) {
-            parts << format(input, part);
+            parts << format(input, part, drawing);
         }
     }
     const bool isPoint = input.kind == InputKind::Points && value.is_array() && !value.empty() && value[0].is_number();
     return parts.join(isPoint ? " " : "; ");
 }
 
-Json ValueText::parse(const Input& input, const QString& text) {
+Json ValueText::parse(const Input& input, const QString& text, const Stationing& drawing) {
     const QString trimmed = text.trimmed();
     if (trimmed.isEmpty() && input.optional) {
         return nullptr;
     }
     switch (input.kind) {
     case InputKind::Number:
-        return jsonNumber(parseNumber(trimmed, input.range));
+        return jsonNumber(input.isChainage()       ? parseChainage(trimmed, input.range, drawing)
+                          : input.key == originKey ? parseChainage(trimmed, input.range, {})
+                                                   : parseNumber(trimmed, input.range));
     case InputKind::Integer:
         if (const double number = parseNumber(trimmed, input.range); number == std::floor(number)) {
             return jsonNumber(number);
@@ -55,7 +65,7 @@ Json ValueText::parse(const Input& input, const QString& text) {
         }
         return trimmed.toStdString();
     default:
-        return parseList(input, trimmed);
+        return parseList(input, trimmed, drawing);
     }
 }
 
@@ -79,6 +89,20 @@ double ValueText::parseNumber(const QString& text, const Range& range) {
     return number;
 }
 
+double ValueText::parseChainage(const QString& text, const Range& range, const Stationing& drawing) {
+    const std::optional<double> station = parseStation(text.trimmed().toStdString());
+    if (!station && drawing.isPlain()) {
+        return parseNumber(text, range);
+    }
+    constexpr double farthestM = 1e8;
+    const double drawnM = station ? *station : parseNumber(text, {-farthestM, farthestM});
+    const double chainageM = std::round(drawing.fromPortalAM(drawnM) * 1e6) / 1e6;
+    if (!range.holds(chainageM)) {
+        throw Refusal(tr("%1 is not in the tunnel, which starts at %2.").arg(text.trimmed(), chainageText(drawing, 0)));
+    }
+    return chainageM;
+}
+
 Json ValueText::parseChoice(const Input& input, const QString& text) {
     const auto isAmong = [&](const QStringList& words) { return words.contains(text, Qt::CaseInsensitive); };
     QStringList labels;
@@ -98,7 +122,7 @@ Json ValueText::parseChoice(const Input& input, const QString& text) {
     throw Refusal(tr("\"%1\" is not one of: %2.").arg(text, labels.join("; ")));
 }
 
-Json ValueText::parseList(const Input& input, const QString& text) {
+Json ValueText::parseList(const Input& input, const QString& text, const Stationing& drawing) {
     static const QRegularExpression betweenNumbers(R"(,?[;\s]+)");
     static const QRegularExpression betweenTexts(R"(\s*[;\t\n]\s*)");
     const QStringList parts =
@@ -111,7 +135,8 @@ Json ValueText::parseList(const Input& input, const QString& text) {
         if (input.kind == InputKind::Texts) {
             list.push_back(parts[index].toStdString());
         } else if (input.kind == InputKind::Numbers) {
-            list.push_back(jsonNumber(parseNumber(parts[index], input.range)));
+            list.push_back(jsonNumber(input.isChainage() ? parseChainage(parts[index], input.range, drawing)
+                                                         : parseNumber(parts[index], input.range)));
         } else if (index % 2 == 1) {
             list.push_back(Json::array({jsonNumber(parseNumber(parts[index - 1], input.xRange)),
                                         jsonNumber(parseNumber(parts[index], input.range))}));
@@ -133,7 +158,7 @@ QString ValueText::allowed(const Range& range) {
 
 QString ValueText::explanation(const Input& input, const Origin& origin) {
     QStringList sentences{translated(input.help)};
-    if (input.range.max != Range().max) {
+    if (input.range.max != Range().max && !input.isChainage()) {
         sentences << tr("Allowed: %1.").arg((allowed(input.range) + ' ' + translated(input.unit)).trimmed());
     }
     if (input.kind == InputKind::Points) {
@@ -151,7 +176,10 @@ QString ValueText::explanation(const Input& input, const Origin& origin) {
             from += ": " + translated(origin.source->note);
         }
     }
-    return sentences.join(' ') + '\n' + from + (origin.byOption ? tr(". Set by this option.") : ".");
+    return sentences.join(' ') + '\n' + from +
+           (origin.bySecondTube ? tr(". It differs from the first tube's.")
+            : origin.byOption   ? tr(". Set by this option.")
+                                : ".");
 }
 
 QString ValueText::badge(const Origin& origin) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/json.h"
+#include "core/model/stationing.h"
 
 #include <QCoreApplication>
 #include <QString>
@@ -27,9 +28,12 @@ class ValueText {
     Q_DECLARE_TR_FUNCTIONS(ValueText)
 
 public:
-    [[nodiscard]] static QString format(const Input& input, const Json& value);
+    /// @param drawing in which chainages are shown and typed
+    [[nodiscard]] static QString format(const Input& input, const Json& value, const Stationing& drawing = {});
     /// Throws Refusal, also for a value out of range.
-    [[nodiscard]] static Json parse(const Input& input, const QString& text);
+    [[nodiscard]] static Json parse(const Input& input, const QString& text, const Stationing& drawing = {});
+    /// Metres, or kilometres and metres such as 12+750. Returns the metres from portal A. Throws Refusal.
+    [[nodiscard]] static double parseChainage(const QString& text, const Range& range, const Stationing& drawing);
     /// Takes a decimal point or comma in every locale. Throws Refusal where the mark could group thousands.
     [[nodiscard]] static double parseNumber(const QString& text, const Range& range);
 
@@ -42,7 +46,7 @@ public:
 
 private:
     [[nodiscard]] static QString allowed(const Range& range);
-    [[nodiscard]] static Json parseList(const Input& input, const QString& text);
+    [[nodiscard]] static Json parseList(const Input& input, const QString& text, const Stationing& drawing);
     [[nodiscard]] static Json parseChoice(const Input& input, const QString& text);
 };
 

@@ -101,7 +101,7 @@ void CurveEditor::setSubject(const Pointer& subject) {
 }
 
 void CurveEditor::plotFire(const Pointer& pointer) {
-    const Project& project = m_document.project();
+    const Project& project = m_document.tube();
     const std::size_t index = indexOf(pointer).value();
     const bool isScenario = isWithin(pointer, "/scenarios");
     const DesignFire* fire =

@@ -172,7 +172,7 @@ void DesignPage::showDetails() {
 }
 
 void DesignPage::spaceEvenly() {
-    const double lengthM = m_document.project().tunnel.lengthM();
+    const double lengthM = m_document.tube().tunnel.lengthM();
     FormDialog dialog(this, tr("Space evenly"), tr("Replaces all of one kind with evenly spaced copies of the first."));
     QComboBox* kinds = newComboBox({});
     for (const MarkerKind kind : placedKinds) {
@@ -184,7 +184,10 @@ void DesignPage::spaceEvenly() {
     std::vector<double> chainagesM;
     const bool accepted = dialog.ask([&] {
         const double everyM = FormDialog::numberIn(*spacing, {lengthM / mostSpaced, lengthM});
-        const double firstM = first->text().trimmed().isEmpty() ? everyM : FormDialog::numberIn(*first, {0, lengthM});
+        const double firstM =
+            first->text().trimmed().isEmpty()
+                ? everyM
+                : ValueText::parseChainage(first->text(), {0, lengthM}, m_document.tube().tunnel.stationing());
         for (int index = 0; firstM + index * everyM < lengthM - 1e-6; ++index) {
             chainagesM.push_back(firstM + index * everyM);
         }

@@ -131,8 +131,11 @@ void Inspector::explain() {
     const Input& input = *inputAt(m_focused->pointer());
     const Origin origin = m_document.origin(m_focused->pointer());
     showText(*m_help, ValueText::explanation(input, origin));
-    m_revert->setText(origin.byOption ? tr("As in the base design") : tr("Use the default"));
-    m_revert->setVisible(!input.required && (origin.byOption || m_document.given(m_focused->pointer()) != nullptr));
+    m_revert->setText(origin.bySecondTube ? tr("As in the first tube")
+                      : origin.byOption   ? tr("As in the base design")
+                                          : tr("Use the default"));
+    m_revert->setVisible(origin.bySecondTube ||
+                         (!input.required && (origin.byOption || m_document.given(m_focused->pointer()) != nullptr)));
 }
 
 void Inspector::leadTo(const Pointer& pointer) {

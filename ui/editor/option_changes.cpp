@@ -56,16 +56,19 @@ void OptionChanges::setOption(std::size_t index) {
 void OptionChanges::addChanges(const Json& changes, const Pointer& pointer) {
     for (const auto& [key, value] : changes.items()) {
         const Pointer part = childOf(pointer, key);
-        const Input* input = inputAt(part);
-        if (value.is_object()) {
+        const Input* input = inputAt(part.substr(part.starts_with("/second_tube/") ? part.find('/', 1) : 0));
+        if (value.is_object() && !(value.empty() && key == "second_tube")) {
             addChanges(value, part);
             continue;
         }
-        const QString text = value.is_null()          ? tr("left out")
-                             : input == nullptr       ? ValueText::format({}, value)
-                             : input->members.empty() ? ValueText::format(*input, value) + ' ' + translated(input->unit)
-                             : value.is_array()       ? tr("its own list of %1").arg(value.size())
-                                                      : ValueText::format(*input, value);
+        const QString text = value.is_null()     ? tr("left out")
+                             : value.is_object() ? tr("like the first")
+                             : input == nullptr  ? ValueText::format({}, value)
+                             : input->members.empty()
+                                 ? ValueText::format(*input, value, m_document.tube().tunnel.stationing()) + ' ' +
+                                       translated(input->unit)
+                             : value.is_array() ? tr("its own list of %1").arg(value.size())
+                                                : ValueText::format(*input, value);
         auto* item = new QListWidgetItem(placeOf(m_document, part) + ": " + text.trimmed(), m_list);
         item->setData(Qt::UserRole, qs(m_changes + part));
     }

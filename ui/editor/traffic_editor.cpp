@@ -72,7 +72,7 @@ TrafficChart::TrafficChart(Document& document)
 }
 
 bool TrafficChart::isDrawable() const {
-    return m_day < m_document.project().traffic.days.size() && !m_document.hasErrorWithin("/traffic");
+    return m_day < m_document.tube().traffic.days.size() && !m_document.hasErrorWithin("/traffic");
 }
 
 void TrafficChart::showDay(std::size_t day, Drawn drawn) {
@@ -86,7 +86,7 @@ void TrafficChart::showDay(std::size_t day, Drawn drawn) {
 }
 
 TrafficChart::Hours TrafficChart::relativeValues(std::size_t day, Drawn drawn) const {
-    const DayProfile& profile = m_document.project().traffic.days[day];
+    const DayProfile& profile = m_document.tube().traffic.days[day];
     const std::vector<double>& given = drawn == HeavyShare ? profile.hourlyHeavyFactor
                                        : drawn == FlowBToA && !profile.hourlyFlowBToA.empty() ? profile.hourlyFlowBToA
                                                                                               : profile.hourlyFlow;
@@ -101,7 +101,7 @@ void TrafficChart::measure() {
     if (!isDrawable()) {
         return;
     }
-    const Traffic& traffic = m_document.project().traffic;
+    const Traffic& traffic = m_document.tube().traffic;
     std::array<double, 3> total{};
     std::array<double, 3> relativeTotal{};
     for (const TrafficHour& hour : trafficHours(traffic)) {
@@ -142,7 +142,7 @@ void TrafficChart::plot() {
         m_series[drawn]->replace(points);
         m_series[drawn]->setPointsVisible(drawn == m_drawn && drawn != Congestion);
     }
-    m_series[FlowBToA]->setVisible(m_document.project().traffic.direction == TrafficDirection::TwoWay);
+    m_series[FlowBToA]->setVisible(m_document.tube().traffic.direction == TrafficDirection::TwoWay);
 }
 
 QPoint TrafficChart::positionOf(int hour, double value) const {
@@ -234,7 +234,7 @@ TrafficEditor::TrafficEditor(Document& document)
 }
 
 void TrafficEditor::refresh() {
-    const Traffic& traffic = m_document.project().traffic;
+    const Traffic& traffic = m_document.tube().traffic;
     Choices days;
     for (const DayProfile& day : traffic.days) {
         days.push_back({translated(day.id), QString::number(days.size())});

@@ -2,6 +2,7 @@
 
 #include "core/exchange/fds/comparison.h"
 #include "core/exchange/fds/fds_input.h"
+#include "core/model/tubes.h"
 #include "core/project/project_file.h"
 #include "ui/common/text.h"
 #include "ui/common/theme.h"
@@ -44,9 +45,10 @@ std::string idOf(const QWidget& view) {
 
 } // namespace
 
-ChainageAxis& Figures::addAxis(Figure& figure, double lengthM) {
+ChainageAxis& Figures::addAxis(Figure& figure, const Project& project) {
     figure.axis = &figure.keep(new ChainageAxis);
-    figure.axis->setLength(lengthM);
+    figure.axis->setStationing(project.tunnel.stationing());
+    figure.axis->setLength(std::max(project.tunnel.lengthM(), tunnelOf(project, WhichTube::Second).lengthM()));
     figure.axis->fit();
     return *figure.axis;
 }
@@ -68,10 +70,10 @@ Figure Figures::tunnel(const Project& project) {
     Figure figure{.id = "tunnel",
                   .caption = tr("The tunnel in plan and elevation. Arrows mark exits, rotors jet fans, flames named "
                                 "scenarios, and rings the fire sites of the assessment."),
-                  .usualHeightMm = 70};
-    ChainageAxis& axis = addAxis(figure, project.tunnel.lengthM());
+                  .usualHeightMm = project.secondTube ? 90.0 : 70.0};
+    ChainageAxis& axis = addAxis(figure, project);
     Document& document = addDocument(figure, project);
-    figure.add(new PlanView(axis, document), 2);
+    figure.add(new PlanView(axis, document), project.secondTube ? 3 : 2);
     figure.add(new ElevationView(axis, document));
     figure.add(new Ruler(axis), 0);
     figure.numbers = [&document] { return tunnelNumbers(document.project()); };
@@ -168,7 +170,7 @@ int Figures::writeFrames(const Subject& subject, const QString& folder, double s
     if (frames > mostFrames) {
         throw InputError(Message("{0} frames are too many (allowed: {1}). Take a longer step.", frames, mostFrames));
     }
-    ChainageAxis& axis = addAxis(figure, subject.project.tunnel.lengthM());
+    ChainageAxis& axis = addAxis(figure, subject.project);
     figure.add(new SideView(axis, player), 3);
     figure.add(new CrowdView(axis, addDocument(figure, subject.project), player), 4);
     figure.add(new Ruler(axis), 0);

@@ -37,7 +37,7 @@ public:
     static int writeFrames(const Subject& subject, const QString& folder, double stepS, FigureStyle style,
                            const std::function<bool(double)>& goOn);
 
-    [[nodiscard]] static ChainageAxis& addAxis(Figure& figure, double lengthM);
+    [[nodiscard]] static ChainageAxis& addAxis(Figure& figure, const Project& project);
     /// Loads the scenario and waits for it.
     [[nodiscard]] static Player& addPlayer(Figure& figure, const Subject& subject);
 };

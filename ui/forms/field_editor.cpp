@@ -119,7 +119,7 @@ void FieldEditor::refresh() {
     QFont style = m_badge->font();
     style.setBold(!origin.source);
     style.setItalic(origin.isDefault);
-    style.setUnderline(origin.byOption);
+    style.setUnderline(origin.byOption || origin.bySecondTube);
     m_badge->setFont(style);
     m_badge->setText(origin.isDefault && value == "" ? QString() : ValueText::badge(origin));
     const QString explanation = ValueText::explanation(m_input, origin);
@@ -133,7 +133,7 @@ void FieldEditor::commitText() {
         return;
     }
     try {
-        const Json value = ValueText::parse(m_input, m_text->text());
+        const Json value = ValueText::parse(m_input, m_text->text(), m_document.tube().tunnel.stationing());
         m_text->setModified(false);
         if (value != m_document.value(m_pointer)) {
             m_document.set(m_pointer, value);
@@ -145,7 +145,7 @@ void FieldEditor::commitText() {
         if (!m_text->hasFocus()) {
             refresh(); // a field that has been left must show the value in use
         }
-        const QString inUse = ValueText::format(m_input, m_document.value(m_pointer));
+        const QString inUse = shownText(m_document, m_pointer);
         const QString reason = tr("%1 The value is still \"%2\".").arg(refusal.what(), inUse);
         showText(*m_fault, reason);
         emit m_document.refused(translated(m_input.label) + ": " + reason);

@@ -27,7 +27,8 @@ void ListModel::setList(const Pointer& list) {
     m_rows = static_cast<int>(m_document.value(list).size());
     m_columns.clear();
     const Input& input = *inputAt(list);
-    const Input value{.label = input.label, .unit = input.unit, .range = input.range, .help = input.help};
+    const Input value{
+        .key = input.key, .label = input.label, .unit = input.unit, .range = input.range, .help = input.help};
     if (input.kind == InputKind::Numbers) {
         m_columns = {{"", value}};
     } else if (input.kind == InputKind::Points) {
@@ -81,8 +82,9 @@ QVariant ListModel::data(const QModelIndex& cell, int role) const {
     const Pointer pointer = pointerOf(cell.row(), cell.column());
     const Input& input = inputOf(cell.column());
     if (role == Qt::DisplayRole || role == Qt::EditRole) {
-        return input.key == "name" ? shownText(m_document, pointer)
-                                   : ValueText::format(input, m_document.value(pointer));
+        return input.key == "name"
+                   ? shownText(m_document, pointer)
+                   : ValueText::format(input, m_document.value(pointer), m_document.tube().tunnel.stationing());
     }
     if (role == Qt::BackgroundRole && !m_document.problemAt(pointer).isEmpty()) {
         return translucent(colour::vermilion, 0.3);
@@ -110,8 +112,8 @@ bool ListModel::setData(const QModelIndex& cell, const QVariant& value, int /*ro
         return true;
     }
     try {
-        m_document.set(pointerOf(cell.row(), cell.column()),
-                       ValueText::parse(inputOf(cell.column()), value.toString()));
+        m_document.set(pointerOf(cell.row(), cell.column()), ValueText::parse(inputOf(cell.column()), value.toString(),
+                                                                              m_document.tube().tunnel.stationing()));
         return true;
     } catch (const Refusal& refusal) {
         emit refused(tr("%1 Nothing was changed.").arg(refusal.what()));
@@ -124,7 +126,7 @@ bool ListModel::isHeading(const QStringList& cells, int column) const {
     bool fallsOnNumber = false;
     for (int offset = 0; offset < cells.size() && column + offset < columnCount(); ++offset) {
         if (inputOf(column + offset).kind == InputKind::Number && !cells[offset].trimmed().isEmpty()) {
-            if (!cells[offset].contains(word)) {
+            if (!cells[offset].contains(word) || parseStation(cells[offset].trimmed().toStdString())) {
                 return false;
             }
             fallsOnNumber = true;
@@ -147,7 +149,8 @@ void ListModel::pasteRow(Draft& draft, const QStringList& cells, int row, int co
             throw Refusal(tr("It has more columns than the table."));
         }
         try {
-            draft.set(pointerOf(row, column + offset), ValueText::parse(inputOf(column + offset), cells[offset]));
+            draft.set(pointerOf(row, column + offset),
+                      ValueText::parse(inputOf(column + offset), cells[offset], m_document.tube().tunnel.stationing()));
         } catch (const Refusal& refusal) {
             throw Refusal(translated(inputOf(column + offset).label) + ": " + refusal.what());
         }

@@ -2,7 +2,9 @@
 
 #include "core/base/files.h"
 #include "core/exchange/fds/cfd_import.h"
+#include "core/project/options.h"
 #include "core/schema/schema.h"
+#include "core/schema/validation.h"
 #include "ui/common/choices.h"
 #include "ui/common/errands.h"
 #include "ui/common/manual_place.h"
@@ -78,17 +80,21 @@ void ImportMenu::apply(const Import& import, const QString& path) {
         }
         draft = Draft(std::move(changed));
     });
-    m_document.reveal(first);
+    const bool isInSecond = m_document.shownTube() == WhichTube::Second && canDifferInSecondTube(first);
+    m_document.reveal(isInSecond ? "/second_tube" + first : first);
 }
 
 void ImportMenu::importTable(TableKind kind) {
-    const Findings present(m_document.json(), m_document.option());
+    ProjectFile shown = Findings(m_document.json(), m_document.option()).file;
+    if (m_document.shownTube() == WhichTube::Second) {
+        shown = {.document = secondTubeDocument(shown.document), .project = m_document.tube()};
+    }
     const QString path =
         QFileDialog::getOpenFileName(&m_window, {}, {}, tr("Tables (*.csv *.tsv *.txt *.xlsx);;All files (*)"));
     if (path.isEmpty()) {
         return;
     }
-    if (TableDialog dialog(&m_window, path, kind, present.file); dialog.exec() == QDialog::Accepted) {
+    if (TableDialog dialog(&m_window, path, kind, shown); dialog.exec() == QDialog::Accepted) {
         apply(dialog.import(), path);
     }
 }

@@ -11,6 +11,7 @@
 #include "ui/common/errands.h"
 #include "ui/common/text.h"
 #include "ui/common/theme.h"
+#include "ui/document/value_text.h"
 #include "ui/forms/form_dialog.h"
 
 #include <QDialogButtonBox>
@@ -77,7 +78,7 @@ TableDialog::TableDialog(QWidget* parent, const QString& path, TableKind kind, c
             m_fire->addItem(nameOf(fire), qs(fire.id));
         }
     } else if (kind == TableKind::Exits) {
-        m_portal = new QLineEdit("0");
+        m_portal = new QLineEdit(stationText({m_file.project.tunnel.chainageOriginM}, 0));
         m_portal->setAccessibleName(tr("The table's chainage of portal A (m)"));
         m_form->addRow(m_portal->accessibleName(), m_portal);
         connect(m_portal, &QLineEdit::textChanged, this, &TableDialog::evaluate);
@@ -209,7 +210,8 @@ void TableDialog::evaluate() {
             m_import = importAlignment(*m_table, m_file.project);
             break;
         case TableKind::Exits:
-            m_import = importExits(*m_table, m_file.project, FormDialog::numberIn(*m_portal, {-1e7, 1e7}));
+            m_import =
+                importExits(*m_table, m_file.project, ValueText::parseChainage(m_portal->text(), {-1e7, 1e7}, {}));
             break;
         case TableKind::Measurements:
             headline = tr("%1 series of measurements.").arg(readMeasurements(*m_table).series.size());

@@ -217,7 +217,9 @@ void ScenarioPage::listOffers() {
             const QString fire = scenario.fire.library.empty()
                                      ? tr("own fire")
                                      : ResultText::fireName(from.fires, scenario.fire.library);
-            const QString title = tr("%1: %2 at %3").arg(qs(scenario.id), fire, metresText(scenario.fire.chainageM));
+            const QString title =
+                tr("%1: %2 at %3")
+                    .arg(qs(scenario.id), fire, ResultText::place(from, scenario.tube, scenario.fire.chainageM));
             m_offers.push_back(
                 {keyPrefix + namedKey(scenario.id),
                  {from, scenario, optionName.isEmpty() ? title : tr("%1, in %2").arg(qs(scenario.id), optionName)}});

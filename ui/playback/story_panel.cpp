@@ -86,6 +86,7 @@ QString StoryPanel::outcomeOf(const Showing& showing) {
             row(tr("Alarm"), clockText(timeline.alarmS)) + row(tr("Closure"), clockText(timeline.closureS));
     rows += timeline.fanStartS ? row(tr("Fans start"), clockText(*timeline.fanStartS)) : QString();
     rows += timeline.extractionS ? row(tr("Dampers open"), clockText(*timeline.extractionS)) : QString();
+    rows += timeline.otherTubeEmptyS ? row(tr("Other tube empty"), clockText(*timeline.otherTubeEmptyS)) : QString();
     rows += timeline.suppressionS ? row(tr("Suppression"), clockText(*timeline.suppressionS)) : QString();
     rows += timeline.crewsS ? row(tr("Crews at the portals"), clockText(*timeline.crewsS)) : QString();
     const auto addWay = [&](const QString& name, double persons) {
@@ -93,8 +94,10 @@ QString StoryPanel::outcomeOf(const Showing& showing) {
     };
     addWay(tr("By portal A"), outcome.byPortalA);
     for (std::size_t exit = 0; exit < outcome.byExit.size(); ++exit) {
-        addWay(tr("By the exit at %1").arg(metresText(showing.project.tunnel.exits[exit].chainageM)),
-               outcome.byExit[exit]);
+        addWay(
+            tr("By the exit at %1")
+                .arg(chainageText(showing.project.tunnel.stationing(), showing.project.tunnel.exits[exit].chainageM)),
+            outcome.byExit[exit]);
     }
     addWay(tr("By portal B"), outcome.byPortalB);
     return table(rows);
@@ -135,7 +138,8 @@ QString StoryPanel::timelineOf(const Showing& showing, std::size_t person) {
     QString rows = evacuee.persons != 1 ? row(tr("A group of"), figureText(evacuee.persons)) : QString();
     for (std::size_t index = 0; index < points.size(); ++index) {
         if (const TrackPoint& point = points[index]; index == 0 || point.activity != points[index - 1].activity) {
-            rows += row(words.at(static_cast<std::size_t>(point.activity)).arg(metresText(std::round(point.chainageM))),
+            rows += row(words.at(static_cast<std::size_t>(point.activity))
+                            .arg(chainageText(showing.project.tunnel.stationing(), std::round(point.chainageM))),
                         clockText(point.timeS));
         }
     }

@@ -29,6 +29,7 @@ private:
     [[nodiscard]] QString valueAt(const char* pointer) const;
     /// One of the project's lists, with a column for each of these keys.
     void list(const char* pointer, std::initializer_list<const char*> keys);
+    void tubeInputs(const Project& tube);
     void inputs();
     void method();
     void limits();
@@ -51,6 +52,7 @@ private:
     const Project& m_project;
     const RiskResult& m_result;
     Json m_values;
+    Json m_tubeValues; ///< of the tube that is being described
     std::vector<ListedInput> m_inputs;
     std::vector<Figure> m_figures;
     Report m_report;

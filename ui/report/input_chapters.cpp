@@ -1,6 +1,7 @@
 #include "ui/report/composer.h"
 
 #include "core/base/version.h"
+#include "core/model/tubes.h"
 #include "core/project/input_hash.h"
 #include "core/risk/cautions.h"
 #include "core/schema/schema.h"
@@ -33,7 +34,7 @@ std::vector<QStringList> withLikeRowsJoined(const std::vector<QStringList>& rows
 } // namespace
 
 QString Composer::valueAt(const char* pointer) const {
-    return ValueText::format(*inputAt(pointer), m_values.at(Json::json_pointer(pointer)));
+    return ValueText::format(*inputAt(pointer), m_tubeValues.at(Json::json_pointer(pointer)));
 }
 
 void Composer::list(const char* pointer, std::initializer_list<const char*> keys) {
@@ -42,22 +43,19 @@ void Composer::list(const char* pointer, std::initializer_list<const char*> keys
     for (const char* key : keys) {
         rows[0] << ValueText::label(*input.member(key));
     }
-    for (const Json& item : m_values.at(Json::json_pointer(pointer))) {
+    for (const Json& item : m_tubeValues.at(Json::json_pointer(pointer))) {
         rows.emplace_back();
         for (const char* key : keys) {
-            const QString text = ValueText::format(*input.member(key), item.at(key));
+            const QString text = ValueText::format(*input.member(key), item.at(key), m_project.tunnel.stationing());
             rows.back() << (std::string_view(key) == "name" ? translated(text.toStdString()) : text);
         }
     }
     table(translated(input.label) + '.', rows);
 }
 
-void Composer::inputs() {
-    chapter(tr("The tunnel and its traffic"));
-    say(qs(m_project.description));
-    show("tunnel");
-    std::vector<QStringList> rows{{tr("Input"), tr("Value")},
-                                  {tr("Length (m)"), exactText(m_project.tunnel.lengthM())}};
+void Composer::tubeInputs(const Project& tube) {
+    m_tubeValues = toJson(tube);
+    std::vector<QStringList> rows{{tr("Input"), tr("Value")}, {tr("Length (m)"), exactText(tube.tunnel.lengthM())}};
     for (const char* pointer : {"/tunnel/lanes", "/traffic/direction", "/traffic/aadt", "/traffic/hgv_share",
                                 "/traffic/free_speed_km_h", "/ambient/temperature_c"}) {
         rows.push_back({ValueText::label(*inputAt(pointer)), valueAt(pointer)});
@@ -65,14 +63,14 @@ void Composer::inputs() {
     table(tr("Main inputs. The last chapter has all the others."), rows);
     rows = {{tr("From (m)"), tr("Length (m)"), tr("Area (m²)"), tr("Height (m)"), tr("Width (m)"), tr("Gradient (%)")}};
     double fromM = 0;
-    for (const Section& one : m_project.tunnel.sections) {
+    for (const Section& one : tube.tunnel.sections) {
         const CrossSection shape = crossSection(one);
-        rows.push_back({exactText(fromM), exactText(one.lengthM), figureText(shape.areaM2), figureText(shape.heightM),
-                        figureText(shape.widthM), figureText(one.gradientPct)});
+        rows.push_back({stationText(tube.tunnel.stationing(), fromM), exactText(one.lengthM), figureText(shape.areaM2),
+                        figureText(shape.heightM), figureText(shape.widthM), figureText(one.gradientPct)});
         fromM += one.lengthM;
     }
     table(tr("Sections, from portal A."), rows);
-    if (std::ranges::any_of(m_project.tunnel.exits, [](const Exit& exit) { return exit.refugeCapacity.has_value(); })) {
+    if (std::ranges::any_of(tube.tunnel.exits, [](const Exit& exit) { return exit.refugeCapacity.has_value(); })) {
         list("/tunnel/exits", {"chainage_m", "width_m", "open", "refuge_capacity", "refuge_rating_s"});
     } else {
         list("/tunnel/exits", {"chainage_m", "width_m", "open"});
@@ -80,7 +78,7 @@ void Composer::inputs() {
     list("/ventilation/jet_fans", {"id", "chainage_m", "count", "thrust_n", "outlet_speed_m_s"});
     list("/ventilation/vents", {"id", "from_m", "to_m", "height", "flow_m3_s", "fire_flow_m3_s"});
     list("/ventilation/shafts", {"chainage_m", "area_m2", "height_m"});
-    if (const Extraction& extraction = m_project.ventilation.extraction; !extraction.dampers.empty()) {
+    if (const Extraction& extraction = tube.ventilation.extraction; !extraction.dampers.empty()) {
         rows = {{tr("Input"), tr("Value")}, {tr("Dampers"), QString::number(extraction.dampers.size())}};
         for (const std::string key : {"flow_m3_s", "open_nearest", "delay_s", "steers"}) {
             const std::string pointer = "/ventilation/extraction/" + key;
@@ -90,6 +88,23 @@ void Composer::inputs() {
         list("/ventilation/extraction/duct/fans", {"chainage_m", "count"});
     }
     list("/safety/systems", {"name", "reliability", "needs_all", "needs_any"});
+}
+
+void Composer::inputs() {
+    chapter(tr("The tunnel and its traffic"));
+    say(qs(m_project.description));
+    show("tunnel");
+    if (m_project.secondTube) {
+        say(tr("The tunnel has two tubes, and its exits are cross-passages between them. Traffic runs from portal A to "
+               "B in the first, and from B to A in the second."));
+        const bool isAlike = *m_project.secondTube == SecondTube{};
+        section(isAlike ? tr("Each tube") : translated(tubeName(WhichTube::First)));
+    }
+    tubeInputs(m_project);
+    if (m_project.secondTube && *m_project.secondTube != SecondTube{}) {
+        section(translated(tubeName(WhichTube::Second)));
+        tubeInputs(tubeOf(m_project, WhichTube::Second));
+    }
     show("design-fires");
 }
 

@@ -19,6 +19,10 @@ public:
 
     std::vector<ListedInput> list(const Json& values) {
         for (const Input& input : projectSchema().members) {
+            if (input.kind == InputKind::Changes) {
+                addSecondTube(input, values.at(input.key));
+                continue;
+            }
             m_part = input.members.empty() ? tr("Project") : translated(input.label);
             add(input, values.at(input.key), childOf("", input.key), {});
         }
@@ -26,6 +30,14 @@ public:
     }
 
 private:
+    /// Just what differs from the first.
+    void addSecondTube(const Input& input, const Json& changes) {
+        m_part = translated(input.label);
+        for (const auto& [key, value] : changes.items()) {
+            add(*projectSchema().member(key), value, childOf(childOf("", input.key), key), {});
+        }
+    }
+
     [[nodiscard]] bool isUsed(const Pointer& pointer) const {
         const Project& project = m_findings.project;
         for (const char* unused :
@@ -33,6 +45,9 @@ private:
             if (pointer == unused) {
                 return false;
             }
+        }
+        if (pointer == "/cross_passages") {
+            return project.secondTube.has_value();
         }
         if (parentOf(pointer) == "/studies") {
             return std::ranges::any_of(m_findings.studies, [&](const FinishedStudy& one) {
@@ -75,7 +90,9 @@ private:
         const QStringList within = isPart || idsSayIt ? group : group + QStringList(translated(input.label));
         const auto addMembers = [&](const Json& record, const Pointer& at, const QStringList& name) {
             for (const Input& member : input.members) {
-                add(member, record.at(member.key), childOf(at, member.key), name);
+                if (record.contains(member.key)) {
+                    add(member, record.at(member.key), childOf(at, member.key), name);
+                }
             }
         };
         if (input.kind == InputKind::Record) {
@@ -94,6 +111,11 @@ private:
         }
         ListedInput& listed =
             m_list.emplace_back(ListedInput{pointer, m_part, group, &input, &value, tr("Not stated")});
+        listed.drawing = m_findings.project.tunnel.stationing();
+        if (isWithin(pointer, "/second_tube")) {
+            listed.source = tr("The project's own value.");
+            return;
+        }
         if (const Json* inFile = lookUp(m_inFile, pointer); inFile == nullptr || *inFile != value) {
             listed.source = tr("Set on the command line.");
             return;
@@ -121,7 +143,7 @@ private:
 } // namespace
 
 QString ListedInput::text() const {
-    const QString plain = ValueText::format(*input, *value);
+    const QString plain = ValueText::format(*input, *value, drawing);
     return input->key == "name" ? translated(plain.toStdString()) : plain;
 }
 

@@ -3,6 +3,7 @@
 
 #include "core/base/json.h"
 #include "core/base/source.h"
+#include "core/model/stationing.h"
 #include "ui/figures/picture.h"
 
 #include <QStringList>
@@ -71,6 +72,7 @@ struct ListedInput {
     QString status;
     QString source;
     bool toBeVerified = false;
+    Stationing drawing;
 
     [[nodiscard]] QString text() const;
 };

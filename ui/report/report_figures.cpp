@@ -1,6 +1,8 @@
 #include "ui/report/report_figures.h"
 
 #include "core/exchange/fds/fds_input.h"
+#include "core/model/tubes.h"
+#include "core/risk/verdict.h"
 #include "ui/common/chainage_view.h"
 #include "ui/common/text.h"
 #include "ui/common/theme.h"
@@ -19,6 +21,15 @@
 #include <ranges>
 
 namespace tqra::ui {
+namespace {
+
+class StationTicker final : public QCPAxisTicker {
+    QString getTickLabel(double drawnM, const QLocale& /*locale*/, QChar /*format*/, int /*precision*/) override {
+        return stationText({drawnM}, 0);
+    }
+};
+
+} // namespace
 
 Figure ReportFigures::curve(const Findings& findings, const Criterion* criterion) {
     const RiskResult& result = *findings.result;
@@ -28,6 +39,11 @@ Figure ReportFigures::curve(const Findings& findings, const Criterion* criterion
     if (criterion != nullptr) {
         content.criterion = *criterion;
         figure.caption = tr("F-N curve against the criterion \"%1\".").arg(ui::nameOf(*criterion));
+        if (const Judged judged = judgedBy(*criterion, findings.project, result); judged.tube) {
+            content.curve = judged.curve;
+            content.tunnelLengthM = judged.lengthM;
+            content.name = translated(tubeName(*judged.tube));
+        }
         figure.id += criterion == findings.project.risk.criteria.data() ? "" : "-" + safeFileName(criterion->id);
     }
     if (result.fnCurve.empty() || result.fnCurve[0].f <= 0) {
@@ -61,17 +77,23 @@ void ReportFigures::addBreakdown(const Findings& findings, std::vector<Figure>& 
     addShares("risk-by-hour-of-the-day", tr("Risk by hour of the day (%)"), Qt::Vertical, bars);
 
     auto* plot = new Plot(tr("Risk by fire site"));
+    const Stationing drawing = findings.project.tunnel.stationing();
     auto* stretches = new QCPBars(plot->xAxis, plot->yAxis);
     const double stretchM = lengthM / static_cast<double>(result.riskByChainage.size());
     for (const double risk : result.riskByChainage) {
-        stretches->addData((stretches->dataCount() + 0.5) * stretchM, 100 * risk / result.expectedDeaths);
+        stretches->addData(drawing.drawnM((stretches->dataCount() + 0.5) * stretchM),
+                           100 * risk / result.expectedDeaths);
     }
     stretches->setWidth(0.85 * stretchM);
     stretches->setPen(Qt::NoPen);
     stretches->setBrush(colour::blue);
     plot->xAxis->setLabel(tr("Chainage of the fire (m)"));
     plot->yAxis->setLabel(tr("Share of the risk (%)"));
-    plot->xAxis->setRange(0, lengthM);
+    plot->xAxis->setRange(drawing.drawnM(0), drawing.drawnM(lengthM));
+    plot->xAxis->setRangeReversed(drawing.falls);
+    if (!drawing.isPlain()) {
+        plot->xAxis->setTicker(QSharedPointer<StationTicker>::create());
+    }
     plot->yAxis->setRange(0, 110 * std::ranges::max(result.riskByChainage) / result.expectedDeaths);
     figures
         .emplace_back(Figure{.id = "risk-by-chainage",
@@ -118,7 +140,7 @@ void ReportFigures::addScenario(const Subject& subject, const std::string& id, s
                  .usualHeightMm = 70};
     for (Figure* figure : {&map, &times}) {
         Player& player = Figures::addPlayer(*figure, subject);
-        ChainageAxis& axis = Figures::addAxis(*figure, subject.project.tunnel.lengthM());
+        ChainageAxis& axis = Figures::addAxis(*figure, subject.project);
         figure->add(figure == &map ? static_cast<QWidget*>(new SpaceTimeMap(axis, player))
                                    : new EscapeTimePlot(axis, player));
         figure->add(new Ruler(axis), 0);

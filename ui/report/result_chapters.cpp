@@ -1,5 +1,6 @@
 #include "ui/report/composer.h"
 
+#include "core/model/tubes.h"
 #include "core/risk/playback.h"
 #include "ui/common/text.h"
 #include "ui/runs/result_text.h"
@@ -25,11 +26,16 @@ void Composer::summary() {
                      figureText(m_result.expectedDeathsHigh)),
             true);
     }
+    if (m_result.tubes.size() > 1 && m_result.expectedDeaths > 0) {
+        say(tr("That is for the whole tunnel. The first tube carries %1 of it, and the second %2.")
+                .arg(shareOfRisk(m_result.tubes[0].expectedDeaths), shareOfRisk(m_result.tubes[1].expectedDeaths)));
+    }
     std::vector<QStringList> rows{
         {tr("Criterion"), tr("Verdict"), tr("Highest share of the upper line"), tr("Status of the criterion")}};
     for (const Verdict& verdict : m_result.verdicts) {
         const Criterion& criterion = *findById(m_project.risk.criteria, verdict.criterionId);
-        rows.push_back({ui::nameOf(criterion), ResultText::region(m_project.risk.criteria, verdict),
+        rows.push_back({ui::nameOf(criterion) + (verdict.tube ? ": " + translated(tubeName(*verdict.tube)) : ""),
+                        ResultText::region(m_project.risk.criteria, verdict),
                         verdict.shareOfUpperLine > 0
                             ? tr("%1 at N = %2").arg(percentText(verdict.shareOfUpperLine), figureText(verdict.worstN))
                             : percentText(0),
@@ -96,6 +102,10 @@ void Composer::results() {
     const bool hasError = !m_result.enumerated || m_result.standardError > 0;
     if (hasError) {
         rows.insert(rows.begin() + 2, {tr("Its standard error"), figureText(m_result.standardError)});
+    }
+    const auto tubes = ResultText::tubes(m_result);
+    for (const auto& [label, deaths] : tubes | std::views::reverse) {
+        rows.insert(rows.begin() + (hasError ? 3 : 2), {label, figureText(deaths)});
     }
     if (m_result.edv) {
         rows.push_back({tr("EDV of the UK papers, a year"), figureText(*m_result.edv)});
@@ -202,6 +212,9 @@ void Composer::answer(const Study& study, const StudyResult& result) {
         show(ReportFigures::idOfChart(study.id, chart), true);
     }
     for (const StudyTable& one : result.tables) {
+        if (one.key == "hours") {
+            continue; // the maps show it, and the workbook has it
+        }
         std::vector<QStringList> rows(1);
         for (const StudyColumn& column : one.columns) {
             rows[0] << translated(column.heading);
@@ -211,6 +224,10 @@ void Composer::answer(const Study& study, const StudyResult& result) {
         }
         if (one.key == "measures" && one.columns[0].key == "id") { // which is for scripts
             std::ranges::for_each(rows, &QStringList::removeFirst);
+        }
+        constexpr qsizetype fitsThePage = 10;
+        for (QStringList& row : rows) {
+            row.resize(one.key == "plans" ? fitsThePage : row.size());
         }
         table(translated(one.title) + '.', rows);
     }

@@ -1,6 +1,8 @@
 #include "core/base/version.h"
 #include "core/exchange/results/result_json.h"
+#include "core/model/tubes.h"
 #include "core/project/input_hash.h"
+#include "core/risk/verdict.h"
 #include "core/schema/schema.h"
 #include "ui/common/text.h"
 #include "ui/report/findings.h"
@@ -155,6 +157,10 @@ private:
         for (const Criterion& criterion : m_project.risk.criteria) {
             names << tr("Upper line: %1").arg(ui::nameOf(criterion)) << tr("Lower line: %1").arg(ui::nameOf(criterion));
         }
+        const std::vector<WhichTube> tubes = m_project.secondTube ? tubesOf(m_project) : std::vector<WhichTube>();
+        for (const WhichTube tube : tubes) {
+            names << translated(tubeName(tube));
+        }
         headings(names);
         for (const FnPoint& point : m_result.fnCurve) {
             std::vector<Cell> cells{point.n, point.f, point.low, point.high};
@@ -162,8 +168,14 @@ private:
                 for (const Curve* line : {&criterion.upper, &criterion.lower}) {
                     cells.push_back(line->empty() || point.n < criterion.fromN
                                         ? Cell()
-                                        : lineFrequency(criterion, *line, point.n, m_project.tunnel.lengthM()));
+                                        : lineFrequency(criterion, *line, point.n,
+                                                        judgedBy(criterion, m_project, m_result).lengthM));
                 }
+            }
+            for (const WhichTube tube : tubes) {
+                cells.emplace_back(RiskResult{.fnCurve = m_result.tubes.at(static_cast<std::size_t>(tube)).fnCurve}
+                                       .frequencyOf(point.n)
+                                       .f);
             }
             row(cells);
         }
@@ -197,17 +209,18 @@ private:
                           tr("Wind (m/s)"), tr("Failed systems"), tr("Frequency (1/year)"), tr("Deaths"),
                           tr("Of unknown fate"), tr("People"), tr("People at risk"), tr("Detection (s)"),
                           tr("Last escape (s)"), tr("Caught in smoke"), tr("Seriously injured"),
-                          tr("Brought out by crews"), tr("Drove out")});
+                          tr("Brought out by crews"), tr("Drove out"), tr("Tube")});
             }
             if (index < m_findings.scenarios.size()) {
                 const auto& [result, timeline, outcome] = m_findings.scenarios[index];
                 const Scenario& scenario = result.scenario;
-                row({ResultText::fire(m_project.fires, scenario), scenario.chainageM,
+                row({ResultText::fire(m_project.fires, scenario),
+                     m_project.tunnel.stationing().drawnM(scenario.chainageM),
                      ResultText::trafficState(keyOf(scenario.state)), std::optional<double>(scenario.hour),
                      scenario.demand.totalPerHour(), scenario.windSpeedMS,
-                     ResultText::failedSystems(m_project.safety, scenario), result.frequency, result.deaths,
-                     outcome.undecided, outcome.people, outcome.atRisk, timeline.detectionS, outcome.lastEscapeS,
-                     outcome.caughtInSmoke, outcome.injured, outcome.rescued, outcome.droveOut});
+                     ResultText::failedSystems(m_project, scenario), result.frequency, result.deaths, outcome.undecided,
+                     outcome.people, outcome.atRisk, timeline.detectionS, outcome.lastEscapeS, outcome.caughtInSmoke,
+                     outcome.injured, outcome.rescued, outcome.droveOut, translated(tubeName(scenario.tube))});
             }
         }
     }

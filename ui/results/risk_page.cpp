@@ -85,9 +85,11 @@ QWidget* RiskPage::breakdownTab(ChainageAxis& axis) {
 }
 
 QWidget* RiskPage::scenariosTab() {
-    const QStringList headers{tr("Fire"),   tr("Chainage (m)"),      tr("Traffic"),
-                              tr("Hour"),   tr("Wind (m/s)"),        tr("Frequency (1/year)"),
-                              tr("Deaths"), tr("Share of the risk"), tr("Failed systems")};
+    const QStringList headers{tr("Fire"),          tr("Place"),
+                              tr("Traffic"),       tr("Hour"),
+                              tr("Wind (m/s)"),    tr("Frequency (1/year)"),
+                              tr("Deaths"),        tr("Share of the risk"),
+                              tr("Failed systems")};
     m_scenarios->setAccessibleName(tr("Key scenarios"));
     m_scenarios->setColumnCount(static_cast<int>(headers.size()));
     m_scenarios->setHorizontalHeaderLabels(headers);
@@ -192,14 +194,14 @@ void RiskPage::showScenarios(const RiskResult& result) {
     int row = 0;
     for (const auto& [scenario, frequency, deaths] : m_listed) {
         const QStringList cells{ResultText::fire(project.fires, scenario),
-                                exactText(std::round(scenario.chainageM)),
+                                ResultText::place(project, scenario.tube, std::round(scenario.chainageM)),
                                 ResultText::trafficState(keyOf(scenario.state)),
                                 scenario.hour ? QString::number(*scenario.hour) : tr("average"),
                                 exactText(std::round(scenario.windSpeedMS * 10) / 10 + 0.0),
                                 figureText(frequency),
                                 figureText(deaths),
                                 percentText(result.expectedDeaths > 0 ? frequency * deaths / result.expectedDeaths : 0),
-                                ResultText::failedSystems(project.safety, scenario)};
+                                ResultText::failedSystems(project, scenario)};
         for (int column = 0; column < cells.size(); ++column) {
             m_scenarios->setItem(row, column, new QTableWidgetItem(cells[column]));
         }

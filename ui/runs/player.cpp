@@ -1,5 +1,7 @@
 #include "ui/runs/player.h"
 
+#include "core/model/tubes.h"
+
 namespace tqra::ui {
 namespace {
 
@@ -8,6 +10,7 @@ constexpr int frameMs = 33;
 std::shared_ptr<const Showing> workOut(const Subject& subject) {
     Showing showing{
         subject, std::visit([&](const auto& scenario) { return play(subject.project, scenario); }, subject.scenario)};
+    showing.project = tubeOf(subject.project, showing.playback.tube);
     const std::vector<Track>& tracks = showing.playback.trace.tracks;
     const auto last = std::ranges::max_element(
         tracks, {}, [](const Track& track) { return track.points.empty() ? 0 : track.points.back().timeS; });

@@ -18,6 +18,7 @@ struct Subject {
     bool operator==(const Subject&) const = default;
 };
 
+/// Its project is the tube in which the fire burns.
 struct Showing : Subject {
     Playback playback;
     /// The evacuee whose fate is settled last.

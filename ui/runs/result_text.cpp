@@ -1,5 +1,6 @@
 #include "ui/runs/result_text.h"
 
+#include "core/model/tubes.h"
 #include "core/risk/protection.h"
 #include "core/schema/schema.h"
 #include "ui/common/text.h"
@@ -101,6 +102,8 @@ QString ResultText::verdicts(const Project& project, const RiskResult& result) {
             detail +=
                 ' ' + (criterion->perLengthM ? tr("Lines for each %1 of tube.").arg(metresText(*criterion->perLengthM))
                                              : tr("Lines for the whole tunnel."));
+            detail += verdict.tube ? ' ' + tr("The worse of the two: %1.").arg(translated(tubeName(*verdict.tube)))
+                                   : QString();
             const auto& statuses = inputAt("/sources/0/status")->choices;
             detail += ' ' + translated(statuses.at(static_cast<std::size_t>(criterion->source.status)).label);
             detail += criterion->source.note.empty() ? "." : ": " + translated(criterion->source.note) + '.';
@@ -115,6 +118,9 @@ QString ResultText::verdicts(const Project& project, const RiskResult& result) {
 QString ResultText::summary(const Project& project, const RiskResult& result) {
     const auto interval = [](double low, double high) { return tr("%1 to %2").arg(figureText(low), figureText(high)); };
     QString figures = row({tr("Expected deaths a year"), figureText(result.expectedDeaths)});
+    for (const auto& [label, deaths] : tubes(result)) {
+        figures += row({label, figureText(deaths)});
+    }
     const bool hasError = !result.enumerated || result.standardError > 0;
     if (hasError) {
         figures += row({tr("Standard error"), figureText(result.standardError)});
@@ -191,23 +197,40 @@ QString ResultText::trafficState(std::string_view key) {
     return choice != choices.end() ? translated(choice->label) : qs(key);
 }
 
-QString ResultText::failedSystems(const Safety& safety, const Scenario& scenario) {
+QString ResultText::failedSystems(const Project& project, const Scenario& scenario) {
+    const Safety& safety = safetyOf(project, scenario.tube);
     QStringList names;
     for (const std::string& id : idsOf(safety, scenario.failedSystems)) {
         const SafetySystem* own = findById(safety.systems, id);
-        names << nameOf(own != nullptr ? *own : *findById(extractionParts(), id));
+        names << nameOf(own != nullptr ? *own : *findById(failingParts(), id));
     }
     return names.join(", ");
 }
 
+QString ResultText::place(const Project& project, WhichTube tube, double chainageM) {
+    const QString chainage = chainageText(project.tunnel.stationing(), chainageM);
+    return !project.secondTube        ? chainage
+           : tube == WhichTube::First ? tr("%1 in the first tube").arg(chainage)
+                                      : tr("%1 in the second tube").arg(chainage);
+}
+
+std::vector<std::pair<QString, double>> ResultText::tubes(const RiskResult& result) {
+    if (result.tubes.size() < 2) {
+        return {};
+    }
+    return {{tr("Of them in the first tube"), result.tubes[0].expectedDeaths},
+            {tr("Of them in the second tube"), result.tubes[1].expectedDeaths}};
+}
+
 QString ResultText::title(const Project& project, const Scenario& scenario) {
-    QString text = tr("%1 at %2, traffic %3")
-                       .arg(fire(project.fires, scenario), metresText(std::round(scenario.chainageM)),
-                            trafficState(keyOf(scenario.state)).toLower());
+    QString text =
+        tr("%1 at %2, traffic %3")
+            .arg(fire(project.fires, scenario), place(project, scenario.tube, std::round(scenario.chainageM)),
+                 trafficState(keyOf(scenario.state)).toLower());
     if (scenario.hour) {
         text += tr(", %1:00").arg(*scenario.hour);
     }
-    const QString failed = failedSystems(project.safety, scenario);
+    const QString failed = failedSystems(project, scenario);
     return failed.isEmpty() ? text : tr("%1; failed: %2").arg(text, failed);
 }
 

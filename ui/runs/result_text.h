@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/model/tunnel.h"
+
 #include <QCoreApplication>
 #include <QStringList>
 
@@ -48,7 +50,11 @@ public:
     /// With its cause, if that is a collision.
     [[nodiscard]] static QString fire(const std::vector<DesignFire>& fires, const Scenario& scenario);
     [[nodiscard]] static QString trafficState(std::string_view key);
-    [[nodiscard]] static QString failedSystems(const Safety& safety, const Scenario& scenario);
+    [[nodiscard]] static QString failedSystems(const Project& project, const Scenario& scenario);
+    /// In the drawing's chainage, with the tube if there are two.
+    [[nodiscard]] static QString place(const Project& project, WhichTube tube, double chainageM);
+    /// The expected deaths in each tube of a twin, with their labels.
+    [[nodiscard]] static std::vector<std::pair<QString, double>> tubes(const RiskResult& result);
     [[nodiscard]] static QString title(const Project& project, const Scenario& scenario);
     [[nodiscard]] static QString region(const std::vector<Criterion>& criteria, const Verdict& verdict);
 

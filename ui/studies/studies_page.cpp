@@ -11,9 +11,11 @@
 #include "ui/document/outline.h"
 #include "ui/forms/field_editor.h"
 #include "ui/forms/list_table.h"
+#include "ui/report/schedule_files.h"
 #include "ui/studies/study_view.h"
 
 #include <QBoxLayout>
+#include <QFileDialog>
 #include <QLabel>
 #include <QListWidget>
 #include <QProgressBar>
@@ -75,6 +77,7 @@ StudiesPage::StudiesPage(Document& document)
     connect(&m_work, &BackgroundWork::failed, this,
             [this](const QString& cause) { finish(tr("The study failed: %1").arg(cause)); });
     connect(m_view, &StudyView::adoptRequested, this, &StudiesPage::adopt);
+    connect(m_view, &StudyView::exportRequested, this, &StudiesPage::exportSchedule);
     connect(&document, &Document::changed, this, [this] {
         m_outcome.clear();
         refresh();
@@ -117,6 +120,10 @@ void StudiesPage::showEvent(QShowEvent* event) {
     showStudy();
 }
 
+void StudiesPage::choose(std::string_view id) {
+    m_studies->setCurrentRow(static_cast<int>(std::ranges::find(studies(), id, &Study::id) - studies().begin()));
+}
+
 const Study& StudiesPage::chosen() const {
     return studies()[std::max(0, m_studies->currentRow())];
 }
@@ -127,7 +134,8 @@ const Project& StudiesPage::projectFor(const Study& study) const {
 
 std::string StudiesPage::inputsOf(const Study& study) const {
     const bool usesOptions = study.run == compareOptions || study.run == weighMeasures;
-    return inputHash(projectFor(study)) + m_document.value(Pointer(study.settings)).dump() +
+    const std::string shared = study.run == planOutage ? m_document.value("/studies/closure").dump() : "";
+    return shared + inputHash(projectFor(study)) + m_document.value(Pointer(study.settings)).dump() +
            m_document.value("/studies/samples").dump() + (usesOptions ? m_document.value("/options").dump() : "");
 }
 
@@ -198,6 +206,8 @@ void StudiesPage::refresh() {
     }
     for (FieldEditor* field : m_fields) {
         field->refresh();
+        field->setVisible(lastKey(field->pointer()) != "tube" || m_document.project().secondTube ||
+                          m_document.value(field->pointer()) != "first");
     }
     m_run->setEnabled(m_running == nullptr && m_document.canRun());
     m_stop->setEnabled(m_running != nullptr);
@@ -258,6 +268,22 @@ void StudiesPage::run() {
 void StudiesPage::finish(const QString& outcome) {
     m_running = nullptr;
     m_outcome = outcome;
+    refresh();
+}
+
+void StudiesPage::exportSchedule() {
+    const QString file = QFileDialog::getSaveFileName(this, tr("Export the schedule"), tr("schedule") + ".pdf",
+                                                      tr("PDF, with a table and an iCalendar file beside it (*.pdf)"));
+    if (file.isEmpty()) {
+        return;
+    }
+    try {
+        const QString stem = file.endsWith(".pdf", Qt::CaseInsensitive) ? file.chopped(4) : file;
+        const QStringList files = ScheduleFiles::write(m_answers.at(&chosen()).result, m_document.project().name, stem);
+        m_outcome = tr("Written: %1.").arg(QDir::toNativeSeparators(files.join(", ")));
+    } catch (const std::exception& error) {
+        m_outcome = tr("The schedule was not written: %1").arg(causeOf(error));
+    }
     refresh();
 }
 

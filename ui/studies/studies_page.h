@@ -29,6 +29,8 @@ class StudiesPage final : public QWidget {
 public:
     explicit StudiesPage(Document& document);
 
+    void choose(std::string_view id);
+
     /// The answers that hold for the project as it now stands.
     [[nodiscard]] std::vector<std::pair<const Study*, StudyResult>> currentResults() const;
 
@@ -48,6 +50,7 @@ private:
     void refresh();
     void run();
     void finish(const QString& outcome);
+    void exportSchedule();
     void adopt(const Proposal& proposal);
 
     Document& m_document;

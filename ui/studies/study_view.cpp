@@ -52,7 +52,7 @@ QString brokenInTwo(QString heading) {
 StudyView::StudyView()
     : m_findings(new QTextBrowser), m_charts(newComboBox(tr("Chart"))), m_chart(new QStackedWidget),
       m_tables(newComboBox(tr("Table"))), m_adopt(new QPushButton(tr("Adopt as an option"))),
-      m_table(new QTableWidget) {
+      m_export(new QPushButton(tr("Export the schedule…"))), m_table(new QTableWidget) {
     m_findings->setAccessibleName(tr("Findings"));
     m_table->setAccessibleName(tr("Study table"));
     m_table->setTabKeyNavigation(false);
@@ -65,7 +65,7 @@ StudyView::StudyView()
     m_table->verticalHeader()->hide();
     m_table->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
     m_adopt->setToolTip(tr("Add the design of the selected row to the project's options"));
-    m_chartPane = paneOf({m_charts}, m_chart);
+    m_chartPane = paneOf({m_charts, m_export}, m_chart);
 
     auto* top = new QSplitter;
     top->addWidget(m_findings);
@@ -79,6 +79,7 @@ StudyView::StudyView()
     layout->setContentsMargins(2, 2, 2, 2);
     layout->addWidget(all);
 
+    connect(m_export, &QPushButton::clicked, this, &StudyView::exportRequested);
     connect(m_charts, &QComboBox::activated, this, &StudyView::showChart);
     connect(m_tables, &QComboBox::activated, this, &StudyView::showTable);
     connect(m_table, &QTableWidget::itemSelectionChanged, this,
@@ -100,6 +101,7 @@ void StudyView::setResult(StudyResult result) {
     setChoices(*m_tables, titlesOf(m_result.tables));
     m_chartPane->setVisible(!m_result.charts.empty());
     findChild<QSplitter*>({}, Qt::FindDirectChildrenOnly)->setSizes({m_result.charts.empty() ? 350 : 1850, 1000});
+    m_export->setVisible(m_result.schedule.has_value());
     m_adopt->setVisible(!m_result.proposals.empty());
     showChart();
     showTable();

@@ -23,6 +23,7 @@ public:
 
 signals:
     void adoptRequested(const tqra::Proposal& proposal);
+    void exportRequested();
 
 private:
     void showChart();
@@ -36,6 +37,7 @@ private:
     QStackedWidget* m_chart;
     QComboBox* m_tables;
     QPushButton* m_adopt;
+    QPushButton* m_export;
     QTableWidget* m_table;
 };
 

@@ -46,7 +46,7 @@ ElevationView::ElevationView(ChainageAxis& axis, Document& document) : DrawingVi
 std::vector<double> ElevationView::heightsM() const {
     const std::vector<double> at = boundariesM();
     std::vector<double> heights{0};
-    for (const Section& section : document().project().tunnel.sections) {
+    for (const Section& section : document().tube().tunnel.sections) {
         const double lengthM = at[heights.size()] - at[heights.size() - 1];
         heights.push_back(heights.back() + lengthM * std::clamp(section.gradientPct, -100.0, 100.0) / 100);
     }
@@ -80,7 +80,7 @@ void ElevationView::draw(QPainter& painter) {
     const std::vector<double> heights = heightsM();
     shadeSelectedSections(painter, 0, height());
     for (std::size_t index = 0; index + 1 < at.size(); ++index) {
-        const double gradientPct = document().project().tunnel.sections[index].gradientPct;
+        const double gradientPct = document().tube().tunnel.sections[index].gradientPct;
         const QString gradient = (gradientPct > 0 ? "+" : "") + exactText(gradientPct) + " %";
         const double riseM = heights[index + 1] - heights[index];
         const QString whole =
@@ -123,8 +123,8 @@ void ElevationView::mousePressEvent(QMouseEvent* event) {
 }
 
 DrawingView::Drag ElevationView::heightDrag(std::size_t boundary) {
-    return [this, boundary, sections = document().project().tunnel.sections](const QPointF& moved,
-                                                                             Qt::KeyboardModifiers modifiers) {
+    return [this, boundary, sections = document().tube().tunnel.sections](const QPointF& moved,
+                                                                          Qt::KeyboardModifiers modifiers) {
         const double stepsPerPct = modifiers.testFlag(Qt::AltModifier) ? 100 : 10;
         double raisedM = -moved.y() / m_pixelsPerMetre;
         document().edit(tr("Change gradient"), "/tunnel", [&](Draft& draft) {
@@ -159,7 +159,7 @@ QPolygonF CurveView::centreLine() const {
     double headingRad = 0;
     for (std::size_t index = 0; index + 1 < at.size(); ++index) {
         const double stepM = (at[index + 1] - at[index]) / piecesPerSection;
-        const double turnRad = stepM * curvaturePerM(document().project().tunnel.sections[index]);
+        const double turnRad = stepM * curvaturePerM(document().tube().tunnel.sections[index]);
         for (int piece = 0; piece < piecesPerSection; ++piece) {
             line << line.back() + QPointF(stepM, stepM * (headingRad + turnRad / 2));
             headingRad += turnRad;
@@ -192,7 +192,7 @@ void CurveView::draw(QPainter& painter) {
     painter.setPen(QPen(palette().color(QPalette::Text), 1.6));
     painter.drawPolyline(line);
     for (std::size_t index = 0; index + 1 < at.size(); ++index) {
-        const double radiusM = document().project().tunnel.sections[index].curveRadiusM;
+        const double radiusM = document().tube().tunnel.sections[index].curveRadiusM;
         drawLabel(painter, at[index], at[index + 1], fontMetrics().height() / 2.0 + 1,
                   radiusM == 0 ? tr("straight")
                                : (radiusM > 0 ? tr("R %1 left") : tr("R %1 right")).arg(metresText(std::abs(radiusM))));
@@ -208,7 +208,7 @@ void CurveView::mousePressEvent(QMouseEvent* event) {
         DrawingView::mousePressEvent(event);
         return;
     }
-    startDrag(*event, [this, index, section = document().project().tunnel.sections[*index]](
+    startDrag(*event, [this, index, section = document().tube().tunnel.sections[*index]](
                           const QPointF& moved, Qt::KeyboardModifiers /*modifiers*/) {
         const double turnRad = section.lengthM * curvaturePerM(section) + moved.y() * turnPerPixelRad;
         document().edit(tr("Bend section"), "/tunnel", [&](Draft& draft) {

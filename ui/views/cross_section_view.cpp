@@ -80,7 +80,7 @@ void CrossSectionView::setSection(std::size_t index) {
 }
 
 const Section* CrossSectionView::section() const {
-    const std::vector<Section>& sections = m_document.project().tunnel.sections;
+    const std::vector<Section>& sections = m_document.tube().tunnel.sections;
     if (m_index >= sections.size()) {
         return nullptr;
     }
@@ -93,7 +93,7 @@ QTransform CrossSectionView::metresToPixels() const {
     if (m_dragged) {
         return m_dragScale;
     }
-    const Tunnel& tunnel = m_document.project().tunnel;
+    const Tunnel& tunnel = m_document.tube().tunnel;
     const CrossSection size = crossSection(*section());
     const int line = fontMetrics().height();
     const QRectF room =
@@ -104,7 +104,7 @@ QTransform CrossSectionView::metresToPixels() const {
 }
 
 QPointF CrossSectionView::positionOf(Handle handle) const {
-    const Tunnel& tunnel = m_document.project().tunnel;
+    const Tunnel& tunnel = m_document.tube().tunnel;
     const CrossSection size = crossSection(*section());
     const bool isCircle = section()->shape == SectionOutline::Circle;
     const std::array metres{QPointF(0, size.heightM),
@@ -123,7 +123,7 @@ void CrossSectionView::paintEvent(QPaintEvent* /*event*/) {
         painter.drawText(rect(), Qt::AlignCenter | Qt::TextWordWrap, tr("The section's dimensions cannot be drawn."));
         return;
     }
-    const Tunnel& tunnel = m_document.project().tunnel;
+    const Tunnel& tunnel = m_document.tube().tunnel;
     const CrossSection size = crossSection(*section());
     const QPolygonF outline = metresToPixels().map(outlineOf(*section()));
     const QRectF box = outline.boundingRect();
@@ -152,7 +152,7 @@ void CrossSectionView::paintEvent(QPaintEvent* /*event*/) {
 }
 
 void CrossSectionView::drawRoadway(QPainter& painter) const {
-    const Tunnel& tunnel = m_document.project().tunnel;
+    const Tunnel& tunnel = m_document.tube().tunnel;
     const QTransform toPixels = metresToPixels();
     const double halfM = roadHalfM(tunnel);
     for (const double leftM : {-halfM - walkwayM(tunnel), halfM}) {
@@ -203,7 +203,7 @@ void CrossSectionView::mouseReleaseEvent(QMouseEvent* /*event*/) {
 }
 
 void CrossSectionView::dragTo(const QPointF& metres) {
-    const Tunnel& tunnel = m_document.project().tunnel;
+    const Tunnel& tunnel = m_document.tube().tunnel;
     m_document.edit(tr("Change cross-section"), "/tunnel", [&](Draft& draft) {
         if (m_dragged == Lanes) {
             setRounded(draft, "/tunnel/lane_width_m", 2 * metres.x() / tunnel.lanes);

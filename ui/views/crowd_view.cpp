@@ -49,9 +49,13 @@ CrowdView::CrowdView(ChainageAxis& axis, const Document& document, Player& playe
     connect(&player, &Player::personChanged, this, qOverload<>(&QWidget::update));
 }
 
+const Project& CrowdView::shownTube() const {
+    return m_player.main() != nullptr ? m_player.main()->project : m_document.tube();
+}
+
 QRectF CrowdView::road() const {
     return {QPointF(xOf(0), fontMetrics().height() + 5),
-            QPointF(xOf(m_document.project().tunnel.lengthM()), height() - exitSize - walkwayHeight - 3)};
+            QPointF(xOf(shownTube().tunnel.lengthM()), height() - exitSize - walkwayHeight - 3)};
 }
 
 QPointF CrowdView::positionOf(std::size_t person, const TrackPoint& now, const QRectF& lanes) const {
@@ -78,10 +82,10 @@ std::optional<QPointF> CrowdView::positionOf(std::size_t person) const {
 
 void CrowdView::draw(QPainter& painter) {
     const QRectF lanes = road();
-    drawRoad(painter, lanes, m_document.project(), palette());
+    drawRoad(painter, lanes, shownTube(), palette());
     painter.fillRect(QRectF(lanes.left(), lanes.bottom() + 1, lanes.width(), walkwayHeight),
                      translucent(colour::green, 0.12));
-    for (const Exit& exit : m_document.project().tunnel.exits) {
+    for (const Exit& exit : shownTube().tunnel.exits) {
         m_exit.paint(&painter, qRound(xOf(exit.chainageM)) - exitSize / 2, qRound(lanes.bottom() + walkwayHeight) + 1,
                      exitSize, exitSize, Qt::AlignCenter, exit.open ? QIcon::Normal : QIcon::Disabled);
         if (exit.refugeCapacity) {
@@ -129,10 +133,11 @@ void CrowdView::drawSignals(QPainter& painter, const Showing& showing) const {
     painter.setPen(Qt::NoPen);
     painter.setBrush(Qt::red);
     for (double fromEntryM = spacingM; fromEntryM < lengthM; fromEntryM += spacingM) {
-        if (fromEntryM < fireM) {
+        const bool isTwoWay = showing.project.traffic.direction == TrafficDirection::TwoWay;
+        if ((isTwoWay || !showing.project.traffic.isReversed) && fromEntryM < fireM) {
             painter.drawEllipse(QPointF(xOf(fromEntryM), road().bottom()), 3.5, 3.5);
         }
-        if (showing.project.traffic.direction == TrafficDirection::TwoWay && lengthM - fromEntryM > fireM) {
+        if ((isTwoWay || showing.project.traffic.isReversed) && lengthM - fromEntryM > fireM) {
             painter.drawEllipse(QPointF(xOf(lengthM - fromEntryM), road().top()), 3.5, 3.5);
         }
     }
@@ -230,7 +235,7 @@ void CrowdView::mousePressEvent(QMouseEvent* event) {
 
 void CrowdView::mouseDoubleClickEvent(QMouseEvent* event) {
     const double chainageM = snapped(chainageAt(event->position().x()), event->modifiers());
-    if (chainageM >= 0 && chainageM <= m_document.project().tunnel.lengthM()) {
+    if (chainageM >= 0 && chainageM <= shownTube().tunnel.lengthM()) {
         emit fireDropped(chainageM);
     }
 }

@@ -7,6 +7,10 @@
 
 #include <map>
 
+namespace tqra {
+struct Project;
+}
+
 namespace tqra::ui {
 
 class Document;
@@ -27,6 +31,7 @@ signals:
     void fireDropped(double chainageM);
 
 private:
+    [[nodiscard]] const Project& shownTube() const;
     void draw(QPainter& painter) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseDoubleClickEvent(QMouseEvent* event) override;

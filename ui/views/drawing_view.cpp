@@ -28,7 +28,7 @@ DrawingView::DrawingView(ChainageAxis& axis, Document& document, const QString& 
 
 std::vector<double> DrawingView::boundariesM() const {
     std::vector<double> boundaries{0};
-    for (const Section& section : m_document.project().tunnel.sections) {
+    for (const Section& section : m_document.tube().tunnel.sections) {
         boundaries.push_back(boundaries.back() + std::clamp(section.lengthM, 0.0, 1e6));
     }
     return boundaries;
@@ -51,7 +51,7 @@ void DrawingView::startDrag(const QMouseEvent& press, Drag drag) {
 
 DrawingView::Drag DrawingView::boundaryDrag(std::size_t boundary) {
     const std::vector<double> at = boundariesM();
-    const std::vector<Marker> markers = Markers::of(m_document.project());
+    const std::vector<Marker> markers = Markers::of(m_document.tube());
     const std::size_t last = at.size() - 1;
     constexpr double longestM = 60000;
     double lowestM = boundary > 0 ? at[boundary - 1] + shortestSectionM : at[last] - longestM;
@@ -60,7 +60,8 @@ DrawingView::Drag DrawingView::boundaryDrag(std::size_t boundary) {
         lowestM = boundary == last ? std::max(lowestM, marker.chainageM) : lowestM;
         highestM = boundary == 0 ? std::min(highestM, marker.chainageM) : highestM;
     }
-    return [=, this, shiftedM = 0.0](const QPointF& moved, Qt::KeyboardModifiers modifiers) mutable {
+    return [=, this, drawing = m_document.tube().tunnel.stationing(),
+            shiftedM = 0.0](const QPointF& moved, Qt::KeyboardModifiers modifiers) mutable {
         const double toM =
             std::max(lowestM, std::min(snapped(at[boundary] + moved.x() * metresPerPixel(), modifiers), highestM));
         m_document.edit(boundary == 0 || boundary == last ? tr("Move portal") : tr("Move section boundary"), sections,
@@ -73,6 +74,9 @@ DrawingView::Drag DrawingView::boundaryDrag(std::size_t boundary) {
                             }
                             if (boundary < last) {
                                 draft.setNumber(lengthOf(boundary), at[boundary + 1] - toM);
+                            }
+                            if (boundary == 0 && !drawing.isPlain()) {
+                                draft.setNumber("/tunnel/chainage_origin_m", drawing.drawnM(toM));
                             }
                             for (const Marker& marker : boundary == 0 ? markers : std::vector<Marker>()) {
                                 Markers::move(draft, marker, marker.chainageM - toM);

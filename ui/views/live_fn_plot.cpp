@@ -1,5 +1,7 @@
 #include "ui/views/live_fn_plot.h"
 
+#include "core/model/tubes.h"
+#include "core/risk/verdict.h"
 #include "ui/common/choices.h"
 #include "ui/common/text.h"
 #include "ui/document/document.h"
@@ -55,9 +57,15 @@ void LiveFnPlot::refresh() {
     }
     if (const RiskResult* result = m_runner.shown(); result != nullptr && result->hasEstimate) {
         content.curve = result->fnCurve;
+        if (const Judged judged = content.criterion ? judgedBy(*content.criterion, project, *result) : Judged{};
+            judged.tube) {
+            content.curve = judged.curve;
+            content.tunnelLengthM = judged.lengthM;
+            content.name += ": " + translated(tubeName(*judged.tube));
+        }
     }
     if (const RiskResult* earlier = m_runner.earlier()) {
-        content.earlier = earlier->fnCurve;
+        content.earlier = content.criterion ? judgedBy(*content.criterion, project, *earlier).curve : earlier->fnCurve;
     }
     if (m_runner.current() == nullptr) {
         content.note = m_runner.isCurrent() ? tr("Too few fires yet") : content.name;

@@ -1,5 +1,6 @@
 #include "ui/views/plan_view.h"
 
+#include "core/model/tubes.h"
 #include "ui/common/road.h"
 #include "ui/common/text.h"
 #include "ui/common/theme.h"
@@ -22,7 +23,9 @@ constexpr const char* markersFormat = "application/x-tunnelqra-markers";
 } // namespace
 
 PlanView::PlanView(ChainageAxis& axis, Document& document) : DrawingView(axis, document, tr("Plan")) {
-    setMinimumHeight(2 * fontMetrics().height() + 78);
+    const auto makeRoom = [this] { setMinimumHeight(2 * fontMetrics().height() + (isTwin() ? 122 : 78)); };
+    makeRoom();
+    connect(&document, &Document::changed, this, makeRoom);
     setContextMenuPolicy(Qt::ActionsContextMenu);
     for (int kind = 0; kind <= static_cast<int>(MarkerKind::Vent); ++kind) {
         m_icons.push_back(icon(Markers::iconName(static_cast<MarkerKind>(kind))));
@@ -41,7 +44,7 @@ PlanView::PlanView(ChainageAxis& axis, Document& document) : DrawingView(axis, d
         copying->setEnabled(!selectedMarkers().empty());
         pasting->setEnabled(copied != nullptr && copied->hasFormat(markersFormat));
         deleting->setEnabled(copying->isEnabled() || (indexWithin(document.selection().front(), "/tunnel/sections") &&
-                                                      document.project().tunnel.sections.size() > 1));
+                                                      document.tube().tunnel.sections.size() > 1));
     };
     enable();
     connect(&document, &Document::selectionChanged, this, enable);
@@ -53,23 +56,84 @@ void PlanView::setTool(std::optional<MarkerKind> tool) {
     update();
 }
 
+bool PlanView::isTwin() const {
+    return document().project().secondTube.has_value();
+}
+
 QRectF PlanView::tube() const {
+    return roadOf(document().shownTube());
+}
+
+/// Of a twin the first is above, and the cross-passages lie between the two.
+QRectF PlanView::roadOf(WhichTube which) const {
     const double margin = fontMetrics().height() + iconSize + 5;
-    return {QPointF(xOf(0), margin), QPointF(xOf(boundariesM().back()), height() - margin)};
+    const double lengthM =
+        which == document().shownTube() ? boundariesM().back() : tunnelOf(document().project(), which).lengthM();
+    QRectF road(QPointF(xOf(0), margin), QPointF(xOf(lengthM), height() - margin));
+    if (isTwin()) {
+        const double half = (road.height() + iconSize + 2) / 2;
+        road.adjust(0, which == WhichTube::First ? 0 : half, 0, which == WhichTube::First ? -half : 0);
+    }
+    return road;
 }
 
 QPointF PlanView::positionOf(MarkerKind kind, double chainageM) const {
-    const QRectF road = tube();
-    const double y = kind == MarkerKind::Exit     ? road.bottom() + iconSize / 2 + 1
+    return positionIn(document().shownTube(), kind, chainageM);
+}
+
+QPointF PlanView::positionIn(WhichTube which, MarkerKind kind, double chainageM) const {
+    const QRectF road = roadOf(which);
+    const double outside = which == WhichTube::First ? road.top() - iconSize / 2 - 2 : road.bottom() + iconSize / 2 + 2;
+    const double y = kind == MarkerKind::Exit     ? roadOf(WhichTube::First).bottom() + iconSize / 2 + 1
                      : kind == MarkerKind::Damper ? road.center().y()
                      : kind == MarkerKind::Fans   ? road.top() + road.height() / 4
                      : kind == MarkerKind::Fire   ? road.bottom() - road.height() / 4
-                                                  : road.top() - iconSize / 2 - 2;
+                                                  : outside;
     return {xOf(chainageM), y};
 }
 
+WhichTube PlanView::otherTube() const {
+    return document().shownTube() == WhichTube::First ? WhichTube::Second : WhichTube::First;
+}
+
+void PlanView::drawOtherTube(QPainter& painter) const {
+    const Project other = tubeOf(document().project(), otherTube());
+    drawRoad(painter, roadOf(otherTube()), other, palette());
+    const QRectF first = roadOf(WhichTube::First);
+    const std::vector<Marker> markers = Markers::of(other);
+    const std::vector<double> sizes = sizesOf(markers);
+    for (const Marker& marker : markers) {
+        const double size = sizes[static_cast<std::size_t>(marker.kind)];
+        QRectF box(0, 0, size, size);
+        box.moveCenter(positionIn(otherTube(), marker.kind, marker.chainageM));
+        if (marker.kind == MarkerKind::Exit) {
+            painter.fillRect(QRectF(box.center().x() - 2, first.bottom(), 4, iconSize + 2), colour::green);
+        } else if (marker.kind != MarkerKind::FirePosition) {
+            m_icons[static_cast<std::size_t>(marker.kind)].paint(&painter, box.toRect());
+        }
+    }
+    // A figure shows both tubes alike.
+    if (!window()->testAttribute(Qt::WA_DontShowOnScreen)) {
+        painter.fillRect(roadOf(otherTube()).adjusted(0, -1, 0, 1), translucent(palette().color(QPalette::Base), 0.55));
+    }
+}
+
+/// By kind. Crowded markers shrink, so that those of a long tunnel stay apart.
+std::vector<double> PlanView::sizesOf(const std::vector<Marker>& markers) const {
+    std::vector<double> sizes(m_icons.size());
+    for (const Marker& marker : markers) {
+        sizes[static_cast<std::size_t>(marker.kind)] +=
+            marker.chainageM > axis().fromM() && marker.chainageM < axis().toM() ? 1 : 0;
+    }
+    const double room = std::min<double>(tube().width(), width() - ChainageAxis::leftMargin);
+    for (double& size : sizes) {
+        size = std::clamp(0.8 * room / std::max(1.0, size), 4.0, iconSize);
+    }
+    return sizes;
+}
+
 void PlanView::draw(QPainter& painter) {
-    const Project& project = document().project();
+    const Project& project = document().tube();
     drawDimensions(painter, boundariesM(), fontMetrics().height() / 2.0 + 2);
     std::vector<double> waysOutM{0, boundariesM().back()};
     for (const Exit& exit : project.tunnel.exits) {
@@ -78,6 +142,9 @@ void PlanView::draw(QPainter& painter) {
     std::ranges::sort(waysOutM);
     if (waysOutM.size() > 2) {
         drawDimensions(painter, waysOutM, height() - fontMetrics().height() / 2.0 - 3);
+    }
+    if (isTwin()) {
+        drawOtherTube(painter);
     }
     drawTube(painter);
     drawMarkers(painter);
@@ -89,7 +156,7 @@ void PlanView::draw(QPainter& painter) {
 }
 
 void PlanView::drawTube(QPainter& painter) const {
-    const Project& project = document().project();
+    const Project& project = document().tube();
     const QRectF road = tube();
     drawRoad(painter, road, project, palette());
     shadeSelectedSections(painter, road.top(), road.bottom());
@@ -132,7 +199,7 @@ void PlanView::drawDimensions(QPainter& painter, const std::vector<double>& chai
 }
 
 void PlanView::drawMarkers(QPainter& painter) const {
-    const std::vector<Marker> markers = Markers::of(document().project());
+    const std::vector<Marker> markers = Markers::of(document().tube());
     const auto paintIcon = [&](MarkerKind kind, double chainageM, double size, double opacity) {
         QRectF box(0, 0, size, size);
         box.moveCenter(positionOf(kind, chainageM));
@@ -141,16 +208,9 @@ void PlanView::drawMarkers(QPainter& painter) const {
         painter.setOpacity(1);
         return box;
     };
-    // Crowded markers shrink, so that those of a long tunnel stay apart.
-    std::vector<int> inView(m_icons.size());
+    const std::vector<double> sizes = sizesOf(markers);
     for (const Marker& marker : markers) {
-        inView[static_cast<std::size_t>(marker.kind)] +=
-            marker.chainageM > axis().fromM() && marker.chainageM < axis().toM() ? 1 : 0;
-    }
-    const double room = std::min<double>(tube().width(), width() - ChainageAxis::leftMargin);
-    for (const Marker& marker : markers) {
-        const double size =
-            std::clamp(0.8 * room / std::max(1, inView[static_cast<std::size_t>(marker.kind)]), 4.0, iconSize);
+        const double size = sizes[static_cast<std::size_t>(marker.kind)];
         const bool closed = document().value(childOf(marker.item, "open")) == false;
         const QRectF box = paintIcon(marker.kind, marker.chainageM, size, closed ? 0.3 : 1);
         if (closed) {
@@ -169,7 +229,7 @@ void PlanView::drawMarkers(QPainter& painter) const {
         }
     }
     if (const std::vector<Marker> selected = selectedMarkers(); selected.size() == 1) {
-        const QString text = metresText(selected[0].chainageM);
+        const QString text = chainageText(axis().stationing(), selected[0].chainageM);
         QRectF box(QPointF(), fontMetrics().size(0, text) + QSize(6, 0));
         box.moveCenter(positionOf(selected[0].kind, selected[0].chainageM));
         const double aside = iconSize / 2 + 5 + box.width() / 2;
@@ -186,7 +246,7 @@ void PlanView::drawMarkers(QPainter& painter) const {
 std::optional<Marker> PlanView::markerAt(const QPointF& position) const {
     std::optional<Marker> nearest;
     double least = iconSize / 2 + 3;
-    for (const Marker& marker : Markers::of(document().project())) {
+    for (const Marker& marker : Markers::of(document().tube())) {
         if (const double distance = QLineF(position, positionOf(marker.kind, marker.chainageM)).length();
             distance <= least) {
             least = distance;
@@ -207,13 +267,16 @@ std::optional<std::size_t> PlanView::boundaryAt(const QPointF& position) const {
 }
 
 std::vector<Marker> PlanView::selectedMarkers() const {
-    std::vector<Marker> markers = Markers::of(document().project());
+    std::vector<Marker> markers = Markers::of(document().tube());
     std::erase_if(markers, [this](const Marker& marker) { return !document().isSelected(marker.item); });
     return markers;
 }
 
 void PlanView::mousePressEvent(QMouseEvent* event) {
     const QPointF at = event->position();
+    if (isTwin() && event->button() != Qt::MiddleButton && roadOf(otherTube()).contains(at)) {
+        document().chooseTube(otherTube());
+    }
     const std::optional<Marker> marker = markerAt(at);
     if (event->button() == Qt::MiddleButton) {
         DrawingView::mousePressEvent(event);
@@ -265,7 +328,9 @@ void PlanView::mouseMoveEvent(QMouseEvent* event) {
                   : boundaryAt(event->position()) ? Qt::SplitHCursor
                                                   : Qt::ArrowCursor);
         const QString place =
-            marker ? tr("%1 at %2").arg(Markers::name(marker->kind), metresText(marker->chainageM)) : "";
+            marker
+                ? tr("%1 at %2").arg(Markers::name(marker->kind), chainageText(axis().stationing(), marker->chainageM))
+                : "";
         setToolTip(marker && marker->kind == MarkerKind::Fire ? tr("%1. Double-click to watch it.").arg(place) : place);
     }
     DrawingView::mouseMoveEvent(event);
@@ -281,7 +346,7 @@ void PlanView::mouseReleaseEvent(QMouseEvent* event) {
 void PlanView::mouseDoubleClickEvent(QMouseEvent* event) {
     const std::optional<Marker> marker = markerAt(event->position());
     if (marker && marker->kind == MarkerKind::Fire && m_tool.value_or(MarkerKind::Fire) == MarkerKind::Fire) {
-        emit watchRequested(qs(document().project().scenarios.at(indexOf(marker->item).value()).id));
+        emit watchRequested(qs(document().tube().scenarios.at(indexOf(marker->item).value()).id));
     } else if (marker || m_tool) {
         mousePressEvent(event);
     } else {
@@ -305,7 +370,7 @@ void PlanView::keyPressEvent(QKeyEvent* event) {
 }
 
 void PlanView::selectNeighbour(int way) {
-    std::vector<Marker> markers = Markers::of(document().project());
+    std::vector<Marker> markers = Markers::of(document().tube());
     std::ranges::stable_sort(markers, {}, [way](const Marker& marker) { return way * marker.chainageM; });
     const auto now = std::ranges::find(markers, document().selection().front(), &Marker::item);
     if (!markers.empty()) {
@@ -315,7 +380,7 @@ void PlanView::selectNeighbour(int way) {
 
 void PlanView::selectWithin(const QRectF& band) {
     Pointers items;
-    for (const Marker& marker : Markers::of(document().project())) {
+    for (const Marker& marker : Markers::of(document().tube())) {
         if (band.contains(positionOf(marker.kind, marker.chainageM))) {
             items.push_back(marker.item);
         }
@@ -388,7 +453,7 @@ void PlanView::removeSelection() {
     }
     document().select({"/tunnel"});
     document().edit(tr("Delete"), "/tunnel",
-                    [&](Draft& draft) { Markers::remove(draft, document().project().safety, markers); });
+                    [&](Draft& draft) { Markers::remove(draft, document().tube().safety, markers); });
 }
 
 } // namespace tqra::ui

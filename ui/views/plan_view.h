@@ -1,6 +1,7 @@
 // ui/views: drawings of the tunnel, a fire or a result, for pages and figures alike.
 #pragma once
 
+#include "core/model/tunnel.h"
 #include "ui/document/markers.h"
 #include "ui/views/drawing_view.h"
 
@@ -23,6 +24,12 @@ signals:
     void watchRequested(const QString& scenarioId);
 
 private:
+    [[nodiscard]] bool isTwin() const;
+    [[nodiscard]] WhichTube otherTube() const;
+    [[nodiscard]] QRectF roadOf(WhichTube which) const;
+    [[nodiscard]] QPointF positionIn(WhichTube which, MarkerKind kind, double chainageM) const;
+    [[nodiscard]] std::vector<double> sizesOf(const std::vector<Marker>& markers) const;
+    void drawOtherTube(QPainter& painter) const;
     void draw(QPainter& painter) override;
     void drawTube(QPainter& painter) const;
     void drawDimensions(QPainter& painter, const std::vector<double>& chainagesM, double y) const;

@@ -12,9 +12,8 @@ namespace tqra::ui {
 namespace {
 
 /// With a few sampled fires in each bar, chance would pass for hot spots: such bars are joined.
-std::vector<double> barsOf(const RiskResult& result, bool firesAnywhere) {
+std::vector<double> barsOf(const std::vector<double>& risks, const RiskResult& result, bool firesAnywhere) {
     constexpr std::size_t leastFiresPerBar = 15;
-    const std::vector<double>& risks = result.riskByChainage;
     std::size_t joined = 1;
     while (firesAnywhere && !result.enumerated && joined < risks.size() &&
            (risks.size() % joined != 0 || result.fires * joined < leastFiresPerBar * risks.size())) {
@@ -41,7 +40,13 @@ void RiskStrip::draw(QPainter& painter) {
         drawNote(painter, result == nullptr ? ResultText::standing(m_runner) : tr("No deaths"));
         return;
     }
-    const std::vector<double> risks = barsOf(*result, m_document.project().frequency.positions.empty());
+    const bool firesAnywhere = m_document.project().frequency.positions.empty();
+    const std::vector<double> risks = barsOf(result->riskByChainage, *result, firesAnywhere);
+    const bool isTwin = result->tubes.size() > 1;
+    const std::vector<double> inTube =
+        isTwin ? barsOf(result->tubes[static_cast<std::size_t>(m_document.shownTube())].riskByChainage, *result,
+                        firesAnywhere)
+               : risks;
     const double stretchM = m_document.project().tunnel.lengthM() / static_cast<double>(risks.size());
     const double highest = std::ranges::max(risks);
     const double room = height() - fontMetrics().height() - 3;
@@ -54,16 +59,21 @@ void RiskStrip::draw(QPainter& painter) {
     }
     for (std::size_t index = 0; index < risks.size(); ++index) {
         const double fromM = static_cast<double>(index) * stretchM;
-        const double barHeight = room * risks[index] / highest;
-        painter.fillRect(QRectF(QPointF(xOf(fromM) + 0.5, height() - 1 - barHeight),
-                                QPointF(xOf(fromM + stretchM) - 0.5, height() - 1)),
-                         translucent(colour::vermilion, 0.75));
+        const auto bar = [&](double fromRisk, double toRisk, double opacity) {
+            painter.fillRect(QRectF(QPointF(xOf(fromM) + 0.5, height() - 1 - room * toRisk / highest),
+                                    QPointF(xOf(fromM + stretchM) - 0.5, height() - 1 - room * fromRisk / highest)),
+                             translucent(colour::vermilion, opacity));
+        };
+        bar(0, inTube[index], 0.75);
+        bar(inTube[index], risks[index], 0.3);
         if (const auto cursorM = axis().cursorM(); cursorM && *cursorM >= fromM && *cursorM < fromM + stretchM) {
             caption = tr("%1; fires from %2 to %3: %4 deaths/year, %5 of the risk")
-                          .arg(ResultText::standing(m_runner), metresText(fromM), metresText(fromM + stretchM),
-                               figureText(risks[index]), percentText(risks[index] / result->expectedDeaths));
+                          .arg(ResultText::standing(m_runner), chainageText(axis().stationing(), fromM),
+                               chainageText(axis().stationing(), fromM + stretchM), figureText(risks[index]),
+                               percentText(risks[index] / result->expectedDeaths));
         }
     }
+    caption += isTwin ? tr("; dark: this tube") : QString();
     painter.drawText(QPointF(ChainageAxis::leftMargin, fontMetrics().ascent() + 1), caption);
 }
 

@@ -1,5 +1,6 @@
 #include "ui/views/study_chart.h"
 
+#include "core/studies/closure/plan_words.h"
 #include "ui/common/text.h"
 #include "ui/common/theme.h"
 #include "ui/plots/chart_view.h"
@@ -180,6 +181,53 @@ private:
     QCPColorScale* m_scale;
 };
 
+/// A row for each week, with the closed hours filled in.
+class CalendarPlot final : public Plot, public ShowsStudyChart {
+public:
+    explicit CalendarPlot(const StudyChart& chart) : Plot(translated(chart.title)), ShowsStudyChart(chart) {
+        constexpr int days = 7;
+        constexpr std::size_t mostLabels = 14;
+        constexpr double leastRows = 4;
+        const auto names = QSharedPointer<QCPAxisTickerText>::create();
+        const std::size_t weeks = chart.series.size();
+        const double lastRow = std::max(leastRows, static_cast<double>(weeks)) - 0.5;
+        const auto fill = [this](QPointF from, QPointF to, const QColor& colour) {
+            auto* box = new QCPItemRect(this);
+            box->topLeft->setCoords(from);
+            box->bottomRight->setCoords(to);
+            box->setPen(Qt::NoPen);
+            box->setBrush(colour);
+        };
+        for (int day = 0; day < days; ++day) {
+            names->addTick((day + 0.5) * hoursPerDay, translated(dayName(day)).left(3));
+            fill(QPointF(day * hoursPerDay, -0.5), QPointF((day + 1) * hoursPerDay, lastRow),
+                 translucent(colour::grey, day % 2 == 0 ? 0.16 : 0.04));
+        }
+        const auto mondays = QSharedPointer<QCPAxisTickerText>::create();
+        for (std::size_t week = 0; week < weeks; ++week) {
+            const auto row = static_cast<double>(week);
+            if (week % ((weeks + mostLabels - 1) / mostLabels) == 0) {
+                mondays->addTick(row, cellText(chart.rows[week]));
+            }
+            const StudySeries& closed = chart.series[week];
+            for (std::size_t shift = 0; shift < closed.x.size(); ++shift) {
+                fill({closed.x[shift], row - 0.36}, {closed.y[shift], row + 0.36}, colour::blue);
+            }
+        }
+        xAxis->setTicker(names);
+        xAxis->setLabel(translated(chart.x.label));
+        xAxis->setRange(0, days * hoursPerDay);
+        xAxis->grid()->setVisible(false);
+        xAxis->setTickLength(0);
+        yAxis->setTicker(mondays);
+        yAxis->setLabel(translated(chart.y.label));
+        yAxis->setRange(-0.5, lastRow);
+        yAxis->setRangeReversed(true);
+        yAxis->grid()->setVisible(false);
+        redraw();
+    }
+};
+
 class BarsChart final : public ChartView, public ShowsStudyChart {
 public:
     explicit BarsChart(const StudyChart& given) : ChartView(translated(given.title)), ShowsStudyChart(given) {
@@ -237,6 +285,8 @@ QWidget* makeChart(const StudyChart& chart) {
         return new BarsChart(chart);
     case ChartKind::HeatMap:
         return new HeatPlot(chart);
+    case ChartKind::Calendar:
+        return new CalendarPlot(chart);
     case ChartKind::Lines:
         break;
     }

@@ -1,5 +1,6 @@
 #include "ui/window/main_window.h"
 
+#include "core/model/tubes.h"
 #include "ui/common/choices.h"
 #include "ui/common/message_box.h"
 #include "ui/common/text.h"
@@ -23,6 +24,7 @@
 #include <QAbstractItemView>
 #include <QApplication>
 #include <QBoxLayout>
+#include <QCheckBox>
 #include <QCloseEvent>
 #include <QDir>
 #include <QLabel>
@@ -56,8 +58,9 @@ MainWindow::MainWindow()
     : m_runner(m_document), m_files(*this, m_document, m_runner), m_stack(new QStackedWidget), m_pages(new QTabWidget),
       m_design(new DesignPage(m_document, m_runner, m_axis)), m_scenario(new ScenarioPage(m_document, m_axis)),
       m_risk(new RiskPage(m_document, m_runner, m_axis)), m_studies(new StudiesPage(m_document)),
-      m_tools(addToolBar(tr("Run"))), m_options(newComboBox(tr("Option"))), m_optionBanner(bannerLabel(colour::purple)),
-      m_headline(headingLabel()), m_progress(new QProgressBar) {
+      m_tools(addToolBar(tr("Run"))), m_options(newComboBox(tr("Option"))), m_twin(new QCheckBox(tr("Twin tubes"))),
+      m_tubes(newComboBox(tr("Tube"))), m_optionBanner(bannerLabel(colour::purple)), m_headline(headingLabel()),
+      m_progress(new QProgressBar) {
     setWindowIcon(icon("tunnelqra"));
     setWindowTitle(QStringLiteral("TunnelQRA"));
     setContextMenuPolicy(Qt::NoContextMenu); // which would offer to hide the result's standing
@@ -83,7 +86,12 @@ MainWindow::MainWindow()
     rows->addWidget(new MethodOffer(m_document));
     rows->addWidget(m_optionBanner);
     rows->addWidget(m_pages, 1);
-    m_stack->addWidget(new StartPage(m_files));
+    auto* startPage = new StartPage(m_files);
+    connect(startPage, &StartPage::closureWanted, this, [this] {
+        m_studies->choose("plan-closure");
+        m_pages->setCurrentWidget(m_studies);
+    });
+    m_stack->addWidget(startPage);
     m_stack->addWidget(workbench);
     setCentralWidget(m_stack);
 
@@ -214,6 +222,18 @@ void MainWindow::finishToolBar() {
     m_tools->addWidget(new QLabel(' ' + tr("Option") + ' '));
     m_options->setMinimumContentsLength(18);
     m_tools->addWidget(m_options);
+    m_tools->addSeparator();
+    m_twin->setToolTip(tr(
+        "A like tube beside this one, with its traffic and fans the other way. Anything in it can then be changed."));
+    m_tools->addWidget(m_twin);
+    for (const WhichTube tube : {WhichTube::First, WhichTube::Second}) {
+        m_tubes->addItem(translated(tubeName(tube)));
+    }
+    m_tubes->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    m_tubeChoice = m_tools->addWidget(m_tubes);
+    connect(m_twin, &QCheckBox::clicked, &m_document, &Document::setTwin);
+    connect(m_tubes, &QComboBox::activated, this,
+            [this](int tube) { m_document.chooseTube(static_cast<WhichTube>(tube)); });
     m_headline->setAccessibleName(tr("Result"));
     m_headline->setFixedHeight(2 * fontMetrics().height());
     m_headline->setIndent(12);
@@ -295,13 +315,23 @@ void MainWindow::showDocument() {
     setChoices(*m_options, options);
     m_options->setCurrentIndex(m_document.option().empty() ? 0 : m_options->findData(qs(m_document.option())));
     m_options->view()->setMinimumWidth(m_options->view()->sizeHintForColumn(0));
-    showText(*m_optionBanner,
-             m_document.option().empty()
-                 ? QString()
-                 : tr("Option \"%1\": all that you see is this option, and edits change only this option.")
-                       .arg(m_options->currentText()));
+    const Project& project = m_document.project();
+    m_twin->setChecked(project.secondTube.has_value());
+    m_tubeChoice->setVisible(project.secondTube.has_value());
+    m_tubes->setCurrentIndex(static_cast<int>(m_document.shownTube()));
+    QStringList scope;
+    if (!m_document.option().empty()) {
+        scope << tr("Option \"%1\": all that you see is this option, and edits change only this option.")
+                     .arg(m_options->currentText());
+    }
+    if (m_document.shownTube() == WhichTube::Second) {
+        scope << tr("Second tube: it follows the first, but for what you change here in its tunnel, ventilation, "
+                    "traffic and safety systems. All else is shared.");
+    }
+    showText(*m_optionBanner, scope.join(' '));
+    m_axis.setStationing(project.tunnel.stationing());
     if (!m_document.inGesture()) {
-        m_axis.setLength(m_document.project().tunnel.lengthM());
+        m_axis.setLength(std::max(project.tunnel.lengthM(), tunnelOf(project, WhichTube::Second).lengthM()));
     }
 }
 

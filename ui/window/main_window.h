@@ -8,6 +8,7 @@
 
 #include <QMainWindow>
 
+class QCheckBox;
 class QComboBox;
 class QLabel;
 class QProgressBar;
@@ -62,6 +63,9 @@ private:
     StudiesPage* m_studies;
     QToolBar* m_tools;
     QComboBox* m_options;
+    QCheckBox* m_twin;
+    QComboBox* m_tubes;
+    QAction* m_tubeChoice = nullptr;
     QLabel* m_optionBanner;
     QLabel* m_headline;
     QProgressBar* m_progress;

@@ -10,6 +10,7 @@
 
 #include <QLineEdit>
 
+#include <QCheckBox>
 #include <cmath>
 
 namespace tqra::ui {
@@ -28,7 +29,7 @@ Json spaced(int count, double lengthM, bool atJoints) {
 } // namespace
 
 std::optional<Json> NewTunnel::ask(QWidget* parent) {
-    FormDialog dialog(parent, tr("New tunnel"), tr("One tube. All of this, and much more, can be changed afterwards."));
+    FormDialog dialog(parent, tr("New tunnel"), tr("All of this, and much more, can be changed afterwards."));
     std::vector<std::function<void(Json&)>> readers;
     const auto read = [](const Input& input, QLineEdit& field) {
         try {
@@ -62,6 +63,9 @@ std::optional<Json> NewTunnel::ask(QWidget* parent) {
     add("/tunnel/lanes", exactText(2));
     QLineEdit* exits = dialog.addField(tr("Exits, evenly spaced"), exactText(3));
     QLineEdit* fans = dialog.addField(tr("Jet-fan pairs"), exactText(4));
+    add("/tunnel/chainage_origin_m", exactText(0));
+    auto* twin = new QCheckBox;
+    dialog.addRow(tr("Twin tubes, each like this"), twin);
     add("/traffic/direction", {});
     add("/traffic/aadt", exactText(20000));
     add("/traffic/hgv_share", exactText(0.15));
@@ -72,6 +76,9 @@ std::optional<Json> NewTunnel::ask(QWidget* parent) {
         json = {{"format", projectFormat}, {"version", projectFormatVersion}};
         for (const auto& reader : readers) {
             reader(json);
+        }
+        if (twin->isChecked()) {
+            json["second_tube"] = Json::object();
         }
         const Input count{.kind = InputKind::Integer, .range = {0, 1000}};
         const double lengthM = json["tunnel"]["sections"][0]["length_m"].get<double>();

@@ -8,6 +8,7 @@
 #include <QDir>
 #include <QLabel>
 #include <QListWidget>
+#include <QMenu>
 #include <QPushButton>
 
 namespace tqra::ui {
@@ -61,6 +62,10 @@ StartPage::StartPage(ProjectFiles& files) {
         connect(button, &QPushButton::clicked, &files, slot);
         buttons->addWidget(button);
     }
+    auto* planning = new QPushButton(tr("Plan a closure"));
+    planning->setMinimumSize(10 * fontMetrics().height(), 2 * fontMetrics().height() + 4);
+    planning->setMenu(closureMenu(files));
+    buttons->addWidget(planning);
     buttons->addStretch();
 
     auto* lists = new QHBoxLayout;
@@ -85,6 +90,26 @@ StartPage::StartPage(ProjectFiles& files) {
     rows->addLayout(buttons);
     rows->addLayout(lists, 1);
     (new QHBoxLayout(this))->addWidget(page);
+}
+
+QMenu* StartPage::closureMenu(ProjectFiles& files) {
+    auto* menu = new QMenu(this);
+    const auto add = [&](const QString& text, const std::function<void()>& open) {
+        menu->addAction(text, this, [this, open] {
+            open();
+            if (isHidden()) { // a project has taken this page's place
+                emit closureWanted();
+            }
+        });
+    };
+    add(tr("In a new tunnel…"), [&files] { files.createNew(); });
+    add(tr("In a project…"), [&files] { files.chooseAndOpen(); });
+    menu->addSeparator();
+    for (const ProjectFiles::Example& example : ProjectFiles::examples()) {
+        add(withoutMnemonics(tr("In the example: %1").arg(example.name)),
+            [&files, path = example.path] { files.open(path); });
+    }
+    return menu;
 }
 
 } // namespace tqra::ui

@@ -2,6 +2,8 @@
 
 #include <QWidget>
 
+class QMenu;
+
 namespace tqra::ui {
 
 class ProjectFiles;
@@ -12,6 +14,13 @@ class StartPage final : public QWidget {
 
 public:
     explicit StartPage(ProjectFiles& files);
+
+signals:
+    /// Follows the opening of the project in which it is to be planned.
+    void closureWanted();
+
+private:
+    [[nodiscard]] QMenu* closureMenu(ProjectFiles& files);
 };
 
 } // namespace tqra::ui

@@ -74,7 +74,8 @@ std::vector<Party*> turnBack(const Project& project, const Driving& driving, std
     constexpr double never = std::numeric_limits<double>::infinity();
     const Drivers& drivers = project.traffic.drivers;
     const bool isOneWay = project.traffic.direction == TrafficDirection::OneWay;
-    std::ranges::stable_sort(parties, {}, [](const Party* party) { return party->vehicle.frontM; });
+    std::ranges::stable_sort(parties, {},
+                             [&](const Party* party) { return project.traffic.heading() * party->vehicle.frontM; });
     std::vector<std::vector<Obstacle>> behind(project.tunnel.lanes);
     std::vector<Party*> stuck;
     for (Party* party : parties) {

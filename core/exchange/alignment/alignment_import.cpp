@@ -18,7 +18,7 @@ constexpr double farthestM = 1e7;
 /// Gradients: each point is where a stretch ends, from portal A, and its gradient.
 struct Alignment {
     Curve stretches;
-    double originM = 0;
+    Stationing stationing;
 };
 
 Quantity gradientsOf(const MappedTable& table, const std::vector<TableRow>& rows) {
@@ -49,13 +49,15 @@ Alignment readAlignment(const MappedTable& table, double tunnelM) {
     }
     const Quantity chainages(table, table.requiredColumn("chainage"), 1);
     const Quantity values = level ? Quantity(table, *level, 1) : gradientsOf(table, rows);
-    alignment.originM = chainages.at(rows[0], -farthestM, farthestM);
+    const double originM = chainages.at(rows[0], -farthestM, farthestM);
+    const Stationing stationing{originM, chainages.at(rows.back(), -farthestM, farthestM) < originM};
+    alignment.stationing = stationing;
     double fromM = 0;
     for (std::size_t index = 1; index < rows.size(); ++index) {
-        const double toM = tidy(chainages.at(rows[index], -farthestM, farthestM) - alignment.originM);
+        const double toM = tidy(stationing.fromPortalAM(chainages.at(rows[index], -farthestM, farthestM)));
         if (toM <= fromM) {
             throw chainages.fault(rows[index],
-                                  Message("{0} m is not beyond the chainage before it.", toM + alignment.originM));
+                                  Message("{0} m is not beyond the chainage before it.", stationing.drawnM(toM)));
         }
         const double gradient =
             level ? 100 * (values.at(rows[index], -1e4, 1e4) - values.at(rows[index - 1], -1e4, 1e4)) / (toM - fromM)
@@ -119,8 +121,10 @@ Import importAlignment(const MappedTable& table, const Project& project) {
     }
     Import import{.notes = {Message("{0} sections over {1} m; the road rises by {2} m from A to B.", sections.size(),
                                     lengthM, tidy(riseM))}};
-    if (alignment.originM != 0) {
-        import.notes.emplace_back("The first point, at {0} m, is taken as portal A.", alignment.originM);
+    if (!alignment.stationing.isPlain()) {
+        import.notes.emplace_back("The first point, at {0} m, is taken as portal A.", alignment.stationing.originM);
+        import.values["/tunnel/chainage_origin_m"] = alignment.stationing.originM;
+        import.values["/tunnel/chainage_falls"] = alignment.stationing.falls;
     }
     if (std::abs(lengthM - tunnelM) > 0.01) {
         import.notes.emplace_back("The length of the tunnel changes from {0} to {1} m.", tunnelM, lengthM);
@@ -138,13 +142,15 @@ Import importExits(const MappedTable& table, const Project& project, double port
     const auto open = table.column("open");
     const std::optional<Quantity> widths = width ? std::optional(Quantity(table, *width, 1)) : std::nullopt;
     const Range allowed = inputAt("/tunnel/exits/0/width_m")->range;
+    const Stationing stationing{portalAM, project.tunnel.chainageFalls};
+    const auto [lowestM, highestM] = std::minmax({portalAM, stationing.drawnM(project.tunnel.lengthM())});
     std::map<double, Json> exits;
     std::size_t withoutWidth = 0;
     for (const TableRow& row : dataRows(table, 1)) {
-        const double chainageM = tidy(chainages.at(row, portalAM, portalAM + project.tunnel.lengthM()) - portalAM);
+        const double chainageM = tidy(stationing.fromPortalAM(chainages.at(row, lowestM, highestM)));
         Json& exit = exits[chainageM];
         if (!exit.is_null()) {
-            throw chainages.fault(row, Message("there is already an exit at {0} m.", chainageM + portalAM));
+            throw chainages.fault(row, Message("there is already an exit at {0} m.", stationing.drawnM(chainageM)));
         }
         exit["chainage_m"] = chainageM;
         if (widths && !widths->isBlank(row)) {
@@ -160,8 +166,10 @@ Import importExits(const MappedTable& table, const Project& project, double port
             throw table.fault(row, *open, Message("\"{0}\" is neither yes nor no.", row.text(*open)));
         }
     }
-    Import import{.notes = {Message("{0} exits, from {1} to {2} m, replace the {3} of the project.", exits.size(),
-                                    exits.begin()->first, exits.rbegin()->first, project.tunnel.exits.size())}};
+    Import import{
+        .notes = {Message("{0} exits, from {1} to {2} m, replace the {3} of the project.", exits.size(),
+                          project.tunnel.stationing().drawnM(exits.begin()->first),
+                          project.tunnel.stationing().drawnM(exits.rbegin()->first), project.tunnel.exits.size())}};
     if (withoutWidth > 0) {
         import.notes.emplace_back("{0} of them have no width and take the default, {1} m.", withoutWidth,
                                   Exit().widthM);

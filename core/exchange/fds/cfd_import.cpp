@@ -141,6 +141,9 @@ void supplyRadiation(const Project& project, CfdCase& cfd, std::vector<Message>&
 } // namespace
 
 CfdCase cfdCaseOf(const Project& project, const NamedScenario& scenario) {
+    if (project.secondTube && scenario.tube == WhichTube::Second) {
+        throw InputError(Message("CFD results can be imported only for a fire in the first tube."));
+    }
     const Timeline timeline = makeIncident(project, scenario).timeline;
     const auto filter = [](const std::optional<double>& startS) {
         return startS ? SystemFilter::On : SystemFilter::Off;

@@ -1,6 +1,7 @@
 #include "core/exchange/fds/fds_input.h"
 
 #include "core/base/version.h"
+#include "core/model/tubes.h"
 #include "core/risk/playback.h"
 #include "core/smoke/smoke_history.h"
 #include "core/tables/table.h"
@@ -275,7 +276,8 @@ private:
              id, wideM * highM, x2 - x1, std::sqrt(thrustN * wideM * highM / ratedDensityKgM3));
         ramp(id, sampled([&](double timeS) {
                  const double setting = m_playback.smoke->fanSetting(timeS, group);
-                 return setting < 0 ? -std::sqrt(-setting * fans.reverseThrustShare) : std::sqrt(setting);
+                 const double share = setting * m_case.fansFace < 0 ? fans.reverseThrustShare : 1;
+                 return std::copysign(std::sqrt(std::abs(setting) * share), setting);
              }));
     }
 
@@ -434,7 +436,7 @@ double fireDiameterM(double heatReleaseMw) noexcept {
 
 FdsInput fdsInput(const Project& project, const Playback& playback, std::string_view name,
                   const FdsSettings& settings) {
-    return FdsWriter(project, playback, settings).write(name);
+    return FdsWriter(tubeOf(project, playback.tube), playback, settings).write(name);
 }
 
 std::string safeFileName(std::string_view name) {

@@ -34,6 +34,7 @@ void keys(Is<Scenario> auto& value, auto&& key) {
     key("yield_factor", value.course.yieldFactor, since2);
     key("draught_pa", value.draughtPa, since2);
     key("shaft_draught_k", value.shaftDraughtK, since2);
+    key("tube", value.tube, since2);
 }
 
 void keys(Is<ScenarioResult> auto& value, auto&& key) {
@@ -56,6 +57,15 @@ void keys(Is<Verdict> auto& value, auto&& key) {
     key("certain", value.certain);
     key("worst_n", value.worstN);
     key("share_of_upper_line", value.shareOfUpperLine);
+    key("tube", value.tube, since2);
+}
+
+void keys(Is<TubeRisk> auto& value, auto&& key) {
+    key("expected_fatalities_per_year", value.expectedDeaths);
+    key("standard_error", value.standardError);
+    key("fire_frequency_per_year", value.fireFrequency);
+    key("fn_curve", value.fnCurve);
+    key("risk_by_chainage", value.riskByChainage);
 }
 
 void keys(Is<RiskShare> auto& value, auto&& key) {
@@ -103,6 +113,7 @@ void keys(Is<RiskResult> auto& value, auto&& key) {
     key("unsampled_frequency_per_year", value.unsampledFrequency, since2);
     key("unsampled_from_n", value.unsampledFromN, since2);
     key("fn_curve_if_unknown_die", value.fnCurveIfUnknownDie, since2);
+    key("tubes", value.tubes, since2);
     key("notes", value.notes);
     key("verdicts", value.verdicts);
     key("fn_curve", value.fnCurve);
@@ -117,6 +128,9 @@ void keys(Is<RiskResult> auto& value, auto&& key) {
 
 std::vector<std::string_view> wordsFor(TrafficState /*any*/) {
     return {keyOf(trafficStates[0]), keyOf(trafficStates[1]), keyOf(trafficStates[2])};
+}
+std::vector<std::string_view> wordsFor(WhichTube /*any*/) {
+    return {"first", "second"};
 }
 std::vector<std::string_view> wordsFor(Region /*any*/) {
     return {"acceptable", "alarp", "intolerable"};

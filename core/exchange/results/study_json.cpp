@@ -55,6 +55,10 @@ Json toJson(const StudyResult& study) {
                 row[table.columns[column].key] = jsonOf(cells[column]);
             }
         }
+        if (!table.answerKey.empty()) {
+            const Json answer = table.firstRowIsAnswer ? rows.at(0) : Json();
+            object[table.answerKey] = answer;
+        }
     }
     object["findings"] = listOf(study.findings);
     object["notes"] = listOf(study.notes);

@@ -15,7 +15,6 @@ using Batch = std::vector<FireResult>;
 
 /// Leaves out the rest of the batch once `cancelled`.
 void runBatch(const Plan& plan, FieldCache* cache, Batch& batch, const auto& cancelled) {
-    const Project& project = plan.project();
     std::shared_ptr<const Field> field;
     std::optional<Exposure> exposure;
     for (std::size_t index = 0; index < batch.size(); ++index) {
@@ -25,6 +24,7 @@ void runBatch(const Plan& plan, FieldCache* cache, Batch& batch, const auto& can
         }
         FireResult& result = batch[index];
         result.drawn = plan.draw(result.task);
+        const Project& project = plan.tube(result.drawn.scenario.tube);
         const Incident incident = makeIncident(project, result.drawn.scenario, cache);
         if (incident.field != field) {
             exposure.emplace(*incident.field, project.egress);

@@ -1,6 +1,7 @@
 #include "core/risk/detail/notes.h"
 
 #include "core/base/rounding.h"
+#include "core/model/tubes.h"
 #include "core/risk/cfd_field.h"
 #include "core/smoke/checked_range.h"
 
@@ -18,7 +19,9 @@ bool addCfdNotes(const Plan& plan, RiskResult& result) {
     std::map<const CfdCase*, std::size_t> fires;
     Schedule schedule(plan, result.fires);
     while (const std::optional<Task> task = schedule.next()) {
-        ++fires[cfdCaseFor(project, plan.draw(*task).scenario)];
+        if (const Scenario scenario = plan.draw(*task).scenario; scenario.tube == WhichTube::First) {
+            ++fires[cfdCaseFor(project, scenario)];
+        }
     }
     for (const CfdCase& cfd : project.cfdCases) {
         if (!cfd.fires.empty()) {
@@ -39,7 +42,8 @@ bool isChecked(const Section& section) {
 }
 
 /// What no test has checked, each with the share of the risk that rests on it.
-void addUncheckedNotes(const Project& project, RiskResult& result) {
+void addUncheckedNotes(const Plan& plan, RiskResult& result) {
+    const Project& project = plan.project();
     const auto addShare = [&](double deaths, const auto& noteFor) {
         if (const double share = percentOf(deaths, result.expectedDeaths); share >= 1) {
             result.notes.push_back(noteFor(share));
@@ -62,9 +66,17 @@ void addUncheckedNotes(const Project& project, RiskResult& result) {
     });
     double inOtherSections = 0;
     const double stretchM = project.tunnel.lengthM() / static_cast<double>(result.riskByChainage.size());
-    for (std::size_t stretch = 0; stretch < result.riskByChainage.size(); ++stretch) {
-        const Section& section = project.tunnel.sectionAt((static_cast<double>(stretch) + 0.5) * stretchM);
-        inOtherSections += isChecked(section) ? 0 : result.riskByChainage[stretch];
+    bool isVented = false;
+    for (const WhichTube which : tubesOf(project)) {
+        const Project& tube = plan.tube(which);
+        const std::vector<double>& risks =
+            project.secondTube ? result.tubes[static_cast<std::size_t>(which)].riskByChainage : result.riskByChainage;
+        for (std::size_t stretch = 0; stretch < risks.size(); ++stretch) {
+            inOtherSections +=
+                isChecked(tube.tunnel.sectionAt((static_cast<double>(stretch) + 0.5) * stretchM)) ? 0 : risks[stretch];
+        }
+        const Ventilation& air = tube.ventilation;
+        isVented = isVented || !air.vents.empty() || !air.extraction.dampers.empty() || !air.shafts.empty();
     }
     addShare(inOtherSections, [](double share) {
         return Message("{0} % of the expected deaths come from fires in sections unlike those of the fire tests, which "
@@ -72,8 +84,7 @@ void addUncheckedNotes(const Project& project, RiskResult& result) {
                        share, checkedRange.areaM2.min, checkedRange.areaM2.max, checkedRange.heightM.min,
                        checkedRange.heightM.max, checkedRange.gradientPct.max);
     });
-    if (const Ventilation& air = project.ventilation;
-        !air.vents.empty() || !air.extraction.dampers.empty() || !air.shafts.empty()) {
+    if (isVented) {
         result.notes.emplace_back("With supply or extraction the smoke is less certain: in full-scale tests, the "
                                   "temperature rise at head height was missed by about 45 %, to either side.");
     }
@@ -88,6 +99,12 @@ void addNotes(const Plan& plan, RiskResult& result) {
         notes.emplace_back(
             "{0} % of the fires are left out by the project's choice, so this is only a part of the risk.",
             percentOf(leftOut, leftOut + result.fireFrequency));
+    }
+    if (!project.secondTube && !project.partOfTwin) {
+        notes.emplace_back(project.traffic.direction == TrafficDirection::TwoWay
+                               ? Message("This is the risk of a single tube, with traffic in both directions.")
+                               : Message("This is the risk of a single tube, with traffic in one direction. If the "
+                                         "tunnel has a second, add it: most criteria are for the whole tunnel."));
     }
     if (project.method != Method::BestEstimate) {
         notes.emplace_back("This method follows published papers, and does not agree with the record of real fires. "
@@ -113,7 +130,7 @@ void addNotes(const Plan& plan, RiskResult& result) {
     } else if (!plan.enumerated() && result.fires == 1) {
         notes.emplace_back("One fire gives no measure of the error.");
     }
-    addUncheckedNotes(project, result);
+    addUncheckedNotes(plan, result);
 }
 
 } // namespace tqra

@@ -1,5 +1,6 @@
 #include "core/risk/detail/plan.h"
 
+#include "core/model/tubes.h"
 #include "core/risk/sobol.h"
 
 #include <cmath>
@@ -87,7 +88,7 @@ std::vector<double> guessedShares(const Project& project, const EventTree& tree)
     std::vector<double> shares;
     for (const Leaf& leaf : tree.leaves) {
         shares.push_back(leaf.frequency * sizes[leaf.fire] * stateWeights[static_cast<std::size_t>(leaf.state)] *
-                         (leaf.firstOutcome > 0 ? failureWeight : 1) * (leaf.afterCollision ? collisionWeight : 1));
+                         (leaf.hasFailure ? failureWeight : 1) * (leaf.afterCollision ? collisionWeight : 1));
     }
     const double total = std::accumulate(shares.begin(), shares.end(), 0.0);
     for (double& share : shares) {
@@ -121,10 +122,11 @@ private:
     }
 
     [[nodiscard]] std::string labelOf(const Leaf& leaf, int depth) const {
-        return depth == 0               ? m_project.fires[leaf.fire].id + (leaf.afterCollision ? "+" : "")
-               : depth == 1             ? std::string(keyOf(leaf.state))
-               : leaf.firstOutcome == 0 ? "working"
-                                        : "failed";
+        return depth == 0 ? m_project.fires[leaf.fire].id + (leaf.afterCollision ? "+" : "") +
+                                (leaf.tube == WhichTube::Second ? "/2" : "")
+               : depth == 1       ? std::string(keyOf(leaf.state))
+               : !leaf.hasFailure ? "working"
+                                  : "failed";
     }
 
     void divide(const Stratum& whole, int depth, double leastShare, std::vector<Stratum>& result) const {
@@ -160,6 +162,9 @@ private:
 Plan::Plan(const Project& project, const Effort& effort)
     : m_project(project), m_tree(buildEventTree(project)), m_samples(effort.samples),
       m_crowdsPerFire(effort.crowdsPerFire) {
+    if (project.secondTube) {
+        m_tubes = {tubeOf(project, WhichTube::First), tubeOf(project, WhichTube::Second)};
+    }
     // In this order, evenly spread draws are classes of flow.
     m_slotsByFlow.resize(m_tree.hours.size());
     std::iota(m_slotsByFlow.begin(), m_slotsByFlow.end(), 0);
@@ -309,10 +314,11 @@ Drawn Plan::draw(const Task& task) const {
                                    (leaf.afterCollision ? fire.collisionGrowthFactor : 1),
                    .peakFactor = std::clamp(valueOf(fire.peakFactor, Dimension::Peak), leastFactor, mostFactor),
                    .yieldFactor = std::min(valueOf(fire.yieldFactor, Dimension::Yields), mostFactor)},
-        .draughtPa =
-            draughtPressurePa(m_project.tunnel, ambient.temperatureC, valueOf(ambient.draughtK, Dimension::Draught),
-                              valueOf(ambient.weatherPaPerKm, Dimension::Weather)),
-        .shaftDraughtK = m_project.ventilation.shafts.empty() ? 0 : valueOf(ambient.draughtK, Dimension::Draught)};
+        .draughtPa = draughtPressurePa(tube(leaf.tube).tunnel, ambient.temperatureC,
+                                       valueOf(ambient.draughtK, Dimension::Draught),
+                                       valueOf(ambient.weatherPaPerKm, Dimension::Weather)),
+        .shaftDraughtK = tube(leaf.tube).ventilation.shafts.empty() ? 0 : valueOf(ambient.draughtK, Dimension::Draught),
+        .tube = leaf.tube};
     return {leafIndex, scenario};
 }
 

@@ -50,6 +50,10 @@ public:
     Plan(const Project& project, const Effort& effort);
 
     [[nodiscard]] const Project& project() const noexcept { return m_project; }
+    /// As a project of its own; a single tube is the project itself.
+    [[nodiscard]] const Project& tube(WhichTube which) const noexcept {
+        return m_tubes.empty() ? m_project : m_tubes[static_cast<std::size_t>(which)];
+    }
     [[nodiscard]] const EventTree& tree() const noexcept { return m_tree; }
     [[nodiscard]] const std::vector<Stratum>& strata() const noexcept { return m_strata; }
     [[nodiscard]] bool enumerated() const noexcept { return m_project.risk.scenarios == ScenarioChoice::Enumerated; }
@@ -74,6 +78,7 @@ private:
     void stratify(std::size_t fires);
 
     const Project& m_project;
+    std::vector<Project> m_tubes; ///< of a twin
     EventTree m_tree;
     std::vector<Stratum> m_strata;
     std::vector<std::size_t> m_slotsByFlow;

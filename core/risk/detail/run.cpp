@@ -1,5 +1,6 @@
 #include "core/risk/detail/run.h"
 
+#include "core/model/tubes.h"
 #include "core/risk/detail/notes.h"
 #include "core/risk/verdict.h"
 #include "core/schema/validation.h"
@@ -16,21 +17,25 @@ constexpr std::size_t leastSamplesToShareFields = 256;
 constexpr std::size_t pilotFires = 256;
 constexpr std::size_t leastFiresForPilot = 2000;
 
+/// A commuter passes a one-way tube once a day, and a two-way tube twice.
 void addRates(const Plan& plan, RiskResult& result) {
-    const Project& project = plan.project();
-    double personsPerYear = 0;
-    for (const TrafficHour& hour : plan.tree().hours) {
-        const VehicleMix mix = vehicleMix(project.traffic.vehicles, hour.demand.hgvShare);
-        personsPerYear += hour.hoursPerYear * hour.demand.totalPerHour() *
-                          meanOf(&VehicleType::occupancy, project.traffic.vehicles, mix);
+    double vehicleKm = 0;
+    for (const WhichTube which : tubesOf(plan.project())) {
+        const Project& tube = plan.tube(which);
+        double personsPerYear = 0;
+        for (const TrafficHour& hour : trafficHours(tube.traffic)) {
+            const VehicleMix mix = vehicleMix(tube.traffic.vehicles, hour.demand.hgvShare);
+            personsPerYear += hour.hoursPerYear * hour.demand.totalPerHour() *
+                              meanOf(&VehicleType::occupancy, tube.traffic.vehicles, mix);
+        }
+        vehicleKm += tube.traffic.aadt * daysPerYear * tube.tunnel.lengthM() / 1000;
+        if (personsPerYear > 0) {
+            const double passagesPerDay = tube.traffic.direction == TrafficDirection::TwoWay ? 2 : 1;
+            result.commuterRisk += result.tubes[static_cast<std::size_t>(which)].expectedDeaths / personsPerYear *
+                                   passagesPerDay * tube.risk.commuterDaysPerYear;
+        }
     }
-    if (personsPerYear > 0) {
-        const double passagesPerDay = project.traffic.direction == TrafficDirection::TwoWay ? 2 : 1;
-        result.deathsPerVehicleKm =
-            result.expectedDeaths / (project.traffic.aadt * daysPerYear * project.tunnel.lengthM() / 1000);
-        result.commuterRisk =
-            result.expectedDeaths / personsPerYear * passagesPerDay * project.risk.commuterDaysPerYear;
-    }
+    result.deathsPerVehicleKm = vehicleKm > 0 ? result.expectedDeaths / vehicleKm : 0;
 }
 
 } // namespace
@@ -86,7 +91,7 @@ RiskResult conclude(const Plan& plan, const Tally& tally, Standing standing) {
     if (result.hasEstimate) {
         addRates(plan, result);
         for (const Criterion& criterion : plan.project().risk.criteria) {
-            result.verdicts.push_back(judgeResult(result, criterion, plan.project().tunnel.lengthM()));
+            result.verdicts.push_back(judgeTunnel(plan.project(), result, criterion));
         }
         addNotes(plan, result);
     }

@@ -1,5 +1,6 @@
 #include "core/risk/detail/tally.h"
 
+#include "core/model/tubes.h"
 #include "core/risk/detail/toll.h"
 
 #include <cmath>
@@ -43,6 +44,9 @@ void Tally::add(const FireResult& fire) {
     Replicate& replicate = stratum.replicates[replicateIndex];
     LeafSums& leaf = stratum.leaves[fire.drawn.leaf];
     ScenarioResult sample{fire.drawn.scenario};
+    const WhichTube tube = sample.scenario.tube;
+    const bool isTwin = m_plan.project().secondTube.has_value();
+    Deaths& inTube = replicate.byTube[static_cast<std::size_t>(tube)];
     const auto stretch =
         static_cast<std::size_t>(sample.scenario.chainageM / m_plan.project().tunnel.lengthM() * stretchCount);
     for (std::size_t crowd = 0; crowd < fire.outcomes.size(); ++crowd) {
@@ -68,15 +72,19 @@ void Tally::add(const FireResult& fire) {
             continue;
         }
         replicate.deaths += sample.deaths;
+        inTube.deaths += sample.deaths;
         leaf.deaths += sample.deaths;
         stratum.squaredDeaths += sample.deaths * sample.deaths;
         leaf.byDeaths.try_emplace(wholeDeaths(sample.deaths), Kind{sample}).first->second.deaths += sample.deaths;
-        stratum.deathsByStretch[std::min(stretch, stretchCount - 1)] += sample.deaths;
+        stratum.deathsByStretch[{tube, std::min(stretch, stretchCount - 1)}] += sample.deaths;
         if (sample.scenario.hour) {
             stratum.deathsByHour[*sample.scenario.hour] += sample.deaths;
         }
         if (const int deaths = wholeDeaths(sample.deaths); deaths > 0) {
             ++replicate.samplesByDeaths[deaths];
+            if (isTwin) {
+                ++inTube.samplesByDeaths[deaths];
+            }
             stratum.firstByDeaths.try_emplace(deaths, sample);
         }
     }
@@ -89,12 +97,16 @@ bool Tally::hasEstimate() const noexcept {
 }
 
 Estimate Tally::expectedDeaths() const {
+    return deathsIn(std::nullopt);
+}
+
+Estimate Tally::deathsIn(std::optional<WhichTube> tube) const {
     Estimator estimator;
     for (std::size_t index = 0; index < m_strata.size(); ++index) {
         const std::vector<Replicate>& replicates = m_strata[index].replicates;
         estimator.addStratum(
-            weightOf(index), replicates, [&](std::size_t replicate) { return replicates[replicate].deaths; },
-            isLoneSample(index) ? replicates[0].deaths : 0);
+            weightOf(index), replicates, [&](std::size_t replicate) { return replicates[replicate].in(tube).deaths; },
+            isLoneSample(index) ? replicates[0].in(tube).deaths : 0);
     }
     return estimator.estimate();
 }
@@ -145,26 +157,31 @@ RiskResult Tally::summary() const {
     result.standardError = expected.standardError;
     result.expectedDeathsLow = expected.mean / intervalFactor(expected);
     result.expectedDeathsHigh = expected.mean * intervalFactor(expected);
-    addCurve(result);
+    result.fnCurve = curveOf(std::nullopt, result.fireFrequency);
     addBounds(result);
+    addTubes(result);
     addBreakdowns(result);
     addTree(result);
     addScenarios(result);
     return result;
 }
 
-void Tally::addCurve(RiskResult& result) const {
+std::vector<FnPoint> Tally::curveOf(std::optional<WhichTube> tube, double fireFrequency) const {
     std::vector<Estimator> byN(1);
     for (std::size_t index = 0; index < m_strata.size(); ++index) {
         const StratumSums& stratum = m_strata[index];
         // The counts of a few replicates can agree by chance, so a sampled count is never known to better than one.
         const double leastError = (m_plan.enumerated() ? isLoneSample(index) : stratum.replicates.size() > 1) ? 1 : 0;
-        const int mostDeaths = stratum.firstByDeaths.empty() ? 0 : stratum.firstByDeaths.rbegin()->first;
+        int mostDeaths = 0;
+        for (const Replicate& replicate : stratum.replicates) {
+            const std::map<int, double>& counts = replicate.in(tube).samplesByDeaths;
+            mostDeaths = std::max(mostDeaths, counts.empty() ? 0 : counts.rbegin()->first);
+        }
         byN.resize(std::max<std::size_t>(byN.size(), mostDeaths));
         std::vector<double> atLeast(stratum.replicates.size());
         for (int n = mostDeaths; n >= 1; --n) {
             for (std::size_t replicate = 0; replicate < atLeast.size(); ++replicate) {
-                const std::map<int, double>& counts = stratum.replicates[replicate].samplesByDeaths;
+                const std::map<int, double>& counts = stratum.replicates[replicate].in(tube).samplesByDeaths;
                 const auto count = counts.find(n);
                 atLeast[replicate] += count != counts.end() ? count->second : 0;
             }
@@ -173,6 +190,7 @@ void Tally::addCurve(RiskResult& result) const {
                 leastError);
         }
     }
+    std::vector<FnPoint> curve;
     Estimate before{.mean = -1};
     double factor = 1;
     for (const Estimator& estimator : byN) {
@@ -182,9 +200,25 @@ void Tally::addCurve(RiskResult& result) const {
         }
         before = estimate;
         // The weights sum to the fire frequency, but in another order than it does.
-        const double f = std::min(estimate.mean, result.fireFrequency);
-        result.fnCurve.push_back({static_cast<double>(result.fnCurve.size() + 1), f, f / factor,
-                                  std::min(f * factor, result.fireFrequency)});
+        const double f = std::min(estimate.mean, fireFrequency);
+        curve.push_back({static_cast<double>(curve.size() + 1), f, f / factor, std::min(f * factor, fireFrequency)});
+    }
+    return curve;
+}
+
+void Tally::addTubes(RiskResult& result) const {
+    if (!m_plan.project().secondTube) {
+        result.tubes = {{result.fireFrequency, result.expectedDeaths, result.standardError}};
+        return;
+    }
+    for (const WhichTube which : tubesOf(m_plan.project())) {
+        double frequency = 0;
+        for (const Leaf& leaf : m_plan.tree().leaves) {
+            frequency += leaf.tube == which ? leaf.frequency : 0;
+        }
+        const Estimate deaths = deathsIn(which);
+        result.tubes.push_back({frequency, deaths.mean, deaths.standardError, curveOf(which, frequency),
+                                std::vector<double>(stretchCount)});
     }
 }
 
@@ -264,8 +298,11 @@ void Tally::addBreakdowns(RiskResult& result) const {
         for (const auto& [count, yearly] : tollCounts) {
             result.toll.*yearly += weight * stratum.toll.*yearly;
         }
-        for (const auto& [stretch, deaths] : stratum.deathsByStretch) {
-            result.riskByChainage[stretch] += weight * deaths;
+        for (const auto& [place, deaths] : stratum.deathsByStretch) {
+            result.riskByChainage[place.second] += weight * deaths;
+            if (result.tubes.size() > 1) {
+                result.tubes[static_cast<std::size_t>(place.first)].riskByChainage[place.second] += weight * deaths;
+            }
         }
         for (const auto& [hour, deaths] : stratum.deathsByHour) {
             result.riskByHour.at(hour) += weight * deaths;

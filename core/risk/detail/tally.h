@@ -34,10 +34,18 @@ public:
     [[nodiscard]] RiskResult summary() const;
 
 private:
-    struct Replicate {
-        double samples = 0;
+    struct Deaths {
         double deaths = 0;
         std::map<int, double> samplesByDeaths; // whole deaths, from 1
+    };
+    struct Replicate : Deaths {
+        double samples = 0;
+        std::array<Deaths, 2> byTube; // of a twin
+
+        /// In one tube, or in all.
+        [[nodiscard]] const Deaths& in(std::optional<WhichTube> tube) const {
+            return tube ? byTube[static_cast<std::size_t>(*tube)] : *this;
+        }
     };
     struct Kind {
         ScenarioResult first;
@@ -62,7 +70,7 @@ private:
         std::map<int, double> samplesByMostDeaths; // with those of unknown fate
         std::vector<Replicate> replicates;
         std::map<std::size_t, LeafSums> leaves;
-        std::map<std::size_t, double> deathsByStretch;
+        std::map<std::pair<WhichTube, std::size_t>, double> deathsByStretch;
         std::map<int, double> deathsByHour;
         std::map<int, ScenarioResult> firstByDeaths;
     };
@@ -77,7 +85,9 @@ private:
         return m_plan.enumerated() && !m_plan.strata()[stratum].isExact && m_strata[stratum].samples == 1;
     }
 
-    void addCurve(RiskResult& result) const;
+    [[nodiscard]] Estimate deathsIn(std::optional<WhichTube> tube) const;
+    [[nodiscard]] std::vector<FnPoint> curveOf(std::optional<WhichTube> tube, double fireFrequency) const;
+    void addTubes(RiskResult& result) const;
     [[nodiscard]] bool holdsLargeFire(std::size_t stratum) const;
     void addBounds(RiskResult& result) const;
     void addBreakdowns(RiskResult& result) const;

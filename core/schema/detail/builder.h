@@ -176,6 +176,12 @@ Builder input(const char* key, const char* label) {
 [[nodiscard]] std::vector<Choice> statusChoices();
 [[nodiscard]] std::vector<Choice> stateChoices(Choice fourth);
 
+[[nodiscard]] std::vector<Choice> tubeChoices();
+
+[[nodiscard]] Input secondTubeInput();
+[[nodiscard]] std::vector<Input> crossPassageInputs();
+[[nodiscard]] std::vector<Input> closureInputs();
+[[nodiscard]] std::vector<Input> outageInputs();
 [[nodiscard]] std::vector<Input> tunnelInputs();
 [[nodiscard]] std::vector<Input> ambientInputs();
 [[nodiscard]] std::vector<Input> ventilationInputs();

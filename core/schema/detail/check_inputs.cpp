@@ -1,3 +1,4 @@
+#include "core/model/tubes.h"
 #include "core/schema/findings.h"
 
 #include <fmt/format.h>
@@ -70,9 +71,15 @@ private:
 
     void check(const Input& input, double value, const std::string& pointer) {
         constexpr double roundingM = 1e-6;
-        if (input.key.find("chainage") != std::string::npos && m_lengthM > 0 &&
+        if (input.isChainage() && input.key.find("chainage") != std::string::npos && m_lengthM > 0 &&
             (value < 0 || value > m_lengthM + roundingM)) {
-            m_findings.error(pointer, Message("{0} is outside the tunnel (allowed: 0 to {1} m).", value, m_lengthM));
+            const Stationing drawing = m_project.tunnel.stationing();
+            m_findings.error(
+                pointer,
+                drawing.isPlain()
+                    ? Message("{0} is outside the tunnel (allowed: 0 to {1} m).", value, m_lengthM)
+                    : Message("{0}, which is {1} m from portal A, is outside the tunnel (allowed: {2} to {3}).",
+                              drawing.text(value), value, drawing.text(0), drawing.text(m_lengthM)));
         } else if (inRange(value, input.range, input.unit, pointer) && input.unit == "h" &&
                    value != std::floor(value)) {
             m_findings.error(pointer, Message("{0} is not a whole hour.", value));
@@ -100,9 +107,8 @@ private:
         case Reference::Fire:
             return requireAmong(m_project.fires);
         case Reference::System:
-            return findById(extractionParts(m_project.ventilation.extraction), text) != nullptr
-                       ? void()
-                       : requireAmong(m_project.safety.systems);
+            return findById(failingPartsOf(m_project), text) != nullptr ? void()
+                                                                        : requireAmong(m_project.safety.systems);
         case Reference::Vent:
             return requireAmong(m_project.ventilation.vents);
         case Reference::Fan:

@@ -10,7 +10,10 @@ constexpr double maxFlowM3S = 2000;
 
 template <auto Member>
 Builder chainage(const char* key = "chainage_m", const char* label = "Chainage") {
-    return input<Member>(key, label).within(0, maxLengthM, "m").required().help("From portal A.");
+    return input<Member>(key, label)
+        .within(0, maxLengthM, "m")
+        .required()
+        .help("Along the tunnel. The file counts it from portal A.");
 }
 
 std::vector<Input> damperInputs() {

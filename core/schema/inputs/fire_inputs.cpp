@@ -148,6 +148,7 @@ std::vector<Input> fireSpreadInputs() {
 std::vector<Input> scenarioInputs() {
     return {
         input<&NamedScenario::id>("id", "Id").required().help("Names the scenario on the command line."),
+        input<&NamedScenario::tube>("tube", "Tube").choices(tubeChoices()).help("In which it burns, if there are two."),
         input<&NamedScenario::durationS>("duration_s", "Duration")
             .above(0, maxTimeS, "s")
             .help("Of the smoke that is recorded. An evacuation is followed to its end."),

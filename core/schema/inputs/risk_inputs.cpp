@@ -201,7 +201,7 @@ std::vector<Input> frequencyInputs() {
                 input<&FirePosition::chainageM>("chainage_m", "Chainage")
                     .within(0, maxLengthM, "m")
                     .required()
-                    .help("From portal A."),
+                    .help("Along the tunnel. The file counts it from portal A."),
                 input<&FirePosition::probability>("probability", "Probability")
                     .within(0, 1)
                     .help("Give all, summing to 1, or none: each then stands for the stretch nearest to it."),

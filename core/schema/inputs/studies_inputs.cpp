@@ -60,113 +60,6 @@ std::vector<Input> fanSizingInputs() {
     };
 }
 
-std::vector<Input> closurePlanInputs() {
-    return {
-        input<&ClosurePlan::id>("id", "Id").required().help("Names the plan in results."),
-        input<&ClosurePlan::name>("name", "Name").help("Shown in place of the id."),
-        input<&ClosurePlan::arrangement>("arrangement", "Traffic")
-            .choices({{"contraflow", "Contraflow in the other tube"},
-                      {"lane_closure", "One lane closed"},
-                      {"diversion", "Diverted by an open road"}})
-            .help("Where the traffic of the tube under repair goes."),
-        input<&ClosurePlan::days>("days", "Days")
-            .choices(
-                {{"weekdays", "Monday to Friday"}, {"weekends", "Saturday and Sunday"}, {"every_day", "Every day"}})
-            .help("The days on which a shift starts."),
-        input<&ClosurePlan::startHour>("start_hour", "From")
-            .within(0, 23, "h")
-            .help("The hour at which a shift starts."),
-        input<&ClosurePlan::shiftHours>("shift_hours", "For")
-            .within(1, 24, "h")
-            .help("How long each shift closes the road."),
-        input<&ClosurePlan::speedLimitKmH>("speed_limit_km_h", "Speed limit")
-            .within(10, 150, "km/h")
-            .help("Through the works. Left out: the usual speed."),
-        input<&ClosurePlan::lorryBan>("lorry_ban", "Lorry ban")
-            .help("Heavy goods vehicles that would pass the works take the diversion."),
-        input<&ClosurePlan::meteringPerHour>("metering_per_hour", "Metering")
-            .within(100, 3000, "vehicles/h")
-            .help("For each lane. Queues then form outside, not in the tunnel. Left out: none."),
-        input<&ClosurePlan::fireCrew>("fire_crew", "Fire crew").help("A crew waits at the portals."),
-    };
-}
-
-std::vector<Input> closureInputs() {
-    const char* const rate = "per 10⁹ km";
-    const char* const rateHelp = "Deaths in collisions at the usual speed. Use your own road's figures.";
-    return {
-        input<&Closure::workHours>("work_hours", "Hours of work")
-            .above(0, 20000, "hours")
-            .help("With the whole tube closed."),
-        input<&Closure::mostDays>("most_days", "Finish within")
-            .within(1, 3650, "days")
-            .help("A plan that needs longer is ruled out."),
-        input<&Closure::exitsUsable>("exits_usable", "Exits into the closed tube can be used")
-            .help("If not, people in the open tube have only the portals."),
-        input<&Closure::windowHours>("window_hours", "Find the best windows of")
-            .within(1, 48, "h")
-            .help("The length of the closures to recommend."),
-        input<&Closure::setUpHours>("set_up_hours", "Setting up")
-            .within(0, 24, "hours")
-            .help("Of each closure, lost to setting out and clearing."),
-        input<&Closure::laneClosureProductivity>("lane_closure_productivity", "Work beside traffic")
-            .within(0.01, 1)
-            .help("The work done in an hour with one lane closed, against a closed tube."),
-        input<&Closure::plans>("plans", "Plans")
-            .of(closurePlanInputs())
-            .library<defaultClosurePlans>()
-            .help("The ways of doing the work to compare."),
-        input<&Closure::roads>("roads", "Roads")
-            .of({
-                input<&ClosureRoads::otherTubeAadt>("other_tube_aadt", "Other tube's traffic")
-                    .within(0, 500000, "vehicles/day")
-                    .help("For a one-way project. Left out: the same as in this tube."),
-                input<&ClosureRoads::laneCapacityPerHour>("lane_capacity_per_hour", "Usual capacity")
-                    .within(100, 3000, "vehicles/h")
-                    .from(Recalled, "PIARC, urban one-way traffic")
-                    .help("Of each lane."),
-                input<&ClosureRoads::worksCapacityPerHour>("works_capacity_per_hour", "Capacity at the works")
-                    .within(100, 3000, "vehicles/h")
-                    .from(Confirmed, "Caliendo et al. (2021), in contraflow")
-                    .help("Of each lane."),
-                input<&ClosureRoads::diversionKm>("diversion_km", "Diversion")
-                    .above(0, 500, "km")
-                    .help("The open road that replaces the tunnel."),
-                input<&ClosureRoads::diversionSpeedKmH>("diversion_speed_km_h", "Speed on the diversion")
-                    .within(5, 150, "km/h")
-                    .help("The average."),
-                input<&ClosureRoads::diversionCapacityPerHour>("diversion_capacity_per_hour", "Room on the diversion")
-                    .within(10, 20000, "vehicles/h")
-                    .help("What it can take beside its own traffic, each way."),
-            }),
-        input<&Closure::collisions>("collisions", "Collisions")
-            .of({
-                input<&CollisionRates::oneWay>("one_way", "One-way tube").within(0, 1000, rate).help(rateHelp),
-                input<&CollisionRates::contraflow>("contraflow", "Contraflow").within(0, 1000, rate).help(rateHelp),
-                input<&CollisionRates::laneClosure>("lane_closure", "Lane closure")
-                    .within(0, 1000, rate)
-                    .help(rateHelp),
-                input<&CollisionRates::openRoad>("open_road", "Diversion").within(0, 1000, rate).help(rateHelp),
-                input<&CollisionRates::speedExponent>("speed_exponent", "Effect of speed")
-                    .within(0, 8)
-                    .from(Recalled, "Nilsson's power model")
-                    .help("Deaths go with this power of the speed."),
-            }),
-        input<&Closure::crew>("crew", "Fire crew")
-            .of({
-                input<&FireCrew::attackS>("attack_s", "At the fire after")
-                    .within(0, maxTimeS, "s")
-                    .help("From detection."),
-                input<&FireCrew::reliability>("reliability", "Chance of success")
-                    .within(0, 1)
-                    .help("That the crew reaches the fire and holds it."),
-                input<&FireCrew::heatReleaseFactor>("heat_release_factor", "Holds the fire to")
-                    .within(0, 1)
-                    .help("This share of its peak."),
-            }),
-    };
-}
-
 std::vector<Input> variedInputs() {
     return {
         input<&VariedInput::id>("id", "Id").required().help("Names the input in results."),
@@ -295,6 +188,7 @@ std::vector<Input> studiesInputs() {
         input<&Studies::fanSizing>("fan_sizing", "Jet-fan sizing").of(fanSizingInputs()),
         input<&Studies::extractionSizing>("extraction_sizing", "Extraction sizing").of(extractionSizingInputs()),
         input<&Studies::closure>("closure", "Closure planner").of(closureInputs()),
+        input<&Studies::outage>("outage", "Failed system").of(outageInputs()),
         input<&Studies::sensitivity>("sensitivity", "Sensitivity").of(sensitivityInputs()),
         input<&Studies::alarp>("alarp", "ALARP argument").of(alarpInputs()),
         input<&Studies::directive>("directive", "Directive 2004/54/EC")

@@ -41,7 +41,10 @@ std::vector<Input> sectionInputs() {
 
 std::vector<Input> exitInputs() {
     return {
-        input<&Exit::chainageM>("chainage_m", "Chainage").within(0, maxLengthM, "m").required().help("From portal A."),
+        input<&Exit::chainageM>("chainage_m", "Chainage")
+            .within(0, maxLengthM, "m")
+            .required()
+            .help("Along the tunnel. The file counts it from portal A."),
         input<&Exit::widthM>("width_m", "Width")
             .within(0.3, 20, "m")
             .help("The width that people really use; it sets the door's capacity."),
@@ -79,7 +82,7 @@ std::vector<Input> jetFanInputs() {
         input<&JetFanGroup::chainageM>("chainage_m", "Chainage")
             .within(0, maxLengthM, "m")
             .required()
-            .help("From portal A."),
+            .help("Along the tunnel. The file counts it from portal A."),
         input<&JetFanGroup::count>("count", "Fans").within(0, 100).help("Side by side, switched together."),
         input<&JetFanGroup::thrustN>("thrust_n", "Thrust")
             .within(0, 20000, "N")
@@ -92,7 +95,7 @@ std::vector<Input> jetFanInputs() {
             .help("The share of the thrust that reaches the air."),
         input<&JetFanGroup::reverseThrustShare>("reverse_thrust_share", "Reverse thrust")
             .within(0, 1)
-            .help("From B to A, as a share of the thrust from A to B."),
+            .help("From B to A, as a share of the thrust from A to B. In a second tube the fans face the other way."),
         input<&JetFanGroup::runUpS>("run_up_s", "Run-up time")
             .within(0, 600, "s")
             .from(SecondHand, "Memorial Tunnel fans, as in NIST's FDS inputs")
@@ -116,13 +119,14 @@ std::vector<Input> fanControlInputs() {
             .help("After ignition, if they start at a set time. At 0 they are already running."),
         input<&FanControl::share>("share", "Share of fans").within(0, 1).help("Spread evenly over the groups."),
         input<&FanControl::direction>("direction", "Direction")
-            .choices({{"a_to_b", "A to B"},
-                      {"b_to_a", "B to A"},
+            .choices({{"a_to_b", "A to B (second tube: B to A)"},
+                      {"b_to_a", "B to A (second tube: A to B)"},
                       {"with_airflow", "With the air at ignition"},
                       {"to_nearest_portal", "To the nearest portal"},
                       {"by_traffic", "To suit the traffic"}})
             .estimatedFrom(Recalled, "PIARC's strategies for one-way, congested and two-way traffic")
-            .help("The way the fans push the smoke. To suit the traffic: with free one-way traffic, from A to B; with "
+            .help("The way the fans push the smoke. To suit the traffic: with free one-way traffic, the way that it "
+                  "runs; with "
                   "people on both sides of the fire, slowly at first and the way the air already goes."),
         input<&FanControl::targetAirSpeedMS>("target_air_speed_m_s", "Target air speed")
             .above(0, 20, "m/s")
@@ -157,11 +161,17 @@ std::vector<Input> tunnelInputs() {
             .help("Each side. A crowd has both walkways and the room between the vehicles."),
         input<&Tunnel::exits>("exits", "Exits")
             .of(exitInputs())
-            .help("Doors to a place of safety, on the nearside from A to B."),
+            .help("Doors to a place of safety. With a second tube they are cross-passages, and belong to both."),
         input<&Tunnel::escapeByPortalA>("escape_by_portal_a", "Escape by portal A")
             .help("People can walk out of portal A."),
         input<&Tunnel::escapeByPortalB>("escape_by_portal_b", "Escape by portal B")
             .help("People can walk out of portal B."),
+        input<&Tunnel::chainageOriginM>("chainage_origin_m", "Chainage of portal A")
+            .within(-1e7, 1e7, "m")
+            .help(
+                "On the drawing, such as 12+450. Rulers, fields, tables and reports count from it; the file does not."),
+        input<&Tunnel::chainageFalls>("chainage_falls", "Chainage falls towards B")
+            .help("The drawing counts the other way. Gradients and directions stay those from A to B."),
         input<&Tunnel::portalLoss, Tunnel>("portal_loss", "Portal losses")
             .of({
                 input<&PortalLoss::entry>("entry", "Entry loss")
@@ -179,7 +189,7 @@ std::vector<Input> tunnelInputs() {
                 input<&LocalLoss::chainageM>("chainage_m", "Chainage")
                     .within(0, maxLengthM, "m")
                     .required()
-                    .help("From portal A."),
+                    .help("Along the tunnel. The file counts it from portal A."),
                 input<&LocalLoss::coefficient>("coefficient", "Coefficient")
                     .within(0, 1000)
                     .required()

@@ -13,7 +13,7 @@ FanBank::FanBank(const SmokeCase& smokeCase) : m_case(smokeCase) {
         constexpr double ratedDensityKgM3 = 1.2;
         const CrossSection section = crossSectionAt(smokeCase.tube, fans.chainageM);
         const double thrustN = fans.count * fans.thrustN * fans.installationEfficiency;
-        m_groups.push_back({&fans, section, thrustN / (ratedDensityKgM3 * section.areaM2)});
+        m_groups.push_back({&fans, section, thrustN / (ratedDensityKgM3 * section.areaM2), smokeCase.fansFace});
     }
     for (const FanCommand& command : smokeCase.fanCommands) {
         if (command.group >= m_groups.size()) {

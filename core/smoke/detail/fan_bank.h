@@ -40,6 +40,7 @@ private:
         const JetFanGroup* fans = nullptr;
         CrossSection section;
         double fullPressure = 0;
+        int facing = 1;
         double commanded = 0;
         double setting = 0;
         bool failed = false;
@@ -49,7 +50,7 @@ private:
         }
         /// In still ambient air, per density; positive towards B.
         [[nodiscard]] double staticPressure() const noexcept {
-            return (setting > 0 ? setting : setting * fans->reverseThrustShare) * fullPressure;
+            return (setting * facing > 0 ? setting : setting * fans->reverseThrustShare) * fullPressure;
         }
     };
 

@@ -1,3 +1,4 @@
+#include "core/model/tubes.h"
 #include "core/project/options.h"
 #include "core/schema/findings.h"
 #include "core/studies/alarp/appraisal.h"
@@ -9,8 +10,14 @@
 namespace tqra {
 namespace {
 
-bool changesVents(const Ventilation& before, const Ventilation& after) {
-    return before.vents != after.vents || before.extraction != after.extraction || before.shafts != after.shafts;
+/// The unit costs know nothing of vents, or of a further tube.
+bool isBeyondUnitCosts(const Project& base, const Project& design) {
+    return tubesOf(base) != tubesOf(design) || std::ranges::any_of(tubesOf(base), [&](WhichTube which) {
+               const Ventilation& before = ventilationOf(base, which);
+               const Ventilation& after = ventilationOf(design, which);
+               return before.vents != after.vents || before.extraction != after.extraction ||
+                      before.shafts != after.shafts;
+           });
 }
 
 void addExitsBetween(Tunnel& tunnel) {
@@ -40,10 +47,12 @@ Project withMeasure(const Project& base, const Json& document, const Measure& me
         addExitsBetween(project.tunnel);
         break;
     case MeasureKind::Suppression:
-        addSuppression(project.safety);
+        editTubes(project, [](Project& tube) { addSuppression(tube.safety); });
         break;
     case MeasureKind::NoFlammableLoads:
-        project.traffic.vehicles.lorry.share += std::exchange(project.traffic.vehicles.flammableLorry.share, 0);
+        editTubes(project, [](Project& tube) {
+            tube.traffic.vehicles.lorry.share += std::exchange(tube.traffic.vehicles.flammableLorry.share, 0);
+        });
         break;
     case MeasureKind::Option:
         project = applyOption(document, requireById(base.options, measure.option, (pointer + "/option").c_str()).id);
@@ -98,7 +107,7 @@ StudyResult weighMeasures(const Project& project, const Json& document, const St
         designs.push_back(withMeasure(project, document, measure, validation::itemPointer(pointer, index)));
         if (measure.kind == MeasureKind::Option && !whyNotComparable(project, designs.back()) && !measure.cost &&
             !measure.yearlyCost &&
-            (changesVents(project.ventilation, designs.back().ventilation) ||
+            (isBeyondUnitCosts(project, designs.back()) ||
              equipmentCost(designs.back(), alarp.costs) <= equipmentCost(project, alarp.costs))) {
             throw InputError(
                 {{.pointer = validation::itemPointer(pointer, index, "cost"),
@@ -106,14 +115,7 @@ StudyResult weighMeasures(const Project& project, const Json& document, const St
         }
     }
     bench.expect(static_cast<double>(1 + designs.size()));
-    // A benefit is a small difference, so it gets the samples of a full run.
-    const auto assess = [&](const Project& design) {
-        constexpr std::size_t moreSamples = 4;
-        return design.risk.scenarios == ScenarioChoice::Sampled
-                   ? bench.assessInFull(design, moreSamples * project.studies.samples)
-                   : bench.assess(design);
-    };
-    const Assessment base = assess(project);
+    const Assessment base = bench.assessClosely(project);
     const double factor = disproportionFactor(project, base.result);
     const double limit = factor * alarp.preventedDeathValue;
 
@@ -155,7 +157,7 @@ StudyResult weighMeasures(const Project& project, const Json& document, const St
             study.findings.emplace_back("{0}: not judged, as {1}.", displayName(measure), *why);
             continue;
         }
-        const Assessment with = assess(designs[index]);
+        const Assessment with = bench.assessClosely(designs[index]);
         const double cost = measure.cost.value_or(
             std::max(0.0, equipmentCost(designs[index], alarp.costs) - equipmentCost(project, alarp.costs)));
         const Weighed weighed{changeBetween(with, base),
@@ -177,7 +179,7 @@ StudyResult weighMeasures(const Project& project, const Json& document, const St
     }
     study.tables = {table};
     study.charts = {bars, curves};
-    study.notes.emplace_back("Only deaths in this tube count as a benefit: not injuries, damage, closure, or risk "
+    study.notes.emplace_back("Only deaths in the tunnel count as a benefit: not injuries, damage, closure, or risk "
                              "moved to other roads. The shipped costs are placeholders.");
     addNotes(base.result, study);
     return study;

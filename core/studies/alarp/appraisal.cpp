@@ -1,5 +1,8 @@
 #include "core/studies/alarp/appraisal.h"
 
+#include "core/model/tubes.h"
+#include "core/risk/verdict.h"
+
 #include <cmath>
 
 namespace tqra {
@@ -11,12 +14,15 @@ double annuity(double discountPct, double years) noexcept {
 
 double equipmentCost(const Project& project, const UnitCosts& costs) noexcept {
     double cost = costs.exit * static_cast<double>(project.tunnel.exits.size());
-    for (const JetFanGroup& group : project.ventilation.jetFans) {
-        cost += costs.fanPair * group.count / 2;
+    for (const WhichTube which : tubesOf(project)) {
+        for (const JetFanGroup& group : ventilationOf(project, which).jetFans) {
+            cost += costs.fanPair * group.count / 2;
+        }
+        const bool suppresses = std::ranges::any_of(
+            safetyOf(project, which).systems, [](const SafetySystem& system) { return system.heatReleaseFactor < 1; });
+        cost += suppresses ? costs.suppressionPerM * tunnelOf(project, which).lengthM() : 0;
     }
-    const bool suppresses = std::ranges::any_of(
-        project.safety.systems, [](const SafetySystem& system) { return system.heatReleaseFactor < 1; });
-    return cost + (suppresses ? costs.suppressionPerM * project.tunnel.lengthM() : 0);
+    return cost;
 }
 
 double presentCost(const Alarp& alarp, double cost, std::optional<double> yearlyCost, double years) noexcept {
@@ -30,10 +36,11 @@ double disproportionFactor(const Project& project, const RiskResult& result) {
         return project.studies.alarp.disproportionFactor.value_or(highest);
     }
     const Criterion& criterion = project.risk.criteria[0];
+    const Judged judged = judgedBy(criterion, project, result);
     double share = 0;
-    for (const FnPoint& point : result.fnCurve) {
-        const double lower = lineFrequency(criterion, criterion.lower, point.n, project.tunnel.lengthM());
-        const double upper = lineFrequency(criterion, criterion.upper, point.n, project.tunnel.lengthM());
+    for (const FnPoint& point : judged.curve) {
+        const double lower = lineFrequency(criterion, criterion.lower, point.n, judged.lengthM);
+        const double upper = lineFrequency(criterion, criterion.upper, point.n, judged.lengthM);
         if (point.n >= criterion.fromN && point.f > lower) {
             share = std::max(share, point.f >= upper ? 1 : std::log(point.f / lower) / std::log(upper / lower));
         }

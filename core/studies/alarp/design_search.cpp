@@ -1,5 +1,6 @@
 #include "core/studies/alarp/design_search.h"
 
+#include "core/model/tubes.h"
 #include "core/project/project_file.h"
 #include "core/studies/alarp/appraisal.h"
 #include "core/studies/comparison.h"
@@ -14,8 +15,7 @@ namespace {
 Project withFiresAnywhere(Project project) {
     project.frequency.positions.clear();
     project.risk.scenarios = ScenarioChoice::Sampled;
-    project.scenarios.clear(); // their fan schedules name fans that are replaced
-    return project;
+    return withoutScenarios(std::move(project));
 }
 
 double costOf(const Project& design) {
@@ -24,9 +24,9 @@ double costOf(const Project& design) {
 }
 
 std::string exitsText(const Tunnel& tunnel) {
-    std::vector<double> chainages;
+    std::vector<std::string> chainages;
     for (const Exit& exit : tunnel.exits) {
-        chainages.push_back(exit.chainageM);
+        chainages.push_back(tunnel.stationing().text(exit.chainageM));
     }
     return chainages.empty() ? "-" : fmt::format("{}", fmt::join(chainages, " "));
 }
@@ -37,6 +37,11 @@ Proposal proposalOf(const Project& base, const Project& design, std::size_t numb
                  {"ventilation", {{"jet_fans", written["ventilation"]["jet_fans"]}}}};
     for (const char* key : {"start", "delay_s"}) {
         changes["ventilation"]["control"][key] = written["ventilation"]["control"][key];
+    }
+    if (base.secondTube && (base.secondTube->ventilation || design.secondTube.value_or(SecondTube{}).ventilation)) {
+        const Json second = toJson(tubeOf(design, WhichTube::Second))["ventilation"];
+        changes["second_tube"]["ventilation"] = {{"jet_fans", second["jet_fans"]},
+                                                 {"control", changes["ventilation"]["control"]}};
     }
     for (const NamedScenario& scenario : base.scenarios) {
         if (scenario.fanSchedule) {
@@ -88,11 +93,13 @@ Project withLayout(const Project& project, const Layout& layout) {
             {std::round(project.tunnel.lengthM() * static_cast<double>(site + 1) / (search.exitSites + 1)),
              project.tunnel.exits.empty() ? Exit{}.widthM : project.tunnel.exits[0].widthM});
     }
-    design.ventilation.jetFans = evenFanPairs(project, static_cast<int>(layout.fanPairs));
-    if (!search.fanDelaysS.empty()) {
-        design.ventilation.control.start = FanStart::OnDetection;
-        design.ventilation.control.delayS = search.fanDelaysS.at(layout.fanStart);
-    }
+    editTubes(design, [&](Project& tube) {
+        tube.ventilation.jetFans = evenFanPairs(tube, static_cast<int>(layout.fanPairs));
+        if (!search.fanDelaysS.empty()) {
+            tube.ventilation.control.start = FanStart::OnDetection;
+            tube.ventilation.control.delayS = search.fanDelaysS.at(layout.fanStart);
+        }
+    });
     return design;
 }
 
@@ -169,6 +176,9 @@ StudyResult searchDesigns(const Project& project, const Json& /*document*/, cons
     }
     study.notes.emplace_back("Fires are anywhere along the tunnel here, and costs are those of building from nothing. "
                              "The shipped costs are placeholders.");
+    if (project.secondTube) {
+        study.notes.emplace_back("The exits are cross-passages, and each tube gets the pairs of fans.");
+    }
     addNotes(present, study);
     study.figures = {{"designs_tried", search.trials.size()},
                      {"present_cost", costOf(project)},

@@ -1,20 +1,31 @@
 #include "core/studies/closure/hourly_risk.h"
 
+#include "core/model/tubes.h"
+
 #include <cmath>
 
 namespace tqra {
 
+void addFireCrew(Project& tube) {
+    const FireCrew& crew = tube.studies.closure.crew;
+    tube.safety.systems.push_back({.id = "closure planner's fire crew",
+                                   .reliability = crew.reliability,
+                                   .heatReleaseFactor = crew.heatReleaseFactor,
+                                   .suppressionDelayS = crew.attackS});
+}
+
 Project steadyProject(const Project& project, const TubeUse& use, double vehiclesPerHour, bool congested) {
-    Project steady = project;
-    steady.scenarios.clear();
+    const Project twin = asTwin(project);
+    Project steady = withoutScenarios(tubeOf(twin, use.tube));
+    const double dailyPerLane = steady.traffic.aadt / steady.tunnel.lanes;
     steady.tunnel.lanes = use.lanes;
     for (Exit& exit : steady.tunnel.exits) {
-        exit.open = exit.open && use.exitsUsable;
+        exit.open = exit.open && (use.exitsUsable || exit.refugeCapacity);
     }
     Traffic& traffic = steady.traffic;
-    if (traffic.direction == TrafficDirection::OneWay && traffic.aadt > 0) {
+    if (twin.secondTube && traffic.aadt > 0) {
         traffic.shareAToB =
-            traffic.aadt / (traffic.aadt + project.studies.closure.roads.otherTubeAadt.value_or(traffic.aadt));
+            traffic.aadt / (trafficOf(twin, WhichTube::First).aadt + trafficOf(twin, WhichTube::Second).aadt);
     }
     traffic.direction = use.twoWay ? TrafficDirection::TwoWay : TrafficDirection::OneWay;
     traffic.aadt = vehiclesPerHour * hoursPerDay;
@@ -24,14 +35,9 @@ Project steadyProject(const Project& project, const TubeUse& use, double vehicle
     traffic.freeSpeedKmH = use.speedKmH;
     // The UK tree corrects its rate for the road's daily traffic, not for that of one hour.
     Curve& byTraffic = steady.frequency.uk.factorByAadtPerLane;
-    byTraffic =
-        byTraffic.empty() ? Curve{} : Curve{{0, valueAt(byTraffic, project.traffic.aadt / project.tunnel.lanes)}};
+    byTraffic = byTraffic.empty() ? Curve{} : Curve{{0, valueAt(byTraffic, dailyPerLane)}};
     if (use.fireCrew) {
-        const FireCrew& crew = project.studies.closure.crew;
-        steady.safety.systems.push_back({.id = "closure planner's fire crew",
-                                         .reliability = crew.reliability,
-                                         .heatReleaseFactor = crew.heatReleaseFactor,
-                                         .suppressionDelayS = crew.attackS});
+        addFireCrew(steady);
     }
     return steady;
 }
@@ -71,8 +77,8 @@ Sampled HourlyRisk::inHour(const TubeUse& use, const Demand& passing, bool conge
         each = {std::max(0.0, std::lerp(below.deaths, above.deaths, share)),
                 std::abs(std::lerp(below.error, above.error, share))};
     }
-    const double heavyFactor =
-        use.lorries && m_project.traffic.hgvShare > 0 ? passing.hgvShare / m_project.traffic.hgvShare : 1;
+    const double assessedShare = trafficOf(m_project, use.tube).hgvShare;
+    const double heavyFactor = use.lorries && assessedShare > 0 ? passing.hgvShare / assessedShare : 1;
     return {each.deaths * passing.totalPerHour() * heavyFactor, each.error * passing.totalPerHour() * heavyFactor};
 }
 

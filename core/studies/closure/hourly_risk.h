@@ -7,7 +7,10 @@
 
 namespace tqra {
 
-/// The project's tube in one use, with the same traffic in every hour of the year.
+/// As one more safety system.
+void addFireCrew(Project& tube);
+
+/// One of the project's tubes in one use, with the same traffic in every hour of the year.
 [[nodiscard]] Project steadyProject(const Project& project, const TubeUse& use, double vehiclesPerHour, bool congested);
 
 /// The fire risk of any hour, from a few assessments for each use of the tube.

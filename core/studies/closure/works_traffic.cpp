@@ -1,6 +1,8 @@
 #include "core/studies/closure/works_traffic.h"
 
 #include "core/base/constants.h"
+#include "core/model/tubes.h"
+#include "core/studies/closure/shuttle.h"
 
 #include <cmath>
 #include <utility>
@@ -21,17 +23,33 @@ struct Backlog {
     }
 };
 
-/// The two directions of the twin tunnel; 0 is that of the tube under repair.
+WhichTube otherThan(WhichTube tube) {
+    return tube == WhichTube::First ? WhichTube::Second : WhichTube::First;
+}
+
+/// The two directions of the road. In a twin, 0 is that of the tube under repair.
 class Roads {
 public:
     Roads(const Project& project, const Week& week, const FireRisk& fireRisk)
-        : m_project(project), m_closure(project.studies.closure), m_week(week), m_fireRisk(fireRisk),
-          m_usual{.lanes = project.tunnel.lanes, .speedKmH = project.traffic.freeSpeedKmH} {}
+        : m_closure(project.studies.closure), m_week(week), m_fireRisk(fireRisk),
+          m_isSingle(project.traffic.direction == TrafficDirection::TwoWay), m_diversionKm(diversionKm(project)) {
+        const WhichTube repaired = project.secondTube ? m_closure.tube : WhichTube::First;
+        for (const WhichTube tube : {repaired, otherThan(repaired)}) {
+            const bool isRepaired = tube == repaired;
+            m_usual[isRepaired ? 0 : 1] = {.twoWay = m_isSingle,
+                                           .lanes = tunnelOf(project, tube).lanes,
+                                           .speedKmH = trafficOf(project, tube).freeSpeedKmH,
+                                           .tube = tube};
+            m_lengthKm[isRepaired ? 0 : 1] = tunnelOf(project, tube).lengthM() / 1000;
+        }
+    }
 
     [[nodiscard]] double longestBacklog() const {
         return std::max(
             {m_atTunnel[0].vehicles, m_atTunnel[1].vehicles, m_atDiversion[0].vehicles, m_atDiversion[1].vehicles});
     }
+    /// In the last hour, with those who wait for their turn.
+    [[nodiscard]] double longestQueue() const { return longestBacklog() + m_atSignals; }
 
     /// @param plan null while the road is open as usual
     Toll passHour(int hour, const ClosurePlan* plan) {
@@ -39,22 +57,20 @@ public:
         m_demand = m_week.demand[hour % hoursPerWeek];
         m_congested = m_week.congested[hour % hoursPerWeek];
         m_diverted = {};
+        m_atSignals = 0;
         if (plan == nullptr) {
-            passUsually(0, true);
-            passUsually(1, true);
-        } else if (plan->arrangement == Arrangement::Diversion) {
-            m_diverted[0] = wanting(0) + std::exchange(m_atTunnel[0].vehicles, 0);
-            passUsually(1, m_closure.exitsUsable);
+            passOpenRoad();
         } else {
             passWorks(*plan);
         }
+        m_closedHours = plan == nullptr ? 0 : m_closedHours + 1;
         const ClosureRoads& roads = m_closure.roads;
         for (std::size_t direction = 0; direction < 2; ++direction) {
-            const double vehicleKm =
-                m_atDiversion[direction].pass(m_diverted[direction], roads.diversionCapacityPerHour, m_toll) *
-                roads.diversionKm;
-            m_toll.collisionDeaths += vehicleKm * m_closure.collisions.openRoad * 1e-9;
-            m_toll.vehicleHours += vehicleKm / roads.diversionSpeedKmH;
+            const double vehicles =
+                m_atDiversion[direction].pass(m_diverted[direction], roads.diversionCapacityPerHour, m_toll);
+            m_toll.collisionDeaths += vehicles * m_diversionKm * m_closure.collisions.openRoad * 1e-9;
+            m_toll.vehicleHours += vehicles * std::max(m_diversionKm / roads.diversionSpeedKmH,
+                                                       m_lengthKm[direction] / m_usual[direction].speedKmH);
         }
         return m_toll;
     }
@@ -64,73 +80,151 @@ private:
         return direction == 0 ? m_demand.aToBPerHour : m_demand.bToAPerHour;
     }
 
+    void passOpenRoad() {
+        if (!m_isSingle) {
+            passUsually(0, true);
+            passUsually(1, true);
+            return;
+        }
+        const int returnLanes = m_usual[0].lanes / 2;
+        const double capacity = m_closure.roads.laneCapacityPerHour;
+        const Demand passing{m_atTunnel[0].pass(wanting(0), (m_usual[0].lanes - returnLanes) * capacity, m_toll),
+                             m_atTunnel[1].pass(wanting(1), returnLanes * capacity, m_toll), m_demand.hgvShare};
+        addTube(0, m_usual[0], passing, m_congested || m_atTunnel[0].vehicles + m_atTunnel[1].vehicles > 0,
+                m_closure.collisions.contraflow);
+    }
+
     void passUsually(std::size_t direction, bool exitsUsable) {
-        TubeUse use = m_usual;
+        TubeUse use = m_usual[direction];
         use.exitsUsable = exitsUsable;
         const double passing =
             m_atTunnel[direction].pass(wanting(direction), use.lanes * m_closure.roads.laneCapacityPerHour, m_toll);
-        addTube(use, {passing, 0, m_demand.hgvShare}, m_congested || m_atTunnel[direction].vehicles > 0,
+        addTube(direction, use, {passing, 0, m_demand.hgvShare}, m_congested || m_atTunnel[direction].vehicles > 0,
                 m_closure.collisions.oneWay);
     }
 
     void passWorks(const ClosurePlan& plan) {
+        const std::size_t openTube = plan.arrangement == Arrangement::Contraflow ? 1 : 0;
+        TubeUse use = m_usual[openTube];
+        use.speedKmH = std::min({use.speedKmH, plan.speedLimitKmH.value_or(use.speedKmH),
+                                 plan.arrangement == Arrangement::Convoys ? m_closure.convoys.speedKmH : use.speedKmH});
+        use.lorries = !plan.lorryBan;
+        use.fireCrew = plan.fireCrew;
+        const bool affectsBoth = m_isSingle || plan.arrangement == Arrangement::Contraflow;
+        for (std::size_t direction = 0; direction < (affectsBoth ? 2 : 1); ++direction) {
+            m_diverted[direction] = plan.arrangement == Arrangement::Diversion
+                                        ? wanting(direction) + std::exchange(m_atTunnel[direction].vehicles, 0)
+                                    : plan.lorryBan ? wanting(direction) * m_demand.hgvShare
+                                                    : 0;
+        }
+        double passed = wanting(0) + (affectsBoth ? wanting(1) : 0);
+        if (plan.arrangement == Arrangement::Alternating || plan.arrangement == Arrangement::Convoys) {
+            passed = passInTurns(plan, use);
+        } else if (plan.arrangement != Arrangement::Diversion) {
+            passed = passInLanes(plan, openTube, use);
+        }
+        if (!affectsBoth) {
+            passUsually(1, plan.arrangement != Arrangement::Diversion || m_closure.exitsUsable);
+        }
+        const double besideTraffic =
+            keepsTubeOpen(plan.arrangement) ? 1 : std::clamp(m_closure.setUpHours - m_closedHours, 0.0, 1.0);
+        m_toll.workerDeaths = besideTraffic * passed * m_closure.workers.count * m_closure.workers.deathsPer1e9Passes *
+                              1e-9 * speedEffect(openTube, use);
+    }
+
+    /// Contraflow, or a lane closure. Returns how many passed.
+    double passInLanes(const ClosurePlan& plan, std::size_t openTube, TubeUse use) {
         const bool contraflow = plan.arrangement == Arrangement::Contraflow;
-        const TubeUse use{.twoWay = contraflow,
-                          .lanes = m_usual.lanes - (contraflow ? 0 : 1),
-                          .exitsUsable = !contraflow || m_closure.exitsUsable,
-                          .speedKmH = std::min(m_usual.speedKmH, plan.speedLimitKmH.value_or(m_usual.speedKmH)),
-                          .lorries = !plan.lorryBan,
-                          .fireCrew = plan.fireCrew};
+        use.twoWay = contraflow || m_isSingle;
+        use.lanes -= contraflow ? 0 : 1;
+        use.exitsUsable = !contraflow || m_closure.exitsUsable;
         const double laneCapacity = m_closure.roads.worksCapacityPerHour;
         const bool metered = plan.meteringPerHour && *plan.meteringPerHour <= laneCapacity;
         bool queuing = m_congested;
         const auto pass = [&](std::size_t direction, int lanes) {
-            m_diverted[direction] = plan.lorryBan ? wanting(direction) * m_demand.hgvShare : 0;
             const double passing =
                 m_atTunnel[direction].pass(wanting(direction) - m_diverted[direction],
                                            lanes * (metered ? *plan.meteringPerHour : laneCapacity), m_toll);
             queuing = queuing || m_atTunnel[direction].vehicles > 0;
             return passing;
         };
-        const int returnLanes = contraflow ? use.lanes / 2 : 0;
-        const Demand passing{pass(0, use.lanes - returnLanes), contraflow ? pass(1, returnLanes) : 0,
+        const int returnLanes = use.twoWay ? use.lanes / 2 : 0;
+        const Demand passing{pass(openTube, use.lanes - returnLanes), use.twoWay ? pass(1 - openTube, returnLanes) : 0,
                              plan.lorryBan ? 0 : m_demand.hgvShare};
-        addTube(use, passing, queuing && !metered,
-                contraflow ? m_closure.collisions.contraflow : m_closure.collisions.laneClosure);
-        if (!contraflow) {
-            passUsually(1, true);
-        }
+        addTube(openTube, use, passing, queuing && !metered,
+                use.twoWay ? m_closure.collisions.contraflow : m_closure.collisions.laneClosure);
+        return passing.totalPerHour();
     }
 
-    void addTube(const TubeUse& use, const Demand& passing, bool congested, double collisionRate) {
-        const double vehicleKm = passing.totalPerHour() * m_project.tunnel.lengthM() / 1000;
-        if (vehicleKm > 0) {
+    /// The queues stand outside, and the tube has one-way traffic at any one time. Returns how many passed.
+    double passInTurns(const ClosurePlan& plan, TubeUse use) {
+        constexpr double changeOverS = 10; // assumed
+        use.twoWay = false;
+        use.lanes = 1;
+        Shuttle shuttle{m_lengthKm[0] / use.speedKmH * 3600 + changeOverS, m_closure.roads.worksCapacityPerHour};
+        if (plan.arrangement == Arrangement::Convoys) {
+            shuttle.mostPerTurn = m_closure.convoys.mostVehicles;
+        }
+        const auto arriving = [&](std::size_t direction) { return wanting(direction) - m_diverted[direction]; };
+        const Shuttle::Service service =
+            shuttle.serve({arriving(0) + m_atTunnel[0].vehicles, arriving(1) + m_atTunnel[1].vehicles});
+        double passed = 0;
+        for (std::size_t direction = 0; direction < 2; ++direction) {
+            const double passing =
+                m_atTunnel[direction].pass(arriving(direction), service.capacityPerHour[direction], m_toll);
+            m_toll.vehicleHours += passing * service.meanWaitS[direction] / 3600;
+            passed += passing;
+        }
+        m_atSignals = service.longestQueue;
+        addTube(0, use, {passed, 0, plan.lorryBan ? 0 : m_demand.hgvShare}, false, m_closure.collisions.laneClosure);
+        return passed;
+    }
+
+    [[nodiscard]] double speedEffect(std::size_t tube, const TubeUse& use) const {
+        return std::pow(use.speedKmH / m_usual[tube].speedKmH, m_closure.collisions.speedExponent);
+    }
+
+    void addTube(std::size_t tube, const TubeUse& use, const Demand& passing, bool congested, double collisionRate) {
+        if (const double vehicleKm = passing.totalPerHour() * m_lengthKm[tube]; vehicleKm > 0) {
             const Sampled fires = m_fireRisk(use, passing, congested);
-            const double speedEffect = std::pow(use.speedKmH / m_usual.speedKmH, m_closure.collisions.speedExponent);
-            m_toll +=
-                {fires.deaths, fires.error, vehicleKm * collisionRate * 1e-9 * speedEffect, vehicleKm / use.speedKmH};
+            m_toll += {fires.deaths, fires.error, vehicleKm * collisionRate * 1e-9 * speedEffect(tube, use),
+                       vehicleKm / use.speedKmH};
         }
     }
 
-    const Project& m_project;
     const Closure& m_closure;
     const Week& m_week;
     const FireRisk& m_fireRisk;
-    TubeUse m_usual;
+    bool m_isSingle;
+    double m_diversionKm;
+    std::array<TubeUse, 2> m_usual;
+    std::array<double, 2> m_lengthKm{};
     std::array<Backlog, 2> m_atTunnel;
     std::array<Backlog, 2> m_atDiversion;
+    int m_closedHours = 0; // without a break, before this one
     // Of the hour that is passing.
     Toll m_toll;
     Demand m_demand;
     bool m_congested = false;
     std::array<double, 2> m_diverted{};
+    double m_atSignals = 0;
 };
 
-bool isClosed(const ClosurePlan& plan, int hour) {
-    const int sinceFirstStart = hour - plan.startHour;
-    const bool startedAtWeekend = sinceFirstStart / hoursPerDay % 7 >= 5;
-    const bool isWorkDay = plan.days == WorkDays::EveryDay || startedAtWeekend == (plan.days == WorkDays::Weekends);
-    return sinceFirstStart >= 0 && isWorkDay && sinceFirstStart % hoursPerDay < plan.shiftHours;
+/// One tube's own traffic.
+Week weekIn(const Traffic& traffic) {
+    const std::vector<TrafficHour> hours = trafficHours(traffic);
+    Week week;
+    std::size_t type = 0;
+    double daysBefore = 0;
+    for (int hour = 0; hour < hoursPerWeek; ++hour) {
+        const int day = hour / hoursPerDay;
+        while (type + 1 < traffic.days.size() && daysBefore + traffic.days[type].daysPerWeek < day + 0.5) {
+            daysBefore += traffic.days[type++].daysPerWeek;
+        }
+        week.demand[hour] = hours[type * hoursPerDay + hour % hoursPerDay].demand;
+        week.congested[hour] = std::ranges::count(traffic.days[type].congestedHours, hour % hoursPerDay) > 0;
+    }
+    return week;
 }
 
 } // namespace
@@ -140,28 +234,47 @@ Toll& Toll::operator+=(const Toll& other) noexcept {
     fireError += other.fireError;
     collisionDeaths += other.collisionDeaths;
     vehicleHours += other.vehicleHours;
+    workerDeaths += other.workerDeaths;
     return *this;
 }
 
+Toll WorksOutcome::inAll() const noexcept {
+    const auto part = [&](double Toll::*of) { return usually.*of + withWorks.*of - withoutWorks.*of; };
+    return {part(&Toll::fireDeaths), std::max(0.0, part(&Toll::fireError)), part(&Toll::collisionDeaths),
+            part(&Toll::vehicleHours), part(&Toll::workerDeaths)};
+}
+
+Project asTwin(const Project& project) {
+    Project twin = project;
+    if (!project.secondTube && !project.partOfTwin && project.traffic.direction == TrafficDirection::OneWay) {
+        twin.secondTube = SecondTube{.traffic = project.traffic};
+        twin.secondTube->traffic->aadt = project.studies.closure.roads.otherTubeAadt.value_or(project.traffic.aadt);
+        twin.studies.closure.tube = WhichTube::First;
+    }
+    return twin;
+}
+
+double diversionKm(const Project& project) noexcept {
+    return std::max(project.studies.closure.roads.diversionKm,
+                    tunnelOf(project, project.studies.closure.tube).lengthM() / 1000);
+}
+
 Week weekOf(const Project& project) {
-    const Traffic& traffic = project.traffic;
-    const std::vector<TrafficHour> hours = trafficHours(traffic);
-    const double otherTubeShare =
-        traffic.aadt > 0 ? project.studies.closure.roads.otherTubeAadt.value_or(traffic.aadt) / traffic.aadt : 0;
-    Week week;
-    std::size_t type = 0;
-    double daysBefore = 0;
+    const Project twin = asTwin(project);
+    const WhichTube repaired = twin.studies.closure.tube;
+    Week week = weekIn(trafficOf(twin, repaired));
+    if (!twin.secondTube) {
+        return week;
+    }
+    const Week other = weekIn(trafficOf(twin, otherThan(repaired)));
     for (int hour = 0; hour < hoursPerWeek; ++hour) {
-        const int day = hour / hoursPerDay;
-        while (type + 1 < traffic.days.size() && daysBefore + traffic.days[type].daysPerWeek < day + 0.5) {
-            daysBefore += traffic.days[type++].daysPerWeek;
+        Demand& both = week.demand[hour];
+        both.bToAPerHour = other.demand[hour].aToBPerHour;
+        if (both.totalPerHour() > 0) {
+            both.hgvShare =
+                std::lerp(both.hgvShare, other.demand[hour].hgvShare, both.bToAPerHour / both.totalPerHour());
         }
-        Demand demand = hours[type * hoursPerDay + hour % hoursPerDay].demand;
-        if (traffic.direction == TrafficDirection::OneWay) {
-            demand.bToAPerHour = demand.aToBPerHour * otherTubeShare;
-        }
-        week.demand[hour] = demand;
-        week.congested[hour] = std::ranges::count(traffic.days[type].congestedHours, hour % hoursPerDay) > 0;
+        week.congested[hour] = week.congested[hour] || other.congested[hour];
     }
     return week;
 }
@@ -179,28 +292,19 @@ WorksOutcome followWorks(const Project& project, const Week& week, const Closure
         const Toll toll = withWorks.passHour(hour, closed ? &plan : nullptr);
         outcome.whileClosed += closed ? toll : Toll{};
         outcome.withWorks += toll;
-        outcome.withoutWorks += without.passHour(hour, nullptr);
-        outcome.longestQueue =
-            std::max(outcome.longestQueue,
-                     withWorks.longestBacklog() > without.longestBacklog() ? withWorks.longestBacklog() : 0);
+        const Toll usual = without.passHour(hour, nullptr);
+        outcome.withoutWorks += usual;
+        outcome.usually += closed ? usual : Toll{};
+        outcome.endHour = hour + 1;
+        outcome.longestQueue = std::max(
+            outcome.longestQueue, withWorks.longestQueue() > without.longestQueue() ? withWorks.longestQueue() : 0);
     }
     return outcome;
 }
 
 std::pair<std::vector<int>, double> closedHoursOf(const Closure& closure, const ClosurePlan& plan) {
-    const double productivity = plan.arrangement == Arrangement::LaneClosure ? closure.laneClosureProductivity : 1;
-    std::vector<int> closed;
-    double workLeft = closure.workHours;
-    int closedFor = 0;
-    for (int hour = 0; workLeft > 1e-9 && (closed.empty() || hour < closed.front() + closure.mostDays * hoursPerDay);
-         ++hour) {
-        closedFor = isClosed(plan, hour) ? closedFor + 1 : 0;
-        if (closedFor > 0) {
-            closed.push_back(hour);
-            workLeft -= productivity * std::clamp(closedFor - closure.setUpHours, 0.0, 1.0);
-        }
-    }
-    return {closed, workLeft > 1e-9 ? workLeft : 0};
+    const Shifts shifts = shiftsOf(closure, periodOf(closure), plan);
+    return {shifts.hours(), shifts.workLeft};
 }
 
 } // namespace tqra

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/model/project.h"
+#include "core/studies/closure/shifts.h"
 #include "core/traffic/demand.h"
 
 #include <array>
@@ -9,15 +10,16 @@
 
 namespace tqra {
 
-inline constexpr int hoursPerWeek = 168;
-
-/// What wants to pass the twin tunnel in each hour from Monday 00:00. From A to B is the tube under repair.
+/// What wants to pass in each hour from Monday 00:00. In a twin, "A to B" is the traffic of the tube under repair.
 struct Week {
     std::array<Demand, hoursPerWeek> demand;
     std::array<bool, hoursPerWeek> congested{};
 };
 
-/// The project's types of day fill the week in their order. A two-way project holds the traffic of both tubes.
+/// A one-way tube without a second is given a like one, with the planner's traffic for it.
+[[nodiscard]] Project asTwin(const Project& project);
+
+/// The project's types of day fill the week in their order.
 [[nodiscard]] Week weekOf(const Project& project);
 
 /// How a tube is being used.
@@ -28,6 +30,7 @@ struct TubeUse {
     double speedKmH = 0;
     bool lorries = true;
     bool fireCrew = false;
+    WhichTube tube = WhichTube::First;
     auto operator<=>(const TubeUse&) const = default;
 };
 
@@ -45,8 +48,9 @@ struct Toll {
     double fireError = 0; ///< summed as if the errors of all hours were one, which they nearly are
     double collisionDeaths = 0;
     double vehicleHours = 0; ///< travelling and queuing
+    double workerDeaths = 0;
 
-    [[nodiscard]] double deaths() const noexcept { return fireDeaths + collisionDeaths; }
+    [[nodiscard]] double deaths() const noexcept { return fireDeaths + collisionDeaths + workerDeaths; }
     Toll& operator+=(const Toll& other) noexcept;
 };
 
@@ -55,12 +59,19 @@ struct WorksOutcome {
     Toll withWorks;          ///< the same, until the last queue has cleared
     Toll withoutWorks;       ///< over the same time
     double longestQueue = 0; ///< vehicles, in one direction
+    Toll usually;            ///< the closed hours, in normal use
+    int endHour = 0;         ///< by which the last queue has cleared
 
+    /// That of the closed hours, with all that their queues add afterwards.
+    [[nodiscard]] Toll inAll() const noexcept;
     [[nodiscard]] double extraDeaths() const noexcept { return withWorks.deaths() - withoutWorks.deaths(); }
     [[nodiscard]] double delayVehicleHours() const noexcept {
         return withWorks.vehicleHours - withoutWorks.vehicleHours;
     }
 };
+
+/// No shorter than the tunnel that it replaces.
+[[nodiscard]] double diversionKm(const Project& project) noexcept;
 
 /// Follows both directions hour by hour, with queues that build while demand is above capacity and drain after.
 ///

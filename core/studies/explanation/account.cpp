@@ -1,4 +1,5 @@
-#include "core/base/rounding.h"
+#include "core/model/tubes.h"
+#include "core/risk/verdict.h"
 #include "core/studies/explanation/explanation.h"
 
 #include <cmath>
@@ -11,22 +12,20 @@ double percent(double part, double whole) {
     return std::round(100 * part / whole);
 }
 
-/// Two significant digits are all that a risk is good for.
-Message roughly(double value) {
-    return rounded(withDigits(value, 2));
-}
-
 Message verdictSentence(const Project& project, const RiskResult& result) {
     const Verdict& verdict = result.verdicts[0];
     const Criterion& criterion = project.risk.criteria[0];
-    const Message opening("By the criterion \"{0}\" the risk is {1}.", displayName(criterion),
-                          regionWords(verdict.region));
-    const double frequency = result.frequencyOf(verdict.worstN).f;
+    const Judged judged = judgedBy(criterion, project, result);
+    const Message whole("By the criterion \"{0}\" the risk is {1}.", displayName(criterion),
+                        regionWords(verdict.region));
+    const Message opening =
+        judged.tube ? Message("{0}, the worse of the two: {1}", tubeName(*judged.tube), whole) : whole;
+    const double frequency = RiskResult{.fnCurve = judged.curve}.frequencyOf(verdict.worstN).f;
     if (frequency == 0) {
         return opening;
     }
     const auto yearsAt = [&](const Curve& line) {
-        return roughly(1 / lineFrequency(criterion, line, verdict.worstN, project.tunnel.lengthM()));
+        return roughly(1 / lineFrequency(criterion, line, verdict.worstN, judged.lengthM));
     };
     const Message limits =
         criterion.lower.empty()
@@ -92,13 +91,14 @@ Message placeSentence(const Project& project, const RiskResult& result) {
         }
     }
     const double stretchM = project.tunnel.lengthM() / static_cast<double>(risks.size());
+    const auto placeOf = [&](std::ptrdiff_t stretch) {
+        return placeText(project.tunnel, std::round(static_cast<double>(stretch) * stretchM));
+    };
     return most < 0.3 * result.expectedDeaths
                ? Message("The risk is spread along the tunnel: no fifth of it carries more than {0} %.",
                          percent(most, result.expectedDeaths))
-               : Message("Fires between {0} and {1} m, a fifth of the tunnel, carry {2} %.",
-                         std::round(static_cast<double>(from) * stretchM),
-                         std::round(static_cast<double>(from + fifth) * stretchM),
-                         percent(most, result.expectedDeaths));
+               : Message("Fires between {0} and {1}, a fifth of the tunnel, carry {2} %.", placeOf(from),
+                         placeOf(from + fifth), percent(most, result.expectedDeaths));
 }
 
 void addPeople(const RiskResult& result, std::vector<Message>& account) {
@@ -116,10 +116,10 @@ void addPeople(const RiskResult& result, std::vector<Message>& account) {
 
 /// Norway: TOI report 1542/2016, no such fire in 1,134 km over 8 years at about 3,500 vehicles a day, so under 3 at
 /// 95 %. Gotthard: 11 deaths in 41 years, 17 km and about 6.1 million vehicles a year.
-Message recordSentence(const Project& project, const RiskResult& result) {
+Message recordSentence(const RiskResult& result) {
     constexpr double norwayFatalFires = 3 / (1134 * 8 * 3500 * daysPerYear * 1e-9);
     constexpr double gotthardDeaths = 11 / (41 * 17 * 6.1e6 * 1e-9);
-    const double billionKm = project.traffic.aadt * daysPerYear * project.tunnel.lengthM() * 1e-12;
+    const double billionKm = result.expectedDeaths / result.deathsPerVehicleKm * 1e-9;
     return Message(
         "For each billion vehicle-km, this is {0} fatal fires and {1} deaths. Over the same distance driven, Norway's "
         "tunnels had fewer than {2} fatal fires (2008-15, leaving out those after crashes), and the Gotthard tunnel "
@@ -153,10 +153,15 @@ std::vector<Message> accountOf(const Project& project, const RiskResult& result)
             "The sampling error is {0} %, so the shares below are rough. More samples would settle them.",
             percent(result.standardError, result.expectedDeaths));
     }
+    if (result.tubes.size() > 1) {
+        account.emplace_back("The first tube carries {0} % of the risk, and the second {1} %.",
+                             percent(result.tubes[0].expectedDeaths, result.expectedDeaths),
+                             percent(result.tubes[1].expectedDeaths, result.expectedDeaths));
+    }
     addFires(project, result, account);
     account.push_back(placeSentence(project, result));
     addPeople(result, account);
-    account.push_back(recordSentence(project, result));
+    account.push_back(recordSentence(result));
     return account;
 }
 

@@ -100,11 +100,11 @@ private:
     }
 
     [[nodiscard]] Region regionAt(double ratio) const {
-        std::vector<FnPoint> curve = m_result.fnCurve;
-        for (FnPoint& point : curve) {
+        Judged judged = judgedBy(m_project.risk.criteria[0], m_project, m_result);
+        for (FnPoint& point : judged.curve) {
             point.f *= ratio;
         }
-        return judge(curve, m_project.risk.criteria[0], m_project.tunnel.lengthM()).region;
+        return judge(judged.curve, m_project.risk.criteria[0], judged.lengthM).region;
     }
 
     [[nodiscard]] static Message shortWord(Region region) {

@@ -1,5 +1,6 @@
 #include "core/smoke/checked_range.h"
 #include "core/smoke/critical_velocity.h"
+#include "core/studies/each_tube.h"
 #include "core/studies/fans/fan_chance.h"
 
 #include <cmath>
@@ -194,7 +195,10 @@ void addLayeredSolver(const Project& project, const FanChance& chance, Bench& be
 
 } // namespace
 
-StudyResult sizeFans(const Project& project, const Json& /*document*/, const StudyOptions& options) {
+StudyResult sizeFans(const Project& project, const Json& document, const StudyOptions& options) {
+    if (project.secondTube) {
+        return forEachTube(sizeFans, project, document, options);
+    }
     Bench bench(project, options);
     const FanSizing& sizing = project.studies.fanSizing;
     bench.expect(sizing.layeredSolver ? 12 : 1);

@@ -1,5 +1,6 @@
 #include "core/studies/sensitivity/variation.h"
 
+#include "core/model/tubes.h"
 #include "core/schema/findings.h"
 #include "core/schema/validation.h"
 #include "core/studies/study.h"
@@ -73,11 +74,15 @@ std::optional<Message> faultOf(const Project& project, const VariedInput& input,
 
 std::size_t vary(Project& project, const VariedInput& input, double setting) {
     std::size_t changed = 0;
-    for (const std::string& path : input.paths) {
-        changed += changeNumbers(projectSchema(), &project, path, [&](double value) {
-            return input.variation == Variation::Factor ? value * setting : setting;
-        });
-    }
+    editTubes(project, [&](Project& tube) {
+        std::size_t inTube = 0;
+        for (const std::string& path : input.paths) {
+            inTube += changeNumbers(projectSchema(), &tube, path, [&](double value) {
+                return input.variation == Variation::Factor ? value * setting : setting;
+            });
+        }
+        changed = std::max(changed, inTube);
+    });
     return changed;
 }
 
