@@ -3,7 +3,8 @@ include(${PROJECT_SOURCE_DIR}/cmake/ForwardingHeaders.cmake)
 find_package(Boost 1.74 REQUIRED)
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 
-file(GLOB_RECURSE hot_sources CONFIGURE_DEPENDS base/*.cpp model/*.cpp smoke/*.cpp traffic/*.cpp egress/*.cpp risk/*.cpp)
+file(GLOB_RECURSE hot_sources CONFIGURE_DEPENDS base/*.cpp model/*.cpp smoke/*.cpp traffic/*.cpp egress/*.cpp
+    hazards/*.cpp risk/*.cpp)
 list(FILTER hot_sources EXCLUDE REGEX /kernels/[^/]*$)
 file(GLOB_RECURSE light_sources CONFIGURE_DEPENDS schema/*.cpp project/*.cpp studies/*.cpp tables/*.cpp exchange/*.cpp)
 set_source_files_properties(${light_sources} base/files.cpp base/json_text.cpp PROPERTIES

@@ -12,14 +12,6 @@
         <translation>TunnelQRA %1, dati %2, seme %3</translation>
     </message>
     <message>
-        <source>Quantitative assessment of fire risk</source>
-        <translation>Analisi quantitativa del rischio d&apos;incendio</translation>
-    </message>
-    <message>
-        <source>Quantitative assessment of fire risk: option &quot;%1&quot;</source>
-        <translation>Analisi quantitativa del rischio d&apos;incendio: variante &quot;%1&quot;</translation>
-    </message>
-    <message>
         <source>Table %1. %2</source>
         <translation>Tabella %1. %2</translation>
     </message>
@@ -268,10 +260,6 @@
         <translation>I primi %1 livelli dell&apos;albero degli eventi. La cartella di lavoro contiene tutti i %2 rami.</translation>
     </message>
     <message>
-        <source>Results</source>
-        <translation>Risultati</translation>
-    </message>
-    <message>
         <source>Measure</source>
         <translation>Indicatore</translation>
     </message>
@@ -484,10 +472,6 @@
         <translation>Estrazione dei fumi.</translation>
     </message>
     <message>
-        <source>Only fires are assessed: not collisions, explosions, toxic releases or collapse.</source>
-        <translation>Si valutano solo gli incendi: non collisioni, esplosioni, rilasci tossici o crolli.</translation>
-    </message>
-    <message>
         <source>The tunnel has two tubes, and its exits are cross-passages between them. Traffic runs from portal A to B in the first, and from B to A in the second.</source>
         <translation>La galleria ha due fornici e le sue uscite sono by-pass tra di essi. Il traffico va dal portale A a B nel primo e da B ad A nel secondo.</translation>
     </message>
@@ -502,6 +486,58 @@
     <message>
         <source>That is for the whole tunnel. The first tube carries %1 of it, and the second %2.</source>
         <translation>Questo vale per l&apos;intera galleria. Il primo fornice ne porta il %1 e il secondo il %2.</translation>
+    </message>
+    <message>
+        <source>Quantitative risk assessment</source>
+        <translation>Analisi quantitativa del rischio</translation>
+    </message>
+    <message>
+        <source>Quantitative risk assessment: option &quot;%1&quot;</source>
+        <translation>Analisi quantitativa del rischio: opzione &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>The models of blast, fireballs, pools and released gas have met no measurement. Collapse is not assessed.</source>
+        <translation>I modelli di onda d&apos;urto, sfera di fuoco, pozza e gas rilasciato non sono stati confrontati con misure. Il crollo non è valutato.</translation>
+    </message>
+    <message>
+        <source>Dangerous goods are not assessed, but for the fires of tankers. Nor is collapse.</source>
+        <translation>Le merci pericolose non sono valutate, salvo gli incendi delle autocisterne. Non lo è nemmeno il crollo.</translation>
+    </message>
+    <message>
+        <source>This assessment claims no compliance with any national method.</source>
+        <translation>Questa valutazione non dichiara la conformità ad alcun metodo nazionale.</translation>
+    </message>
+    <message>
+        <source>The hazards, apart and summed.</source>
+        <translation>I pericoli, separati e sommati.</translation>
+    </message>
+    <message>
+        <source>It judges</source>
+        <translation>Giudica</translation>
+    </message>
+    <message>
+        <source>Results for fires</source>
+        <translation>Risultati per gli incendi</translation>
+    </message>
+    <message>
+        <source>All hazards</source>
+        <translation>Tutti i pericoli</translation>
+    </message>
+    <message>
+        <source>Collisions follow from rates for each vehicle-km, adjusted for the direction of the traffic, the portal zones, the daily traffic, its heavy share and its speed. They hurt %1 people a year.</source>
+        <translation>Le collisioni derivano da tassi per veicolo-km, corretti per il senso del traffico, le zone dei portali, il traffico giornaliero, la quota di pesanti e la velocità. Coinvolgono %1 feriti e morti all&apos;anno.</translation>
+    </message>
+    <message>
+        <source>The tunnel is in ADR category %1, and %2 of its heavy vehicles would carry dangerous goods. Their gases and fires are carried by the tunnel&apos;s own air, and meet the same queues and people as a vehicle fire.</source>
+        <translation>La galleria è in categoria ADR %1, e il %2 dei suoi veicoli pesanti trasporterebbe merci pericolose. I loro gas e incendi sono trasportati dall&apos;aria della galleria e incontrano le stesse code e persone di un incendio di veicolo.</translation>
+    </message>
+    <message>
+        <source>The category holds for %1 hours of the day.</source>
+        <translation>La categoria vale per %1 ore al giorno.</translation>
+    </message>
+    <message>
+        <source>Each hazard with its parts. The collisions are those with an injury.</source>
+        <translation>Ogni pericolo con le sue parti. Le collisioni sono quelle con feriti.</translation>
     </message>
 </context>
 <context>
@@ -3535,10 +3571,6 @@
         <translation>ogni 10⁹ km</translation>
     </message>
     <message>
-        <source>Deaths in collisions at the usual speed. Use your own road&apos;s figures.</source>
-        <translation>Vittime di collisioni alla velocità abituale. Usare i dati della propria strada.</translation>
-    </message>
-    <message>
         <source>Hours of work</source>
         <translation>Ore di lavoro</translation>
     </message>
@@ -3665,10 +3697,6 @@
     <message>
         <source>Nilsson&apos;s power model</source>
         <translation>Modello di potenza di Nilsson</translation>
-    </message>
-    <message>
-        <source>Deaths go with this power of the speed.</source>
-        <translation>Le vittime variano con questa potenza della velocità.</translation>
     </message>
     <message>
         <source>At the fire after</source>
@@ -8686,6 +8714,1118 @@
         <source>On the A27, after Khaksari and Harun (2023), GJSFR-I 23(1). The base design has both tubes, starts its fans a minute after detection, and is assessed by the best estimate. The options have the eastbound tube alone, by the paper&apos;s method: the base design, and the five strategies of its Table 1.</source>
         <translation>Sulla A27, da Khaksari e Harun (2023), GJSFR-I 23(1). Il progetto di base ha entrambi i fornici, avvia i ventilatori un minuto dopo la rilevazione ed è valutato con la stima realistica. Le opzioni hanno il solo fornice verso est, con il metodo dell&apos;articolo: il progetto di base e le cinque strategie della sua Tabella 1.</translation>
     </message>
+    <message>
+        <source>the scenario &quot;{0}&quot; is a release of dangerous goods, and only a fire can be run in FDS.</source>
+        <translation>lo scenario &quot;{0}&quot; è un rilascio di merci pericolose, e in FDS si può eseguire solo un incendio.</translation>
+    </message>
+    <message>
+        <source>a released gas or an explosion cannot be exported to FDS; only a fire can.</source>
+        <translation>un gas rilasciato o un&apos;esplosione non si possono esportare in FDS; solo un incendio.</translation>
+    </message>
+    <message>
+        <source>give the number of accidents, of deaths or of fires in those years.</source>
+        <translation>indicare il numero di incidenti, di vittime o di incendi in quegli anni.</translation>
+    </message>
+    <message>
+        <source>{0}: {1} in {2} years, where {3} were expected. Their rate is multiplied by {4}.</source>
+        <translation>{0}: {1} in {2} anni, contro {3} attesi. Il loro tasso è moltiplicato per {4}.</translation>
+    </message>
+    <message>
+        <source>Accidents with an injury</source>
+        <translation>Incidenti con feriti</translation>
+    </message>
+    <message>
+        <source>Deaths in collisions</source>
+        <translation>Vittime di collisioni</translation>
+    </message>
+    <message>
+        <source>the ANAS tree has only the fires after accidents, so a count of fires cannot update it.</source>
+        <translation>l&apos;albero ANAS ha solo gli incendi dopo incidenti, quindi un conteggio di incendi non può aggiornarlo.</translation>
+    </message>
+    <message>
+        <source>Perry&apos;s Handbook; probits of the Purple Book; flammable limits recalled</source>
+        <translation>Manuale di Perry; probit del Purple Book; limiti di infiammabilità a memoria</translation>
+    </message>
+    <message>
+        <source>Handbook values</source>
+        <translation>Valori da manuale</translation>
+    </message>
+    <message>
+        <source>Petrol</source>
+        <translation>Benzina</translation>
+    </message>
+    <message>
+        <source>Propane</source>
+        <translation>Propano</translation>
+    </message>
+    <message>
+        <source>Chlorine</source>
+        <translation>Cloro</translation>
+    </message>
+    <message>
+        <source>Ammonia</source>
+        <translation>Ammoniaca</translation>
+    </message>
+    <message>
+        <source>Acrolein</source>
+        <translation>Acroleina</translation>
+    </message>
+    <message>
+        <source>Hydrogen</source>
+        <translation>Idrogeno</translation>
+    </message>
+    <message>
+        <source>Methane</source>
+        <translation>Metano</translation>
+    </message>
+    <message>
+        <source>Load of DG-QRAM; leaks of the Purple Book; Eurostat&apos;s share of all flammable liquids, which are all taken to be petrol</source>
+        <translation>Carico di DG-QRAM; perdite del Purple Book; quota Eurostat di tutti i liquidi infiammabili, considerati tutti benzina</translation>
+    </message>
+    <message>
+        <source>The share. The load is DG-QRAM&apos;s and the leaks the Purple Book&apos;s, recalled</source>
+        <translation>La quota. Il carico è di DG-QRAM e le perdite del Purple Book, a memoria</translation>
+    </message>
+    <message>
+        <source>One tank of a car</source>
+        <translation>Un serbatoio di un&apos;auto</translation>
+    </message>
+    <message>
+        <source>Petrol tanker</source>
+        <translation>Autocisterna di benzina</translation>
+    </message>
+    <message>
+        <source>LPG cylinders</source>
+        <translation>Bombole di GPL</translation>
+    </message>
+    <message>
+        <source>LPG tanker</source>
+        <translation>Autocisterna di GPL</translation>
+    </message>
+    <message>
+        <source>Chlorine tanker</source>
+        <translation>Autocisterna di cloro</translation>
+    </message>
+    <message>
+        <source>Ammonia tanker</source>
+        <translation>Autocisterna di ammoniaca</translation>
+    </message>
+    <message>
+        <source>Acrolein tanker</source>
+        <translation>Autocisterna di acroleina</translation>
+    </message>
+    <message>
+        <source>Acrolein cylinders</source>
+        <translation>Bombole di acroleina</translation>
+    </message>
+    <message>
+        <source>Carbon dioxide tanker</source>
+        <translation>Autocisterna di anidride carbonica</translation>
+    </message>
+    <message>
+        <source>Hydrogen vehicle</source>
+        <translation>Veicolo a idrogeno</translation>
+    </message>
+    <message>
+        <source>Natural gas vehicle</source>
+        <translation>Veicolo a metano</translation>
+    </message>
+    <message>
+        <source>DG-QRAM&apos;s scenario; chance in a leak after the Purple Book; in a fire, assumed</source>
+        <translation>Scenario di DG-QRAM; probabilità in una perdita secondo il Purple Book; in un incendio, ipotizzata</translation>
+    </message>
+    <message>
+        <source>The relief valve fails</source>
+        <translation>La valvola di sicurezza non funziona</translation>
+    </message>
+    <message>
+        <source>Petrol pool fire</source>
+        <translation>Incendio di pozza di benzina</translation>
+    </message>
+    <message>
+        <source>Petrol vapour explosion</source>
+        <translation>Esplosione di vapori di benzina</translation>
+    </message>
+    <message>
+        <source>BLEVE of an LPG cylinder</source>
+        <translation>BLEVE di una bombola di GPL</translation>
+    </message>
+    <message>
+        <source>BLEVE of an LPG tank</source>
+        <translation>BLEVE di una cisterna di GPL</translation>
+    </message>
+    <message>
+        <source>LPG cloud explosion</source>
+        <translation>Esplosione di una nube di GPL</translation>
+    </message>
+    <message>
+        <source>LPG torch fire</source>
+        <translation>Getto incendiato di GPL</translation>
+    </message>
+    <message>
+        <source>Chlorine release</source>
+        <translation>Rilascio di cloro</translation>
+    </message>
+    <message>
+        <source>Ammonia release</source>
+        <translation>Rilascio di ammoniaca</translation>
+    </message>
+    <message>
+        <source>Acrolein spill from a tank</source>
+        <translation>Sversamento di acroleina da una cisterna</translation>
+    </message>
+    <message>
+        <source>Acrolein leak from a cylinder</source>
+        <translation>Perdita di acroleina da una bombola</translation>
+    </message>
+    <message>
+        <source>BLEVE of carbon dioxide</source>
+        <translation>BLEVE di anidride carbonica</translation>
+    </message>
+    <message>
+        <source>Rupture of a hydrogen tank</source>
+        <translation>Scoppio di un serbatoio di idrogeno</translation>
+    </message>
+    <message>
+        <source>Rupture of a natural gas tank</source>
+        <translation>Scoppio di un serbatoio di metano</translation>
+    </message>
+    <message>
+        <source>category A bars nothing, so the hours have no effect.</source>
+        <translation>la categoria A non vieta nulla, quindi le ore non hanno effetto.</translation>
+    </message>
+    <message>
+        <source>Dangerous goods are assessed after the fires, and are not yet in this result.</source>
+        <translation>Le merci pericolose sono valutate dopo gli incendi e non sono ancora in questo risultato.</translation>
+    </message>
+    <message>
+        <source>The rates and loads of dangerous goods are recalled or assumed, and their blasts, pools and gases have met no measurement. Tankers&apos; fires are counted with them.</source>
+        <translation>Tassi e carichi delle merci pericolose sono citati a memoria o ipotizzati, e le loro esplosioni, pozze e nubi non sono state confrontate con misure. Gli incendi delle autocisterne sono contati con esse.</translation>
+    </message>
+    <message>
+        <source>releases</source>
+        <translation>rilasci</translation>
+    </message>
+    <message>
+        <source>with dangerous goods</source>
+        <translation>con le merci pericolose</translation>
+    </message>
+    <message>
+        <source>Dangerous goods</source>
+        <translation>Merci pericolose</translation>
+    </message>
+    <message>
+        <source>collisions</source>
+        <translation>collisioni</translation>
+    </message>
+    <message>
+        <source>dangerous goods</source>
+        <translation>merci pericolose</translation>
+    </message>
+    <message>
+        <source>nothing that is assessed</source>
+        <translation>nulla di ciò che è valutato</translation>
+    </message>
+    <message>
+        <source>all three hazards</source>
+        <translation>tutti e tre i pericoli</translation>
+    </message>
+    <message>
+        <source>at least one of these numbers must be above 0.</source>
+        <translation>almeno uno di questi numeri deve essere maggiore di 0.</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; has no probit, so it is not toxic.</source>
+        <translation>&quot;{0}&quot; non ha un probit, quindi non è tossica.</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; has no heat of combustion, so it does not burn.</source>
+        <translation>&quot;{0}&quot; non ha potere calorifico, quindi non brucia.</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; is a liquid, and this needs a gas.</source>
+        <translation>&quot;{0}&quot; è un liquido, e qui serve un gas.</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; is a gas, and this needs a liquid.</source>
+        <translation>&quot;{0}&quot; è un gas, e qui serve un liquido.</translation>
+    </message>
+    <message>
+        <source>a cloud of gas beside a fire is not modelled (allowed: 0).</source>
+        <translation>una nube di gas accanto a un incendio non è modellata (ammesso: 0).</translation>
+    </message>
+    <message>
+        <source>the chances of the releases of &quot;{0}&quot; sum to {1}; they cannot be above 1.</source>
+        <translation>le probabilità dei rilasci di &quot;{0}&quot; sommano a {1}; non possono superare 1.</translation>
+    </message>
+    <message>
+        <source>the shares of the loads sum to {0}; they cannot be above 1.</source>
+        <translation>le quote dei carichi sommano a {0}; non possono superare 1.</translation>
+    </message>
+    <message>
+        <source>{0} is too small (allowed: 0, or {1} and more).</source>
+        <translation>{0} è troppo piccolo (ammesso: 0, oppure {1} e oltre).</translation>
+    </message>
+    <message>
+        <source>Deaths in collisions at the usual speed. Left as shipped, they follow the project&apos;s collisions under Other hazards.</source>
+        <translation>Vittime di collisioni alla velocità consueta. Se lasciate al valore predefinito, seguono le collisioni del progetto in Altri pericoli.</translation>
+    </message>
+    <message>
+        <source>Deaths in collisions on the open road.</source>
+        <translation>Vittime di collisioni sulla strada all&apos;aperto.</translation>
+    </message>
+    <message>
+        <source>Deaths go with this power of the speed. Left as shipped, that of the project&apos;s collisions counts.</source>
+        <translation>Le vittime variano con questa potenza della velocità. Se lasciata al valore predefinito, vale quella delle collisioni del progetto.</translation>
+    </message>
+    <message>
+        <source>Austrian tunnels of 500 m or more, 2006-17; the deaths are good to about 45 %</source>
+        <translation>Gallerie austriache di almeno 500 m, 2006-17; le vittime sono incerte di circa il 45 %</translation>
+    </message>
+    <message>
+        <source>Accidents</source>
+        <translation>Incidenti</translation>
+    </message>
+    <message>
+        <source>With an injury.</source>
+        <translation>Con feriti.</translation>
+    </message>
+    <message>
+        <source>Casualties</source>
+        <translation>Feriti e morti</translation>
+    </message>
+    <message>
+        <source>Injured or killed.</source>
+        <translation>Persone ferite o uccise.</translation>
+    </message>
+    <message>
+        <source>Other than by fire.</source>
+        <translation>Non per incendio.</translation>
+    </message>
+    <message>
+        <source>Crashes by their deaths</source>
+        <translation>Incidenti per numero di vittime</translation>
+    </message>
+    <message>
+        <source>US roads, FARS 2013-15: interstates stand for one-way tubes, head-on crashes for two-way ones</source>
+        <translation>Strade USA, FARS 2013-15: le interstatali stanno per i fornici monodirezionali, gli scontri frontali per i bidirezionali</translation>
+    </message>
+    <message>
+        <source>Relative numbers with 1, 2, 3 and more deaths.</source>
+        <translation>Numeri relativi con 1, 2, 3 e più vittime.</translation>
+    </message>
+    <message>
+        <source>Of a tube in which the rates hold as they are.</source>
+        <translation>Di un fornice in cui i tassi valgono così come sono.</translation>
+    </message>
+    <message>
+        <source>Salvisberg et al. (2004), bfu report 51, as that report applies its own results</source>
+        <translation>Salvisberg et al. (2004), rapporto bfu 51, come il rapporto stesso applica i propri risultati</translation>
+    </message>
+    <message>
+        <source>The rate goes with this power of it.</source>
+        <translation>Il tasso varia con questa sua potenza.</translation>
+    </message>
+    <message>
+        <source>They make short tubes worse for each km. Empty: none.</source>
+        <translation>Rendono i fornici corti peggiori per ogni km. Vuoto: nessuna.</translation>
+    </message>
+    <message>
+        <source>From the nearer portal</source>
+        <translation>Dal portale più vicino</translation>
+    </message>
+    <message>
+        <source>Amundsen, Melvaer and Ranes (1997), abstract</source>
+        <translation>Amundsen, Melvaer e Ranes (1997), sommario</translation>
+    </message>
+    <message>
+        <source>This tunnel&apos;s factor</source>
+        <translation>Fattore di questa galleria</translation>
+    </message>
+    <message>
+        <source>On all three rates. Importing the tunnel&apos;s own record sets it.</source>
+        <translation>Su tutti e tre i tassi. Lo imposta l&apos;importazione dello storico della galleria.</translation>
+    </message>
+    <message>
+        <source>Its factor on deaths</source>
+        <translation>Il suo fattore sulle vittime</translation>
+    </message>
+    <message>
+        <source>A further one, from the same record.</source>
+        <translation>Un ulteriore fattore, dallo stesso storico.</translation>
+    </message>
+    <message>
+        <source>Usual length</source>
+        <translation>Lunghezza tipica</translation>
+    </message>
+    <message>
+        <source>Usual traffic</source>
+        <translation>Traffico tipico</translation>
+    </message>
+    <message>
+        <source>Usual heavy share</source>
+        <translation>Quota tipica di pesanti</translation>
+    </message>
+    <message>
+        <source>Usual speed</source>
+        <translation>Velocità tipica</translation>
+    </message>
+    <message>
+        <source>Traffic, on accidents</source>
+        <translation>Traffico, sugli incidenti</translation>
+    </message>
+    <message>
+        <source>Traffic, on casualties and deaths</source>
+        <translation>Traffico, su feriti e vittime</translation>
+    </message>
+    <message>
+        <source>Heavy share, on casualties and deaths</source>
+        <translation>Quota di pesanti, su feriti e vittime</translation>
+    </message>
+    <message>
+        <source>Salvisberg et al. (2004), where it is only marginally significant</source>
+        <translation>Salvisberg et al. (2004), dove è solo marginalmente significativo</translation>
+    </message>
+    <message>
+        <source>Speed, on accidents and casualties</source>
+        <translation>Velocità, su incidenti e feriti</translation>
+    </message>
+    <message>
+        <source>Speed, on deaths</source>
+        <translation>Velocità, sulle vittime</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>Rilascio</translation>
+    </message>
+    <message>
+        <source>Of dangerous goods, in place of a fire. Empty: none.</source>
+        <translation>Di merci pericolose, al posto di un incendio. Vuoto: nessuno.</translation>
+    </message>
+    <message>
+        <source>A</source>
+        <translation>A</translation>
+    </message>
+    <message>
+        <source>A: no restriction</source>
+        <translation>A: nessuna restrizione</translation>
+    </message>
+    <message>
+        <source>B</source>
+        <translation>B</translation>
+    </message>
+    <message>
+        <source>B: no very large explosions</source>
+        <translation>B: niente esplosioni molto grandi</translation>
+    </message>
+    <message>
+        <source>C</source>
+        <translation>C</translation>
+    </message>
+    <message>
+        <source>C: nor large explosions or toxic releases</source>
+        <translation>C: né grandi esplosioni o rilasci tossici</translation>
+    </message>
+    <message>
+        <source>D</source>
+        <translation>D</translation>
+    </message>
+    <message>
+        <source>D: nor large fires</source>
+        <translation>D: né grandi incendi</translation>
+    </message>
+    <message>
+        <source>E</source>
+        <translation>E</translation>
+    </message>
+    <message>
+        <source>E: no dangerous goods</source>
+        <translation>E: nessuna merce pericolosa</translation>
+    </message>
+    <message>
+        <source>Of Y = a + b ln(sum of Cⁿ dt), with C in mg/m³ and t in minutes. b is 0 if it is not toxic.</source>
+        <translation>Di Y = a + b ln(somma di Cⁿ dt), con C in mg/m³ e t in minuti. b è 0 se non è tossica.</translation>
+    </message>
+    <message>
+        <source>Loads refer to this.</source>
+        <translation>I carichi vi fanno riferimento.</translation>
+    </message>
+    <message>
+        <source>Molar mass</source>
+        <translation>Massa molare</translation>
+    </message>
+    <message>
+        <source>g/mol</source>
+        <translation>g/mol</translation>
+    </message>
+    <message>
+        <source>It gives the density of the vapour.</source>
+        <translation>Dà la densità del vapore.</translation>
+    </message>
+    <message>
+        <source>Carried at</source>
+        <translation>Trasportata a</translation>
+    </message>
+    <message>
+        <source>If it boils above this, it is a liquid.</source>
+        <translation>Se bolle al di sopra di questa temperatura, è un liquido.</translation>
+    </message>
+    <message>
+        <source>Boils at</source>
+        <translation>Bolle a</translation>
+    </message>
+    <message>
+        <source>At one atmosphere.</source>
+        <translation>A un&apos;atmosfera.</translation>
+    </message>
+    <message>
+        <source>Of the liquid.</source>
+        <translation>Del liquido.</translation>
+    </message>
+    <message>
+        <source>Latent heat</source>
+        <translation>Calore latente</translation>
+    </message>
+    <message>
+        <source>kJ/kg</source>
+        <translation>kJ/kg</translation>
+    </message>
+    <message>
+        <source>At its boiling point.</source>
+        <translation>Al punto di ebollizione.</translation>
+    </message>
+    <message>
+        <source>kJ/(kg K)</source>
+        <translation>kJ/(kg K)</translation>
+    </message>
+    <message>
+        <source>Vapour pressure</source>
+        <translation>Tensione di vapore</translation>
+    </message>
+    <message>
+        <source>kPa</source>
+        <translation>kPa</translation>
+    </message>
+    <message>
+        <source>Of a liquid&apos;s pool.</source>
+        <translation>Della pozza di un liquido.</translation>
+    </message>
+    <message>
+        <source>0: it does not burn.</source>
+        <translation>0: non brucia.</translation>
+    </message>
+    <message>
+        <source>Burning rate</source>
+        <translation>Velocità di combustione</translation>
+    </message>
+    <message>
+        <source>kg/(m² s)</source>
+        <translation>kg/(m² s)</translation>
+    </message>
+    <message>
+        <source>Of a deep pool.</source>
+        <translation>Di una pozza profonda.</translation>
+    </message>
+    <message>
+        <source>Lower flammable limit</source>
+        <translation>Limite inferiore di infiammabilità</translation>
+    </message>
+    <message>
+        <source>By volume.</source>
+        <translation>In volume.</translation>
+    </message>
+    <message>
+        <source>Probit a</source>
+        <translation>Probit a</translation>
+    </message>
+    <message>
+        <source>Probit b</source>
+        <translation>Probit b</translation>
+    </message>
+    <message>
+        <source>Probit n</source>
+        <translation>Probit n</translation>
+    </message>
+    <message>
+        <source>Releases refer to this.</source>
+        <translation>I rilasci vi fanno riferimento.</translation>
+    </message>
+    <message>
+        <source>Substance</source>
+        <translation>Sostanza</translation>
+    </message>
+    <message>
+        <source>A substance&apos;s id.</source>
+        <translation>L&apos;identificativo di una sostanza.</translation>
+    </message>
+    <message>
+        <source>Mass</source>
+        <translation>Massa</translation>
+    </message>
+    <message>
+        <source>kg</source>
+        <translation>kg</translation>
+    </message>
+    <message>
+        <source>That one event can release.</source>
+        <translation>Che un solo evento può rilasciare.</translation>
+    </message>
+    <message>
+        <source>Of the vehicles with dangerous goods; for a fuel, of all vehicles.</source>
+        <translation>Dei veicoli con merci pericolose; per un carburante, di tutti i veicoli.</translation>
+    </message>
+    <message>
+        <source>Allowed up to</source>
+        <translation>Ammesso fino a</translation>
+    </message>
+    <message>
+        <source>The strictest category that lets it through.</source>
+        <translation>La categoria più restrittiva che lo lascia passare.</translation>
+    </message>
+    <message>
+        <source>Leaks</source>
+        <translation>Perdite</translation>
+    </message>
+    <message>
+        <source>In crashes on a motorway. They follow the tunnel&apos;s accident rate.</source>
+        <translation>Negli incidenti in autostrada. Seguono il tasso di incidenti della galleria.</translation>
+    </message>
+    <message>
+        <source>Its own fuel</source>
+        <translation>Carburante del veicolo</translation>
+    </message>
+    <message>
+        <source>No category bars it.</source>
+        <translation>Nessuna categoria lo vieta.</translation>
+    </message>
+    <message>
+        <source>Tank pressure</source>
+        <translation>Pressione del serbatoio</translation>
+    </message>
+    <message>
+        <source>MPa</source>
+        <translation>MPa</translation>
+    </message>
+    <message>
+        <source>For the rupture of a compressed gas.</source>
+        <translation>Per lo scoppio di un gas compresso.</translation>
+    </message>
+    <message>
+        <source>Scenarios refer to this.</source>
+        <translation>Gli scenari vi fanno riferimento.</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Tipo</translation>
+    </message>
+    <message>
+        <source>Pool fire</source>
+        <translation>Incendio di pozza</translation>
+    </message>
+    <message>
+        <source>Torch fire</source>
+        <translation>Dardo di fuoco</translation>
+    </message>
+    <message>
+        <source>Cloud explosion</source>
+        <translation>Esplosione di nube</translation>
+    </message>
+    <message>
+        <source>BLEVE</source>
+        <translation>BLEVE</translation>
+    </message>
+    <message>
+        <source>Toxic release</source>
+        <translation>Rilascio tossico</translation>
+    </message>
+    <message>
+        <source>Rupture of a fuel tank</source>
+        <translation>Scoppio di un serbatoio di carburante</translation>
+    </message>
+    <message>
+        <source>A BLEVE is the bursting of a tank of liquefied gas.</source>
+        <translation>Un BLEVE è lo scoppio di una cisterna di gas liquefatto.</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <translation>Carico</translation>
+    </message>
+    <message>
+        <source>A load&apos;s id.</source>
+        <translation>L&apos;identificativo di un carico.</translation>
+    </message>
+    <message>
+        <source>Rate</source>
+        <translation>Portata</translation>
+    </message>
+    <message>
+        <source>kg/s</source>
+        <translation>kg/s</translation>
+    </message>
+    <message>
+        <source>Unless the tank bursts.</source>
+        <translation>A meno che la cisterna non scoppi.</translation>
+    </message>
+    <message>
+        <source>Chance in a leak</source>
+        <translation>Probabilità in una perdita</translation>
+    </message>
+    <message>
+        <source>That a crash which breaches the load leads to this.</source>
+        <translation>Che un incidente che danneggia il carico porti a questo.</translation>
+    </message>
+    <message>
+        <source>Chance in a fire</source>
+        <translation>Probabilità in un incendio</translation>
+    </message>
+    <message>
+        <source>That a fire of its vehicle leads to this.</source>
+        <translation>Che un incendio del suo veicolo porti a questo.</translation>
+    </message>
+    <message>
+        <source>ADR category</source>
+        <translation>Categoria ADR</translation>
+    </message>
+    <message>
+        <source>Giving one switches dangerous goods on. Left out: A.</source>
+        <translation>Indicarla attiva le merci pericolose. Se omessa: A.</translation>
+    </message>
+    <message>
+        <source>Share of the heavy vehicles</source>
+        <translation>Quota dei veicoli pesanti</translation>
+    </message>
+    <message>
+        <source>Eurostat: 4 % of the EU&apos;s road freight in 2020</source>
+        <translation>Eurostat: il 4 % delle merci su strada nell&apos;UE nel 2020</translation>
+    </message>
+    <message>
+        <source>That carry dangerous goods. Giving one switches them on. Left out: 0.04.</source>
+        <translation>Che trasportano merci pericolose. Indicarla le attiva. Se omessa: 0,04.</translation>
+    </message>
+    <message>
+        <source>Hours of restriction</source>
+        <translation>Ore di restrizione</translation>
+    </message>
+    <message>
+        <source>In the others the category is A. Empty: all day.</source>
+        <translation>Nelle altre la categoria è A. Vuoto: tutto il giorno.</translation>
+    </message>
+    <message>
+        <source>Assessed</source>
+        <translation>Valutate</translation>
+    </message>
+    <message>
+        <source>Left out: once a share or a category is given.</source>
+        <translation>Se omesso: appena si indica una quota o una categoria.</translation>
+    </message>
+    <message>
+        <source>A cloud ignites after</source>
+        <translation>Una nube si innesca dopo</translation>
+    </message>
+    <message>
+        <source>From the crash.</source>
+        <translation>Dall&apos;incidente.</translation>
+    </message>
+    <message>
+        <source>A tank fails after</source>
+        <translation>Una cisterna cede dopo</translation>
+    </message>
+    <message>
+        <source>From the ignition of its vehicle.</source>
+        <translation>Dall&apos;innesco del suo veicolo.</translation>
+    </message>
+    <message>
+        <source>Blast of a cloud</source>
+        <translation>Onda d&apos;urto di una nube</translation>
+    </message>
+    <message>
+        <source>The share of its heat that goes into the blast.</source>
+        <translation>La quota del suo calore che va nell&apos;onda d&apos;urto.</translation>
+    </message>
+    <message>
+        <source>Death by blast</source>
+        <translation>Morte per onda d&apos;urto</translation>
+    </message>
+    <message>
+        <source>HSE&apos;s probit</source>
+        <translation>Probit dell&apos;HSE</translation>
+    </message>
+    <message>
+        <source>Lung damage alone (Eisenberg)</source>
+        <translation>Solo danni polmonari (Eisenberg)</translation>
+    </message>
+    <message>
+        <source>As in HyRAM 6.0</source>
+        <translation>Come in HyRAM 6.0</translation>
+    </message>
+    <message>
+        <source>Below one bar the second gives far fewer deaths.</source>
+        <translation>Sotto un bar la seconda dà molte meno vittime.</translation>
+    </message>
+    <message>
+        <source>Drainage</source>
+        <translation>Drenaggio</translation>
+    </message>
+    <message>
+        <source>Between drains</source>
+        <translation>Tra le caditoie</translation>
+    </message>
+    <message>
+        <source>0: a slot all along the kerb.</source>
+        <translation>0: una fessura lungo tutto il cordolo.</translation>
+    </message>
+    <message>
+        <source>Capacity</source>
+        <translation>Capacità</translation>
+    </message>
+    <message>
+        <source>L/s</source>
+        <translation>L/s</translation>
+    </message>
+    <message>
+        <source>Rarvw Bijlage 4, art. 35.18: sump pumps of 2 m³ a minute</source>
+        <translation>Rarvw Bijlage 4, art. 35.18: pompe di aggottamento da 2 m³ al minuto</translation>
+    </message>
+    <message>
+        <source>0: no drains. What they cannot take spreads.</source>
+        <translation>0: nessuna caditoia. Ciò che non smaltiscono si spande.</translation>
+    </message>
+    <message>
+        <source>Crossfall</source>
+        <translation>Pendenza trasversale</translation>
+    </message>
+    <message>
+        <source>Of the road.</source>
+        <translation>Della strada.</translation>
+    </message>
+    <message>
+        <source>Loads</source>
+        <translation>Carichi</translation>
+    </message>
+    <message>
+        <source>The rest of the dangerous goods are taken to harm nobody.</source>
+        <translation>Si assume che le altre merci pericolose non facciano danni alle persone.</translation>
+    </message>
+    <message>
+        <source>Releases</source>
+        <translation>Rilasci</translation>
+    </message>
+    <message>
+        <source>What can happen to each load.</source>
+        <translation>Ciò che può accadere a ogni carico.</translation>
+    </message>
+    <message>
+        <source>Substances</source>
+        <translation>Sostanze</translation>
+    </message>
+    <message>
+        <source>What the loads are made of.</source>
+        <translation>Ciò di cui sono fatti i carichi.</translation>
+    </message>
+    <message>
+        <source>The open road that barred loads take. Left out: the closure planner&apos;s.</source>
+        <translation>La strada all&apos;aperto percorsa dai carichi vietati. Se omessa: quella del pianificatore delle chiusure.</translation>
+    </message>
+    <message>
+        <source>Its traffic</source>
+        <translation>Il suo traffico</translation>
+    </message>
+    <message>
+        <source>In both directions.</source>
+        <translation>Nei due sensi.</translation>
+    </message>
+    <message>
+        <source>Its neighbours</source>
+        <translation>I suoi residenti</translation>
+    </message>
+    <message>
+        <source>per km²</source>
+        <translation>per km²</translation>
+    </message>
+    <message>
+        <source>About 100 in the country, and 5,000 in a town.</source>
+        <translation>Circa 100 in campagna e 5.000 in città.</translation>
+    </message>
+    <message>
+        <source>The nearest</source>
+        <translation>I più vicini</translation>
+    </message>
+    <message>
+        <source>From the road.</source>
+        <translation>Dalla strada.</translation>
+    </message>
+    <message>
+        <source>Neighbours of the portals</source>
+        <translation>Residenti presso gli imbocchi</translation>
+    </message>
+    <message>
+        <source>Whom a toxic gas from the tunnel can reach.</source>
+        <translation>Coloro che un gas tossico uscito dalla galleria può raggiungere.</translation>
+    </message>
+    <message>
+        <source>Leaks on the diversion</source>
+        <translation>Perdite sulla deviazione</translation>
+    </message>
+    <message>
+        <source>Purple Book: rural roads against motorways</source>
+        <translation>Purple Book: strade extraurbane rispetto alle autostrade</translation>
+    </message>
+    <message>
+        <source>Times those on a motorway.</source>
+        <translation>In rapporto a quelle in autostrada.</translation>
+    </message>
+    <message>
+        <source>As likely from any side.</source>
+        <translation>Ugualmente probabile da ogni lato.</translation>
+    </message>
+    <message>
+        <source>Peak hours</source>
+        <translation>Ore di punta</translation>
+    </message>
+    <message>
+        <source>A restriction in these alone is tried too.</source>
+        <translation>Si prova anche una restrizione solo in queste.</translation>
+    </message>
+    <message>
+        <source>Judges fires</source>
+        <translation>Giudica gli incendi</translation>
+    </message>
+    <message>
+        <source>Of vehicles.</source>
+        <translation>Dei veicoli.</translation>
+    </message>
+    <message>
+        <source>Judges collisions</source>
+        <translation>Giudica le collisioni</translation>
+    </message>
+    <message>
+        <source>The shipped lines were not drawn for them.</source>
+        <translation>Le linee fornite non sono state tracciate per esse.</translation>
+    </message>
+    <message>
+        <source>Judges dangerous goods</source>
+        <translation>Giudica le merci pericolose</translation>
+    </message>
+    <message>
+        <source>If they are assessed.</source>
+        <translation>Se sono valutate.</translation>
+    </message>
+    <message>
+        <source>On all fires. Importing the tunnel&apos;s own record sets it.</source>
+        <translation>Su tutti gli incendi. Lo imposta l&apos;importazione dello storico della galleria.</translation>
+    </message>
+    <message>
+        <source>Other hazards</source>
+        <translation>Altri pericoli</translation>
+    </message>
+    <message>
+        <source>Category {0}</source>
+        <translation>Categoria {0}</translation>
+    </message>
+    <message>
+        <source>Category {0} in the project&apos;s hours</source>
+        <translation>Categoria {0} nelle ore del progetto</translation>
+    </message>
+    <message>
+        <source>Category {0} in the peak hours</source>
+        <translation>Categoria {0} nelle ore di punta</translation>
+    </message>
+    <message>
+        <source>Category {0} from 06:00 to 22:00</source>
+        <translation>Categoria {0} dalle 06:00 alle 22:00</translation>
+    </message>
+    <message>
+        <source>Choose: {0}. Dangerous goods then cost {1} deaths a year, on both routes together.</source>
+        <translation>Scegliere: {0}. Le merci pericolose causano allora {1} vittime l&apos;anno, sui due percorsi insieme.</translation>
+    </message>
+    <message>
+        <source>With no restriction they cost {0} in the tunnel, with a standard error of {1}, and {2} round its portals.</source>
+        <translation>Senza restrizioni ne causano {0} in galleria, con un errore standard di {1}, e {2} attorno agli imbocchi.</translation>
+    </message>
+    <message>
+        <source>{0} sends {1} vehicles a day over {2} km of open road. It saves {3} deaths a year in the tunnel, and adds {4} by releases on that road and {5} by collisions.</source>
+        <translation>{0} manda {1} veicoli al giorno su {2} km di strada all&apos;aperto. Evita {3} vittime l&apos;anno in galleria, e ne aggiunge {4} per rilasci su quella strada e {5} per collisioni.</translation>
+    </message>
+    <message>
+        <source>Leaving out the collisions of the diverted vehicles, the choice would be: {0}.</source>
+        <translation>Escludendo le collisioni dei veicoli deviati, la scelta sarebbe: {0}.</translation>
+    </message>
+    <message>
+        <source>No category makes the tunnel&apos;s risk tolerable. It needs other measures.</source>
+        <translation>Nessuna categoria rende tollerabile il rischio della galleria. Servono altre misure.</translation>
+    </message>
+    <message>
+        <source>With no restriction the tunnel&apos;s risk is intolerable, so only what makes it tolerable was considered.</source>
+        <translation>Senza restrizioni il rischio della galleria è intollerabile, perciò si è considerato solo ciò che lo rende tollerabile.</translation>
+    </message>
+    <message>
+        <source>Expected deaths a year by dangerous goods</source>
+        <translation>Vittime attese l&apos;anno per merci pericolose</translation>
+    </message>
+    <message>
+        <source>Restriction</source>
+        <translation>Restrizione</translation>
+    </message>
+    <message>
+        <source>In all</source>
+        <translation>In tutto</translation>
+    </message>
+    <message>
+        <source>In the tunnel</source>
+        <translation>In galleria</translation>
+    </message>
+    <message>
+        <source>Users of the diversion</source>
+        <translation>Utenti della deviazione</translation>
+    </message>
+    <message>
+        <source>Added collisions</source>
+        <translation>Collisioni aggiunte</translation>
+    </message>
+    <message>
+        <source>Vehicles diverted a day</source>
+        <translation>Veicoli deviati al giorno</translation>
+    </message>
+    <message>
+        <source>The tunnel&apos;s risk</source>
+        <translation>Il rischio della galleria</translation>
+    </message>
+    <message>
+        <source>Category</source>
+        <translation>Categoria</translation>
+    </message>
+    <message>
+        <source>Where dangerous goods kill</source>
+        <translation>Dove uccidono le merci pericolose</translation>
+    </message>
+    <message>
+        <source>Outside, by releases</source>
+        <translation>All&apos;esterno, per rilasci</translation>
+    </message>
+    <message>
+        <source>F-N curves of the tunnel in each category</source>
+        <translation>Curve F-N della galleria in ogni categoria</translation>
+    </message>
+    <message>
+        <source>The diversion&apos;s length, traffic and neighbours decide the answer. Enter the real ones.</source>
+        <translation>Lunghezza, traffico e residenti della deviazione decidono la risposta. Inserire quelli reali.</translation>
+    </message>
+    <message>
+        <source>Barred loads all take the diversion, and none waits for other hours. D and E differ only by goods that are taken to harm nobody.</source>
+        <translation>Tutti i carichi vietati prendono la deviazione, e nessuno attende altre ore. D ed E differiscono solo per merci che si assume non facciano danni alle persone.</translation>
+    </message>
+    <message>
+        <source>Rates and loads are recalled or assumed, and no model of a release has met a measurement. This is not DG-QRAM, and shows no compliance with a national method.</source>
+        <translation>Tassi e carichi sono citati a memoria o assunti, e nessun modello di rilascio è stato confrontato con misure. Questo non è il DG-QRAM, e non dimostra la conformità a un metodo nazionale.</translation>
+    </message>
+    <message>
+        <source>This study leaves out dangerous goods, but for the fires of tankers.</source>
+        <translation>Questo studio esclude le merci pericolose, salvo gli incendi di autocisterne.</translation>
+    </message>
+    <message>
+        <source>Expected deaths a year, by hazard</source>
+        <translation>Vittime attese l&apos;anno, per pericolo</translation>
+    </message>
+    <message>
+        <source>only one of the two assesses dangerous goods</source>
+        <translation>solo uno dei due valuta le merci pericolose</translation>
+    </message>
+    <message>
+        <source>Expected deaths a year in fires</source>
+        <translation>Vittime attese l&apos;anno negli incendi</translation>
+    </message>
+    <message>
+        <source>In fires alone</source>
+        <translation>Nei soli incendi</translation>
+    </message>
+    <message>
+        <source>{0} An incident that kills {1} or more is expected once in {2} years. {3}</source>
+        <translation>{0} Un evento con {1} o più vittime è atteso una volta ogni {2} anni. {3}</translation>
+    </message>
+    <message>
+        <source>Dangerous goods add {0}.</source>
+        <translation>Le merci pericolose ne aggiungono {0}.</translation>
+    </message>
+    <message>
+        <source>Dangerous goods are not assessed.</source>
+        <translation>Le merci pericolose non sono valutate.</translation>
+    </message>
+    <message>
+        <source> The criterion judges {0}.</source>
+        <translation> Il criterio giudica: {0}.</translation>
+    </message>
+    <message>
+        <source>Fires are expected to cause {0} deaths a year, and collisions {1}. {2}{3} What follows is about the fires.</source>
+        <translation>Si attendono {0} vittime l&apos;anno per incendi, e {1} per collisioni. {2}{3} Ciò che segue riguarda gli incendi.</translation>
+    </message>
+    <message>
+        <source>at least as safe</source>
+        <translation>almeno altrettanto sicuro</translation>
+    </message>
+    <message>
+        <source>less safe</source>
+        <translation>meno sicuro</translation>
+    </message>
+    <message>
+        <source>What the two have, in the first tube</source>
+        <translation>Ciò che hanno le due, nel primo fornice</translation>
+    </message>
+    <message>
+        <source>Item</source>
+        <translation>Voce</translation>
+    </message>
+    <message>
+        <source>Reference tunnel</source>
+        <translation>Galleria di riferimento</translation>
+    </message>
+    <message>
+        <source>Steepest gradient, %</source>
+        <translation>Pendenza massima, %</translation>
+    </message>
+    <message>
+        <source>Those measures together, without your own options</source>
+        <translation>Quelle misure insieme, senza le proprie opzioni</translation>
+    </message>
+    <message>
+        <source>Above the reference</source>
+        <translation>Oltre il riferimento</translation>
+    </message>
+    <message>
+        <source>F-N curves beside the reference tunnel</source>
+        <translation>Curve F-N accanto alla galleria di riferimento</translation>
+    </message>
+    <message>
+        <source>Against the reference tunnel, the design is {0}.</source>
+        <translation>Rispetto alla galleria di riferimento, il progetto è {0}.</translation>
+    </message>
+    <message>
+        <source>Both have the same collisions, {0} deaths a year. The other hazards cost {1} in the design, and {2} in the reference.</source>
+        <translation>Le due hanno le stesse collisioni, {0} vittime l&apos;anno. Gli altri pericoli ne causano {1} nel progetto e {2} nel riferimento.</translation>
+    </message>
+    <message>
+        <source>This makes it at least as safe: {0}.</source>
+        <translation>Questo lo rende almeno altrettanto sicuro: {0}.</translation>
+    </message>
+    <message>
+        <source>None of the measures that were tried is sure to make it as safe. Add your own to the list.</source>
+        <translation>Nessuna delle misure provate lo rende con certezza altrettanto sicuro. Aggiungere le proprie all&apos;elenco.</translation>
+    </message>
+    <message>
+        <source>The Directive covers tunnels over 500 m. Its rules have been applied all the same.</source>
+        <translation>La Direttiva riguarda le gallerie oltre i 500 m. Le sue regole sono state applicate ugualmente.</translation>
+    </message>
+    <message>
+        <source>The Directive&apos;s thresholds are second-hand or recalled, and the sizes of the reference&apos;s fans and extraction are assumed. This shows no compliance with a national method.</source>
+        <translation>Le soglie della Direttiva sono di seconda mano o citate a memoria, e le taglie dei ventilatori e dell&apos;estrazione del riferimento sono assunte. Questo non dimostra la conformità a un metodo nazionale.</translation>
+    </message>
+    <message>
+        <source>Which dangerous goods to let through, and when, weighed against their diversion</source>
+        <translation>Quali merci pericolose far passare, e quando, a confronto con la loro deviazione</translation>
+    </message>
+    <message>
+        <source>Whether the design is as safe as a tunnel with just the Directive&apos;s minimum</source>
+        <translation>Se il progetto è sicuro quanto una galleria con il solo minimo della Direttiva</translation>
+    </message>
 </context>
 <context>
     <name>Errands</name>
@@ -8902,6 +10042,10 @@
         <source>SO₂</source>
         <translation>SO₂</translation>
     </message>
+    <message>
+        <source>Released gas</source>
+        <translation>Gas rilasciato</translation>
+    </message>
 </context>
 <context>
     <name>Report</name>
@@ -8923,10 +10067,6 @@
     <message>
         <source>F-N curve</source>
         <translation>Curva F-N</translation>
-    </message>
-    <message>
-        <source>F-N curve against the criterion &quot;%1&quot;.</source>
-        <translation>Curva F-N rispetto al criterio &quot;%1&quot;.</translation>
     </message>
     <message>
         <source>No simulated fire
@@ -8986,6 +10126,14 @@ ha una o più vittime</translation>
         <source>%1: the air at head height, with people&apos;s paths. A cross marks where someone dies.</source>
         <translation>%1: l&apos;aria ad altezza d&apos;uomo, con i percorsi delle persone. Una croce segna dove qualcuno muore.</translation>
     </message>
+    <message>
+        <source>F-N curve of %1 against the criterion &quot;%2&quot;.</source>
+        <translation>Curva F-N di: %1, rispetto al criterio &quot;%2&quot;.</translation>
+    </message>
+    <message>
+        <source>F-N curves of the hazards.</source>
+        <translation>Curve F-N dei pericoli.</translation>
+    </message>
 </context>
 <context>
     <name>ResultText</name>
@@ -9032,10 +10180,6 @@ ha una o più vittime</translation>
     <message>
         <source>Out of date, updating…</source>
         <translation>Non aggiornato, in calcolo…</translation>
-    </message>
-    <message>
-        <source>%1: %2 deaths/year</source>
-        <translation>%1: %2 vittime/anno</translation>
     </message>
     <message>
         <source>change %1%2</source>
@@ -9146,14 +10290,6 @@ ha una o più vittime</translation>
         <translation>nessun campione</translation>
     </message>
     <message>
-        <source>Risk</source>
-        <translation>Rischio</translation>
-    </message>
-    <message>
-        <source>N or more deaths</source>
-        <translation>N o più vittime</translation>
-    </message>
-    <message>
         <source>no %1</source>
         <translation>senza %1</translation>
     </message>
@@ -9208,6 +10344,50 @@ ha una o più vittime</translation>
     <message>
         <source>Of them in the second tube</source>
         <translation>Di cui nel secondo fornice</translation>
+    </message>
+    <message>
+        <source>%1: %2 deaths/year in fires</source>
+        <translation>%1: %2 vittime/anno negli incendi</translation>
+    </message>
+    <message>
+        <source>%1 by dangerous goods</source>
+        <translation>%1 per merci pericolose</translation>
+    </message>
+    <message>
+        <source>It judges %1.</source>
+        <translation>Giudica: %1.</translation>
+    </message>
+    <message>
+        <source>not assessed</source>
+        <translation>non valutate</translation>
+    </message>
+    <message>
+        <source>Fires</source>
+        <translation>Incendi</translation>
+    </message>
+    <message>
+        <source>Fires with N or more deaths</source>
+        <translation>Incendi con N o più vittime</translation>
+    </message>
+    <message>
+        <source>%1 from a portal</source>
+        <translation>%1 da un imbocco</translation>
+    </message>
+    <message>
+        <source>In all</source>
+        <translation>In tutto</translation>
+    </message>
+    <message>
+        <source>Hazard</source>
+        <translation>Pericolo</translation>
+    </message>
+    <message>
+        <source>Events a year</source>
+        <translation>Eventi l&apos;anno</translation>
+    </message>
+    <message>
+        <source>Deaths a year</source>
+        <translation>Vittime all&apos;anno</translation>
     </message>
 </context>
 <context>
@@ -9581,6 +10761,18 @@ ha una o più vittime</translation>
     <message>
         <source>Tube</source>
         <translation>Fornice</translation>
+    </message>
+    <message>
+        <source>Deaths a year: %1</source>
+        <translation>Vittime l&apos;anno: %1</translation>
+    </message>
+    <message>
+        <source>All hazards</source>
+        <translation>Tutti i pericoli</translation>
+    </message>
+    <message>
+        <source>In all</source>
+        <translation>In tutto</translation>
     </message>
 </context>
 <context>
@@ -10100,12 +11292,43 @@ Click to watch such a fire.</source>
         <translation>%1 o più vittime: %2 all&apos;anno.
 Fare clic per vedere un tale incendio.</translation>
     </message>
+    <message>
+        <source>In all</source>
+        <translation>In tutto</translation>
+    </message>
 </context>
 <context>
     <name>tqra::ui::FormDialog</name>
     <message>
         <source>Refusal</source>
         <translation>Rifiuto</translation>
+    </message>
+</context>
+<context>
+    <name>tqra::ui::HazardsPanel</name>
+    <message>
+        <source>F-N curves of the hazards</source>
+        <translation>Curve F-N dei pericoli</translation>
+    </message>
+    <message>
+        <source>Hazards</source>
+        <translation>Pericoli</translation>
+    </message>
+    <message>
+        <source>There are no figures for the present inputs yet.</source>
+        <translation>Non ci sono ancora valori per i dati attuali.</translation>
+    </message>
+    <message>
+        <source>The collisions are those with an injury; they hurt %1 people a year.</source>
+        <translation>Le collisioni sono quelle con feriti; feriscono %1 persone l&apos;anno.</translation>
+    </message>
+    <message>
+        <source>Click a release to watch a typical one.</source>
+        <translation>Fare clic su un rilascio per vederne uno tipico.</translation>
+    </message>
+    <message>
+        <source>To assess dangerous goods, give an ADR category under Other hazards on the Design page.</source>
+        <translation>Per valutare le merci pericolose, indicare una categoria ADR sotto Altri pericoli nella pagina Progetto.</translation>
     </message>
 </context>
 <context>
@@ -10243,6 +11466,42 @@ Fare clic per vedere un tale incendio.</translation>
     <message>
         <source>, of the rise %1</source>
         <translation>, dell&apos;aumento %1</translation>
+    </message>
+    <message>
+        <source>The tunnel&apos;s &amp;own record…</source>
+        <translation>Lo &amp;storico della galleria…</translation>
+    </message>
+    <message>
+        <source>The tunnel&apos;s own record</source>
+        <translation>Lo storico della galleria</translation>
+    </message>
+    <message>
+        <source>The rates move towards what has happened in this tunnel, the further the longer its record. Count all its tubes.</source>
+        <translation>I tassi si avvicinano a ciò che è accaduto in questa galleria, tanto più quanto più lungo è lo storico. Contare tutti i fornici.</translation>
+    </message>
+    <message>
+        <source>Years</source>
+        <translation>Anni</translation>
+    </message>
+    <message>
+        <source>Accidents with an injury</source>
+        <translation>Incidenti con feriti</translation>
+    </message>
+    <message>
+        <source>not counted</source>
+        <translation>non contati</translation>
+    </message>
+    <message>
+        <source>Deaths in them</source>
+        <translation>Vittime in esse</translation>
+    </message>
+    <message>
+        <source>Vehicle fires, however small</source>
+        <translation>Incendi di veicoli, anche piccoli</translation>
+    </message>
+    <message>
+        <source>Use these rates?</source>
+        <translation>Usare questi tassi?</translation>
     </message>
 </context>
 <context>
@@ -11165,6 +12424,10 @@ D* = %2 m; %3 celle, da %4 m presso l&apos;incendio.
         <source>Place</source>
         <translation>Luogo</translation>
     </message>
+    <message>
+        <source>All hazards</source>
+        <translation>Tutti i pericoli</translation>
+    </message>
 </context>
 <context>
     <name>tqra::ui::RiskStrip</name>
@@ -11362,10 +12625,6 @@ D* = %2 m; %3 celle, da %4 m presso l&apos;incendio.
         <translation>Vista laterale</translation>
     </message>
     <message>
-        <source>Denser smoke is more opaque, and hotter smoke is more orange. Heights are stretched.</source>
-        <translation>Il fumo più denso è più opaco, quello più caldo più arancione. Le altezze sono esagerate.</translation>
-    </message>
-    <message>
         <source>No fire is shown</source>
         <translation>Nessun incendio mostrato</translation>
     </message>
@@ -11392,6 +12651,10 @@ D* = %2 m; %3 celle, da %4 m presso l&apos;incendio.
     <message>
         <source>Air at B: %1</source>
         <translation>Aria in B: %1</translation>
+    </message>
+    <message>
+        <source>Denser smoke is more opaque, and hotter smoke is more orange. A released gas is purple. Heights are stretched.</source>
+        <translation>Il fumo più denso è più opaco, e quello più caldo è più arancione. Un gas rilasciato è viola. Le altezze sono dilatate.</translation>
     </message>
 </context>
 <context>
@@ -11653,6 +12916,10 @@ D* = %2 m; %3 celle, da %4 m presso l&apos;incendio.
     <message>
         <source>Other tube empty</source>
         <translation>Altro fornice vuoto</translation>
+    </message>
+    <message>
+        <source>Explosion</source>
+        <translation>Esplosione</translation>
     </message>
 </context>
 <context>

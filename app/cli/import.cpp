@@ -4,6 +4,7 @@
 #include "app/cli/project_input.h"
 #include "core/exchange/alignment/alignment_import.h"
 #include "core/exchange/fire_curve_import.h"
+#include "core/exchange/record_import.h"
 #include "core/exchange/traffic/traffic_import.h"
 
 #include <fmt/format.h>
@@ -19,6 +20,7 @@ struct ImportArguments {
     CountChoice counts;
     std::string fire;
     std::optional<double> portalAM;
+    TunnelRecord record;
 };
 
 Json columnsUsed(const MappedTable& table, bool print) {
@@ -83,6 +85,14 @@ ExitStatus importDesign(TableKind kind, const ImportArguments& given, const Argu
     given.into.save(file, import, given.table.file);
     printWithNotes({{"values", import.values}, {"columns", columnsUsed(table, !arguments.json)}}, import.notes,
                    arguments.json);
+    return Done;
+}
+
+ExitStatus updateRates(const ImportArguments& given, const Arguments& arguments) {
+    const ProjectFile file = openProject(given.into.project);
+    const Import import = importRecord(given.record, file.project);
+    given.into.save(file, import, "The tunnel's own record");
+    printWithNotes({{"values", import.values}}, import.notes, arguments.json);
     return Done;
 }
 
@@ -163,6 +173,23 @@ void addImportCommands(CommandLine& commands) {
     add("import-exits", TableKind::Exits, "Take the exits from a table", "exits.csv --into tunnel.tqra")
         .option("--portal-a", given->portalAM, "The table's chainage of portal A, in metres. Default: the project's")
         .within(-1e7, 1e7);
+    Command record = commands.add(
+        "import-record", [given](const Arguments& arguments) { return updateRates(*given, arguments); },
+        "Update the rates from the tunnel's own accidents and fires",
+        "--years 10 --accidents 14 --fires 3 --into tunnel.tqra");
+    given->into.declare(record, true);
+    record.option("--years", given->record.years, "That the record covers")
+        .required()
+        .within(0.1, 200)
+        .option("--accidents", given->record.accidents, "With an injury, in all tubes")
+        .within(0, 1e6)
+        .option("--deaths", given->record.deaths, "In those accidents")
+        .within(0, 1e6)
+        .option("--fires", given->record.fires, "Of vehicles, however small")
+        .within(0, 1e6)
+        .option("--prior-events", given->record.priorEvents,
+                "The usual rates weigh as much as this many events. Default: 3")
+        .within(0.1, 1000);
 }
 
 } // namespace tqra::cli

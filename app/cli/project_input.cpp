@@ -72,11 +72,12 @@ RunOptions runOptions(const Arguments& arguments) {
 }
 
 RiskResult assessWithProgress(const Project& project, const Arguments& arguments, std::string_view label,
-                              ErrorParts* errorParts) {
+                              ErrorParts* errorParts, ErrorParts* releaseErrorParts) {
     ProgressBar bar(label);
     RunOptions options = runOptions(arguments);
     options.onProgress = [&](const RiskResult& soFar) { bar.show(soFar); };
     options.errorParts = errorParts;
+    options.releaseErrorParts = releaseErrorParts;
     return assess(project, options);
 }
 

@@ -33,6 +33,6 @@ auto parseFile(const std::string& path, const Parse& parse) {
 
 /// assess(), with a progress bar.
 [[nodiscard]] RiskResult assessWithProgress(const Project& project, const Arguments& arguments, std::string_view label,
-                                            ErrorParts* errorParts = nullptr);
+                                            ErrorParts* errorParts = nullptr, ErrorParts* releaseErrorParts = nullptr);
 
 } // namespace tqra::cli

@@ -65,9 +65,9 @@ void printShard(const Project& project, const Arguments& arguments) {
 }
 
 Assessed assessOption(const ProjectFile& file, const std::optional<std::string>& option, const Arguments& arguments,
-                      ErrorParts* errorParts = nullptr) {
+                      ErrorParts* errorParts = nullptr, ErrorParts* releaseErrorParts = nullptr) {
     Assessed assessed{option.value_or("base"), chosenProject(file, option, arguments)};
-    assessed.result = assessWithProgress(assessed.project, arguments, assessed.id, errorParts);
+    assessed.result = assessWithProgress(assessed.project, arguments, assessed.id, errorParts, releaseErrorParts);
     return assessed;
 }
 
@@ -94,8 +94,10 @@ ExitStatus compare(const Arguments& arguments) {
     std::vector<Design> designs;
     const auto add = [&](const std::optional<std::string>& option) {
         ErrorParts errorParts;
-        const auto& [id, project, result] = columns.emplace_back(assessOption(file, option, arguments, &errorParts));
-        designs.push_back({id, id, project, {result, errorParts}});
+        ErrorParts releaseErrorParts;
+        const auto& [id, project, result] =
+            columns.emplace_back(assessOption(file, option, arguments, &errorParts, &releaseErrorParts));
+        designs.push_back({id, id, project, {result, errorParts, releaseErrorParts}});
     };
     add(std::nullopt);
     for (const DesignOption& option : file.project.options) {

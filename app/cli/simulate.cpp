@@ -2,6 +2,7 @@
 #include "app/cli/import.h"
 #include "app/cli/project_input.h"
 #include "core/egress/walking.h"
+#include "core/hazards/release_field.h"
 #include "core/model/tubes.h"
 #include "core/risk/cfd_field.h"
 #include "core/risk/incident.h"
@@ -16,10 +17,10 @@ namespace tqra::cli {
 namespace {
 
 constexpr std::array<std::string_view, 3> probeColumns{"time_s", "chainage_m", "height_m"};
-constexpr std::array<std::string_view, 14> readingColumns{
+constexpr std::array<std::string_view, 15> readingColumns{
     "temperature_c", "co_ppm",  "extinction_per_m", "mean_temperature_c", "mass_flow_kg_s",
     "air_speed_m_s", "co2_ppm", "o2_pct",           "visibility_m",       "radiant_flux_kw_m2",
-    "hcn_ppm",       "hcl_ppm", "hf_ppm",           "heat_release_mw"};
+    "hcn_ppm",       "hcl_ppm", "hf_ppm",           "heat_release_mw",    "released_gas_pct"};
 
 std::vector<NumberRow> readProbes(std::string_view bytes, const Tunnel& tunnel, const NamedScenario& scenario) {
     const std::vector<NumberRow> probes = readNumberColumns(bytes, probeColumns);
@@ -44,9 +45,11 @@ std::vector<NumberRow> readProbes(std::string_view bytes, const Tunnel& tunnel, 
     return probes;
 }
 
-std::array<double, readingColumns.size()> readingsAt(const SmokeHistory& smoke, const Walking& walking, double timeS,
-                                                     double chainageM, double heightM) {
-    const Conditions air = smoke.at(timeS, chainageM, heightM);
+std::array<double, readingColumns.size()> readingsAt(const SmokeHistory& smoke, const ReleaseField* gas,
+                                                     const Walking& walking, double timeS, double chainageM,
+                                                     double heightM) {
+    Conditions air = smoke.at(timeS, chainageM, heightM);
+    air = gas != nullptr ? gas->withGas(air, timeS, chainageM) : air;
     constexpr double ppmPerPct = 1e4;
     return {air.temperatureC,
             air.coPpm,
@@ -61,14 +64,16 @@ std::array<double, readingColumns.size()> readingsAt(const SmokeHistory& smoke, 
             air.hcnPpm,
             air.hclPpm,
             air.hfPpm,
-            smoke.heatReleaseMw(timeS)};
+            smoke.heatReleaseMw(timeS),
+            air.releasedPct};
 }
 
 void printProbes(const Project& project, const NamedScenario& scenario, const Arguments& arguments) {
     const std::vector<NumberRow> probes = parseFile(arguments.probes, [&](std::string_view bytes) {
         return readProbes(bytes, tunnelOf(project, scenario.tube), scenario);
     });
-    const SmokeHistory smoke(makeIncident(project, scenario).smokeCase, scenario.durationS);
+    const Incident incident = makeIncident(project, scenario);
+    const SmokeHistory smoke(incident.smokeCase, scenario.durationS);
     if (cfdCaseFor(project, scenario) != nullptr) {
         fmt::print(stderr, "Probes read the built-in solver, not the scenario's imported CFD case.\n");
     }
@@ -77,7 +82,8 @@ void printProbes(const Project& project, const NamedScenario& scenario, const Ar
         fmt::print("{},{}\n", fmt::join(probeColumns, ","), fmt::join(readingColumns, ","));
     }
     for (const auto& [line, place] : probes) {
-        const auto readings = readingsAt(smoke, project.egress.walking, place[0], place[1], place[2]);
+        const auto readings =
+            readingsAt(smoke, incident.gas.get(), project.egress.walking, place[0], place[1], place[2]);
         if (!arguments.json) {
             fmt::print("{},{:.7g}\n", fmt::join(place, ","), fmt::join(readings, ","));
             continue;
@@ -113,6 +119,9 @@ void printEvacuation(const Project& project, const NamedScenario& scenario, cons
     add("closure_s", "Closure, s", timeline.closureS);
     if (project.secondTube) {
         add("other_tube_empty_s", "Other tube empty, s", timeline.otherTubeEmptyS);
+    }
+    if (timeline.explosionS) {
+        add("explosion_s", "Explosion, s", timeline.explosionS);
     }
     add("fan_start_s", "Fans start, s", timeline.fanStartS);
     add("extraction_start_s", "Dampers open, s", timeline.extractionS);

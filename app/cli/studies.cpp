@@ -44,6 +44,7 @@ struct Overrides {
     std::optional<int> longestQueue;
     std::string output;
     std::string language = "en";
+    std::optional<double> diversionKm;
     std::optional<int> points;
     std::optional<int> trials;
 
@@ -62,6 +63,7 @@ struct Overrides {
         choose(studies.closure.tube, tube, "/studies/closure/tube");
         choose(studies.outage.tube, tube, "/studies/outage/tube");
         choose(studies.outage.system, failed, "/studies/outage/system");
+        studies.categoryChoice.diversionKm = diversionKm ? diversionKm : studies.categoryChoice.diversionKm;
         studies.sensitivity.sobolPoints = points.value_or(studies.sensitivity.sobolPoints);
         studies.alarp.search.mostTrials = trials.value_or(studies.alarp.search.mostTrials);
     }
@@ -140,6 +142,9 @@ void addStudyCommands(CommandLine& commands) {
     addSampling("outage", "tunnel.tqra --failed fans")
         .option("--failed", overrides->failed, "fans, detection, exit or lighting")
         .option("--tube", overrides->tube, "first or second");
+    addSampling("adr-category", "tunnel.tqra --diversion-km 12")
+        .option("--diversion-km", overrides->diversionKm, "The length of the open road that barred loads take");
+    addSampling("reference", "tunnel.tqra");
     addSampling("sensitivity", "tunnel.tqra");
     addSampling("uncertainty", "tunnel.tqra --points 128").option("--points", overrides->points, "Sobol points");
     addSampling("alarp", "tunnel.tqra");

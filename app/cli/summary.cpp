@@ -5,6 +5,7 @@
 #include "core/exchange/results/result_json.h"
 #include "core/model/tubes.h"
 #include "core/project/input_hash.h"
+#include "core/risk/hazard_risks.h"
 #include "core/risk/protection.h"
 #include "core/schema/schema.h"
 #include "core/studies/explanation/explanation.h"
@@ -54,13 +55,32 @@ void printHeadline(const RiskResult& result) {
     rows.push_back({"People caught in smoke a year", figure(result.toll.caughtInSmoke)});
     rows.push_back({"Seriously injured a year", figure(result.toll.injured)});
     rows.push_back({"Rescued from smoke a year", figure(result.toll.rescued)});
-    printSection("Risk", rows);
+    printSection("Vehicle fires", rows);
 }
 
-void printVerdicts(const RiskSettings& risk, const RiskResult& result) {
-    Rows rows{{"Criterion", "Verdict", "Of the upper line", "At N", "Lines"}};
+void printHazards(const RiskResult& result) {
+    Rows rows{{"", "Events a year", "Deaths a year", "Standard error"}};
+    for (const HazardKind hazard : hazardKinds) {
+        const HazardRisk risk = riskOf(result, hazard);
+        rows.push_back({hazardName(hazard).text(), risk.isAssessed ? figure(risk.frequency) : "not assessed",
+                        risk.isAssessed ? figure(risk.expectedDeaths) : "",
+                        risk.standardError > 0 ? figure(risk.standardError) : ""});
+        for (const RiskShare& part : risk.parts) {
+            rows.push_back({"  " + part.id + (hazard == HazardKind::Collision ? " from a portal" : ""),
+                            figure(part.frequency), figure(part.risk)});
+        }
+    }
+    const HazardRisk total = totalRisk(result);
+    rows.push_back({"In all", "", figure(total.expectedDeaths), figure(total.standardError)});
+    printSection("All hazards", rows);
+}
+
+void printVerdicts(const Project& project, const RiskResult& result) {
+    const RiskSettings& risk = project.risk;
+    Rows rows{{"Criterion", "Judges", "Verdict", "Of the upper line", "At N", "Lines"}};
     for (const Verdict& verdict : result.verdicts) {
         rows.push_back({verdict.criterionName + (verdict.tube ? ": " + tubeName(*verdict.tube).text() : ""),
+                        judgedHazards(*findById(risk.criteria, verdict.criterionId), project).text(),
                         verdictText(verdict), shareText(verdict.shareOfUpperLine, 1), numberText(verdict.worstN),
                         findById(risk.criteria, verdict.criterionId)->source.toBeVerified() ? "to be verified"
                                                                                             : "from their source"});
@@ -75,7 +95,7 @@ void printCurve(const RiskResult& result, const std::vector<double>& atN) {
         rows.push_back({numberText(n), figure(point.f),
                         point.high > point.low ? figure(point.low) + " to " + figure(point.high) : ""});
     }
-    printSection("F-N curve", rows);
+    printSection("F-N curve of the fires", rows);
 }
 
 void printShares(const char* title, const std::vector<RiskShare>& shares, const RiskResult& result) {
@@ -151,6 +171,9 @@ Json resultObject(const Assessed& assessed, const Arguments& arguments) {
     if (!arguments.tree) {
         object.erase("tree");
         object.erase("scenarios_by_fatalities");
+        for (Json& hazard : object["hazards"]) {
+            hazard.erase("scenarios_by_fatalities");
+        }
     }
     return object;
 }
@@ -168,7 +191,8 @@ void printResult(const Assessed& assessed, const Arguments& arguments) {
                    ? fmt::format("{} scenarios", result.samples)
                    : fmt::format("{} evacuations in {} fires, seed {}", result.samples, result.fires, result.seed));
     printHeadline(result);
-    printVerdicts(project.risk, result);
+    printHazards(result);
+    printVerdicts(project, result);
     fmt::print("\nWhy\n");
     for (const Message& sentence : accountOf(project, result)) {
         fmt::print("  {}\n", plain(sentence.text()));
@@ -206,7 +230,8 @@ void printSideBySide(const std::vector<Assessed>& columns, const Arguments& argu
     addRow("Method", [](const Assessed& column) { return methodOf(column.project.method).key; });
     addRow("Scenarios", [](const Assessed& column) { return std::to_string(column.result.samples); });
     addRow("Fires a year", [](const Assessed& column) { return figure(column.result.fireFrequency); });
-    addRow("Expected deaths a year", [](const Assessed& column) { return figure(column.result.expectedDeaths); });
+    addRow("Expected deaths a year in fires",
+           [](const Assessed& column) { return figure(column.result.expectedDeaths); });
     addRow("Standard error", [](const Assessed& column) { return figure(column.result.standardError); });
     addRow("EDV", [](const Assessed& column) { return column.result.edv ? figure(*column.result.edv) : "-"; });
     for (const double n : tabulatedN(base.risk, arguments)) {

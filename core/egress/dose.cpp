@@ -26,7 +26,8 @@ float toxicDoseRate(const Conditions& air) noexcept {
     const float irritants = (air.hclPpm + air.hbrPpm) * (1.0F / 114000) + air.hfPpm * (1.0F / 87000) +
                             air.so2Ppm * (1.0F / 12000) + air.no2Ppm * (1.0F / 1900) + air.acroleinPpm * (1.0F / 4500) +
                             air.formaldehydePpm * (1.0F / 22500);
-    return ((monoxide + cyanide + nitrogenOxides + irritants) * hyperventilation + hypoxia) * minutesPerSecond;
+    return ((monoxide + cyanide + nitrogenOxides + irritants) * hyperventilation + hypoxia) * minutesPerSecond +
+           air.releasedLoadPerS;
 }
 
 float irritantConcentration(const Conditions& air) noexcept {

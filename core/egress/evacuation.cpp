@@ -28,8 +28,9 @@ public:
     Evacuation(const Tunnel& tunnel, const Egress& egress, const Routes& routes, const Circumstances& circumstances,
                Exposure& exposure, Trace* trace)
         : m_tunnel(tunnel), m_egress(egress), m_routes(routes), m_circumstances(circumstances), m_exposure(exposure),
-          m_trace(trace), m_crowd(tunnel), m_crews(tunnel, egress, routes, circumstances.detectionS, exposure),
-          m_waits(egress, exposure, m_crews, trace), m_inRefuge(tunnel.exits.size()),
+          m_trace(trace == nullptr && circumstances.explosion ? &m_ownTrace : trace), m_crowd(tunnel),
+          m_crews(tunnel, egress, routes, circumstances.detectionS, exposure),
+          m_waits(egress, exposure, m_crews, m_trace), m_inRefuge(tunnel.exits.size()),
           m_throughPassage(tunnel.exits.size()) {}
 
     Outcome run(std::span<const Evacuee> evacuees) {
@@ -45,6 +46,9 @@ public:
             advanceTo(std::min((step + 1) * m_egress.stepS, lastS));
         }
         awaitCrews();
+        if (m_circumstances.explosion) {
+            people::strike(*m_circumstances.explosion, m_people, *m_trace);
+        }
         Outcome outcome = people::reckon(m_people, m_circumstances.vehicles, m_tunnel, m_egress, m_routes);
         for (const double persons : m_inRefuge) {
             outcome.inRefuges += persons;
@@ -52,7 +56,7 @@ public:
         if (outcome.stillInside > 0 && (m_routes.burnsAt(lastS) || !m_exposure.isHarmlessAt(lastS))) {
             outcome.undecided = outcome.stillInside;
         }
-        if (m_trace != nullptr) {
+        if (m_trace != nullptr && m_trace != &m_ownTrace) {
             m_trace->census = people::censusOf(m_people, m_egress.stepS, outcome.endS);
             m_trace->crews = m_crews.ways();
         }
@@ -290,6 +294,7 @@ private:
     const Routes& m_routes;
     const Circumstances& m_circumstances;
     Exposure& m_exposure;
+    Trace m_ownTrace; // an explosion has to know where everyone was
     Trace* m_trace;
     Crowd m_crowd;
     Crews m_crews;

@@ -8,6 +8,7 @@
 #include "core/egress/trace.h"
 #include "core/traffic/vehicle.h"
 
+#include <functional>
 #include <span>
 
 namespace tqra {
@@ -26,12 +27,19 @@ struct Passages {
     double smokyForS = 0;
 };
 
+/// It kills at once, wherever people then are in the tube.
+struct Explosion {
+    double timeS = 0;
+    std::function<double(double chainageM)> deathChanceAt;
+};
+
 /// What an evacuation has besides its people.
 struct Circumstances {
     std::span<const Vehicle> vehicles; ///< to which the evacuees refer
     bool takesDoseWhileDriving = false;
     double detectionS = 0; ///< when the crews are called
     Passages passages;
+    std::optional<Explosion> explosion;
 };
 
 /// The same, for people who are followed in their vehicles too.

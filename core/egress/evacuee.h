@@ -20,6 +20,7 @@ struct Evacuee {
     std::optional<std::size_t> vehicle; ///< into the population's vehicles
     bool stays = false;                 ///< in the vehicle, whatever `startS` says, unless heat drives them out
     double mobility = 1;                ///< on the speed, in any air
+    double hardiness = 0.5;             ///< the share of people whom a blast or a toxic gas kills sooner
 };
 
 } // namespace tqra

@@ -108,7 +108,8 @@ private:
             }
             evacuee.speedMS = m_speedMS.at((own / Drawn::Speed).uniform());
             evacuee.mobility = people::happens(own, Drawn::Slow, walking.slowShare) ? walking.slowFactor : 1;
-            evacuee.toleranceDose = m_egress.harm.criticalDose * m_tolerance.at((own / Drawn::Tolerance).uniform());
+            evacuee.hardiness = (own / Drawn::Tolerance).uniform();
+            evacuee.toleranceDose = m_egress.harm.criticalDose * m_tolerance.at(evacuee.hardiness);
             evacuee.missesHiddenExit = people::happens(own, Drawn::Wayfinding, m_missedExitShare);
             m_population.evacuees.push_back(evacuee);
         }

@@ -19,10 +19,11 @@ Hazard Cabin::advance(double durationS, const Hazard& gas, const Heat& heat, boo
         value += value == outside ? 0 : (value - outside) * std::expm1(static_cast<float>(-ratePerS * durationS));
     };
     // The dose rate stands for the gases. It rises faster than they do, so this errs on the safe side as they build up.
-    follow(m_toxicPerS, gas.toxicPerS,
+    const auto exponent = static_cast<float>(shelter.toxicExponent);
+    follow(m_toxicPerS, exponent == 1 ? gas.toxicPerS : std::pow(gas.toxicPerS, 1 / exponent),
            (isMoving ? shelter.drivingAirChangesPerH : shelter.airChangesPerH) / secondsPerHour);
     follow(m_airC, heat.gasC, 1 / shelter.warmingS);
-    inside.toxicPerS = m_toxicPerS;
+    inside.toxicPerS = exponent == 1 ? m_toxicPerS : std::pow(m_toxicPerS, exponent);
     inside.heatPerS = convectiveDoseRate(m_airC, harm, m_ambientC) +
                       radiantDoseRate(heat.fluxKwM2 * static_cast<float>(shelter.radiationShare), harm);
     inside.untenability = harm.rule == DeathRule::Limits ? 0 : gas.untenability;

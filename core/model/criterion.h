@@ -2,6 +2,7 @@
 
 #include "core/base/curve.h"
 #include "core/base/source.h"
+#include "core/model/hazards.h"
 
 #include <optional>
 #include <string>
@@ -18,6 +19,15 @@ struct Criterion {
     double fromN = 1;                 ///< fewer deaths are not judged
     std::optional<double> perLengthM; ///< the lines are for this length of tube; left out: for the whole tunnel
     Source source;
+    bool judgesFires = true;
+    bool judgesCollisions = false;
+    bool judgesDangerousGoods = true;
+
+    [[nodiscard]] bool judges(HazardKind hazard) const noexcept {
+        return hazard == HazardKind::Fire        ? judgesFires
+               : hazard == HazardKind::Collision ? judgesCollisions
+                                                 : judgesDangerousGoods;
+    }
     bool operator==(const Criterion&) const = default;
 };
 

@@ -108,6 +108,7 @@ struct Shelter {
     double radiationShare = 0.3;
     double failsAtC = 150;
     double failsAtKwM2 = 10;
+    double toxicExponent = 1; ///< set for a released gas, whose dose rate is this power of its concentration
     bool operator==(const Shelter&) const = default;
 };
 

@@ -85,6 +85,7 @@ struct Frequency {
     StateFilter onlyState = StateFilter::Any;
     /// On the fire rates of buses and heavy goods vehicles, averaged over the sections. Empty: 1.
     Curve heavyFactorByGradientPct;
+    double siteFactor = 1; ///< on all fires, from the tunnel's own record
     bool operator==(const Frequency&) const = default;
 };
 

@@ -19,6 +19,7 @@ struct ScenarioFire {
     Curve hrrMwByTimeS;
     double radiativeFraction = 0.3;
     Fuel fuel;
+    std::string release; ///< of dangerous goods, in place of any fire
     bool operator==(const ScenarioFire&) const = default;
 };
 

@@ -8,6 +8,7 @@
 #include "core/model/figure_style.h"
 #include "core/model/fire.h"
 #include "core/model/frequency.h"
+#include "core/model/hazards.h"
 #include "core/model/named_scenario.h"
 #include "core/model/safety.h"
 #include "core/model/solver_settings.h"
@@ -87,6 +88,7 @@ struct Project {
     CrossPassages crossPassages;
     /// Set by tubeOf(), in a project that stands for one tube of a twin.
     std::optional<WhichTube> partOfTwin;
+    Hazards hazards;
     bool operator==(const Project&) const = default;
 };
 

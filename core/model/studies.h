@@ -64,7 +64,8 @@ struct ClosurePlan {
 
 [[nodiscard]] std::vector<ClosurePlan> defaultClosurePlans();
 
-/// Deaths in collisions for each 1e9 vehicle-km at the free speed.
+/// Deaths in collisions for each 1e9 vehicle-km at the free speed. One for a tube that is left as it is here gives way
+/// to the project's Collisions.
 struct CollisionRates {
     double oneWay = 1.88;
     double contraflow = 5.24; ///< and any two-way tube
@@ -227,6 +228,19 @@ struct DirectiveFacts {
     bool operator==(const DirectiveFacts&) const = default;
 };
 
+/// The open road that loads take when the tunnel bars them.
+struct CategoryChoice {
+    std::optional<double> diversionKm; ///< left out: the closure planner's
+    double diversionAadt = 10000;
+    double neighboursPerKm2 = 100;
+    double nearestNeighbourM = 30;
+    double portalNeighboursPerKm2 = 100;
+    double leakFactor = 3; ///< against a motorway
+    double windMS = 5;
+    std::vector<double> peakHours{7, 8, 9, 16, 17, 18};
+    bool operator==(const CategoryChoice&) const = default;
+};
+
 struct Studies {
     int samples = 1500; ///< for each of the many assessments in a study
     FanSizing fanSizing;
@@ -237,6 +251,7 @@ struct Studies {
     Explanation explanation;
     ExtractionSizing extractionSizing;
     Outage outage;
+    CategoryChoice categoryChoice;
     bool operator==(const Studies&) const = default;
 };
 

@@ -14,6 +14,9 @@ Json riskInputs(const Project& project) {
     }
     inputs["tunnel"].erase("chainage_origin_m");
     inputs["tunnel"].erase("chainage_falls");
+    if (!project.hazards.dangerousGoods.isOn()) {
+        inputs["hazards"].erase("dangerous_goods");
+    }
     if (!project.secondTube) {
         inputs.erase("cross_passages");
     }

@@ -7,7 +7,7 @@
 namespace tqra {
 namespace {
 
-/// Fires, safety systems and criteria carry one source for all their values.
+/// The items of these lists carry one source for all their values.
 template <class Item>
 const Source* itemSource(const std::vector<Item>& items, std::string_view list, std::string_view pointer) {
     std::size_t index = items.size();
@@ -18,7 +18,11 @@ const Source* itemSource(const std::vector<Item>& items, std::string_view list, 
 }
 
 Source defaultSource(const Project& project, const std::string& pointer) {
-    for (const Source* source : {itemSource(project.fires, "/fires/", pointer),
+    const DangerousGoods& goods = project.hazards.dangerousGoods;
+    for (const Source* source : {itemSource(goods.loads, "/hazards/dangerous_goods/loads/", pointer),
+                                 itemSource(goods.releases, "/hazards/dangerous_goods/releases/", pointer),
+                                 itemSource(goods.substances, "/hazards/dangerous_goods/substances/", pointer),
+                                 itemSource(project.fires, "/fires/", pointer),
                                  itemSource(project.safety.systems, "/safety/systems/", pointer),
                                  itemSource(project.risk.criteria, "/risk/criteria/", pointer)}) {
         if (source != nullptr) {

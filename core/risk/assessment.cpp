@@ -61,6 +61,7 @@ RiskResult work(const Plan& plan, const RunOptions& options, std::optional<doubl
         result.notes.emplace_back("The limit of {0} samples came before the precision of {1} %.", result.samples,
                                   *precision * 100);
     }
+    addDangerousGoods(plan.project(), options, result);
     return result;
 }
 

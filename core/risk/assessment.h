@@ -27,7 +27,8 @@ struct RunOptions {
     std::stop_token stop;
     /// The result so far, several times a second, from one worker thread at a time.
     std::function<void(const RiskResult&)> onProgress;
-    ErrorParts* errorParts = nullptr; ///< filled in, if given
+    ErrorParts* errorParts = nullptr;        ///< filled in, if given
+    ErrorParts* releaseErrorParts = nullptr; ///< the same for dangerous goods
 };
 
 /// @param wanted 0 for all cores
@@ -49,5 +50,10 @@ struct RunOptions {
 /// Runs again, in order, each scenario behind a finished or stopped result of assess() with these options.
 void forEachScenario(const Project& project, const RunOptions& options, const RiskResult& result,
                      const std::function<void(const ScenarioResult&, const Timeline&, const Outcome&)>& visit);
+
+/// Samples about this many releases of dangerous goods, of which the project's category may bar some.
+/// @param visit if given, is called with each sample and the frequency that it stands for
+[[nodiscard]] HazardRisk assessReleases(const Project& project, const RunOptions& options, std::size_t count,
+                                        const std::function<void(const ScenarioResult&)>& visit = {});
 
 } // namespace tqra

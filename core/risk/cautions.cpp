@@ -104,6 +104,7 @@ void queryUnlikely(const Project& project, Findings& findings) {
     query("/traffic/vehicles/car/occupancy", traffic.vehicles.car.occupancy, 1, 4);
     query("/egress/walking/speed_m_s/mean", nominalValue(project.egress.walking.speedMS), 0.4, 2);
     query("/ambient/temperature_c", project.ambient.temperatureC, -30, 45);
+    query("/hazards/dangerous_goods/share", project.hazards.dangerousGoods.share.value_or(0), 0, 0.2);
     if (project.tunnel.lengthM() < 50) {
         findings.warning("/tunnel/sections",
                          Message("{0} m is very short for a tunnel. Lengths are in metres.", project.tunnel.lengthM()));
@@ -156,6 +157,11 @@ void checkSettings(const Project& project, Findings& findings) {
                          Message("the event tree gives heavy vehicles a fixed share of the fires, which does not suit "
                                  "{0} % of the traffic. Use rates by vehicle class.",
                                  100 * share));
+    }
+    if (const DangerousGoods& goods = project.hazards.dangerousGoods;
+        !goods.restrictedHours.empty() && goods.category.value_or(AdrCategory::A) == AdrCategory::A) {
+        findings.warning("/hazards/dangerous_goods/restricted_hours",
+                         Message("category A bars nothing, so the hours have no effect."));
     }
     const PreMovement& preMovement = project.egress.preMovement;
     if (project.egress.people != People::Individuals &&

@@ -1,6 +1,7 @@
 #include "core/risk/event_tree.h"
 
 #include "core/model/tubes.h"
+#include "core/risk/detail/releases.h"
 #include "core/risk/detail/traffic_selection.h"
 #include "core/traffic/jams.h"
 
@@ -56,7 +57,10 @@ public:
     EventTree build() {
         const Frequency& frequency = m_project.frequency;
         Path root{.traffic = TrafficSelection(m_project, m_tree.hours)};
-        const double trafficKm = root.traffic.total() * m_project.tunnel.lengthM() / 1000;
+        const double trafficKm = frequency.siteFactor * root.traffic.total() * m_project.tunnel.lengthM() / 1000;
+        for (const DesignFire& fire : m_project.fires) {
+            m_tree.events.push_back({fire.id, peakOf(heatReleaseCurve(fire))});
+        }
         m_tree.nodes.push_back({.branch = frequency.model == FrequencyModel::Anas ? "accidents" : "fires"});
         if (frequency.model == FrequencyModel::Uk) {
             root.frequency = trafficKm * frequency.uk.firesPer1e8Km * 1e-8 * ukCorrection(m_project);
@@ -68,13 +72,57 @@ public:
             root.frequency = trafficKm * 1e-8;
             follow(root, {});
         }
+        return summed();
+    }
+
+    EventTree buildReleases() {
+        m_tree.nodes.push_back({.branch = "releases"});
+        for (const Release& release : m_project.hazards.dangerousGoods.releases) {
+            m_tree.events.push_back({release.id});
+            addRelease(consignmentOf(m_project.hazards.dangerousGoods, release.id));
+        }
+        return summed();
+    }
+
+private:
+    EventTree summed() {
         for (std::size_t node = m_tree.nodes.size() - 1; node > 0; --node) {
             m_tree.nodes[m_tree.nodes[node].parent.value_or(0)].frequency += m_tree.nodes[node].frequency;
         }
         return std::move(m_tree);
     }
 
-private:
+    void addRelease(const Consignment& what) {
+        TreeBranch carriers{.vehicle = what.load.isFuel ? VehicleFilter::Any : VehicleFilter::HeavyGoods};
+        const TrafficSelection all = TrafficSelection(m_project, m_tree.hours).narrowedTo(carriers);
+        for (int hour = 0; hour < hoursPerDay; ++hour) {
+            if (!m_project.hazards.dangerousGoods.bars(what.load, hour)) {
+                carriers.hours.push_back(hour);
+            }
+        }
+        if (carriers.hours.empty() || all.total() == 0) {
+            return;
+        }
+        const ReleaseRate perYear = releasesPerYear(m_project, what);
+        const std::size_t node = addNode(0, "release", what.release.id);
+        for (TreeBranch state : m_stateLevel.branches) {
+            state.hours = carriers.hours;
+            const TrafficSelection traffic = all.narrowedTo(state);
+            for (const bool inCrash : {true, false}) {
+                const double frequency =
+                    (inCrash ? perYear.inCrashes : perYear.inFires) * traffic.total() / all.total();
+                if (frequency > 0) {
+                    addPlaces({.node = addNode(node, "traffic", state.id),
+                               .frequency = frequency,
+                               .fire = m_tree.events.size() - 1,
+                               .state = static_cast<TrafficState>(state.state),
+                               .hourShares = hourSharesOf(traffic),
+                               .afterCollision = inCrash});
+                }
+            }
+        }
+    }
+
     std::size_t addNode(std::size_t parent, const std::string& level, const std::string& branch) {
         if (m_tree.nodes.size() >= maxNodes) {
             throw InputError(
@@ -142,15 +190,8 @@ private:
                (frequency.onlyState != StateFilter::Any && static_cast<TrafficState>(frequency.onlyState) != state);
     }
 
-    void addFires(const Path& path, TrafficState state) {
-        const DesignFire* fire = findById(m_project.fires, path.fire);
-        const double frequency = path.frequency * fire->frequencyFactor;
-        if (isLeftOut(path.fire, state)) {
-            m_tree.nodes[addNode(path.node, "scope", "left out")].frequency = frequency;
-            m_tree.leftOutFrequency += frequency;
-            return;
-        }
-        const std::vector<double> hourShares = path.traffic.hourShares();
+    std::size_t hourSharesOf(const TrafficSelection& traffic) {
+        const std::vector<double> hourShares = traffic.hourShares();
         const auto sameShares = [&](const std::vector<double>& known) {
             return std::ranges::equal(known, hourShares, [](double a, double b) { return std::abs(a - b) < 1e-12; });
         };
@@ -159,7 +200,24 @@ private:
         if (shares == m_tree.hourShares.size()) {
             m_tree.hourShares.push_back(hourShares);
         }
-        addCauses({path.node, frequency, static_cast<std::size_t>(fire - m_project.fires.data()), state, shares});
+        return shares;
+    }
+
+    void addFires(const Path& path, TrafficState state) {
+        const DesignFire* fire = findById(m_project.fires, path.fire);
+        const double frequency = path.frequency * fire->frequencyFactor;
+        if (isLeftOut(path.fire, state)) {
+            m_tree.nodes[addNode(path.node, "scope", "left out")].frequency = frequency;
+            m_tree.leftOutFrequency += frequency;
+            return;
+        }
+        if (m_project.hazards.dangerousGoods.isOn() && path.vehicle == VehicleClass::FlammableLorry &&
+            path.fire == m_project.traffic.vehicles.flammableLorry.burnsAs) {
+            m_tree.nodes[addNode(path.node, "scope", "with dangerous goods")].frequency = frequency;
+            return;
+        }
+        addCauses({path.node, frequency, static_cast<std::size_t>(fire - m_project.fires.data()), state,
+                   hourSharesOf(path.traffic)});
     }
 
     void addCauses(const Leaf& anyCause) {
@@ -237,6 +295,7 @@ private:
 /// Hangs a tube's tree under the root of the whole, with its lists after those that are there.
 void graft(EventTree tube, WhichTube which, EventTree& whole) {
     const std::size_t nodesBefore = whole.nodes.size();
+    whole.events = tube.events;
     whole.nodes[0].branch = tube.nodes[0].branch;
     whole.nodes[0].frequency += tube.nodes[0].frequency;
     tube.nodes[0].level = "tube";
@@ -269,17 +328,25 @@ void graft(EventTree tube, WhichTube which, EventTree& whole) {
     whole.leftOutFrequency += tube.leftOutFrequency;
 }
 
-} // namespace
-
-EventTree buildEventTree(const Project& project) {
+EventTree treeOf(const Project& project, EventTree (TreeBuilder::*build)()) {
     if (!project.secondTube) {
-        return TreeBuilder(project).build();
+        return (TreeBuilder(project).*build)();
     }
     EventTree whole{.nodes = {{}}};
     for (const WhichTube which : tubesOf(project)) {
-        graft(TreeBuilder(tubeOf(project, which)).build(), which, whole);
+        graft((TreeBuilder(tubeOf(project, which)).*build)(), which, whole);
     }
     return whole;
+}
+
+} // namespace
+
+EventTree buildEventTree(const Project& project) {
+    return treeOf(project, &TreeBuilder::build);
+}
+
+EventTree buildReleaseTree(const Project& project) {
+    return treeOf(project, &TreeBuilder::buildReleases);
 }
 
 } // namespace tqra

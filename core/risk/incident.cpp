@@ -1,8 +1,11 @@
 #include "core/risk/incident.h"
 
 #include "core/base/diagnostic.h"
+#include "core/hazards/probits.h"
+#include "core/hazards/release_field.h"
 #include "core/model/tubes.h"
 #include "core/risk/cfd_field.h"
+#include "core/risk/detail/releases.h"
 #include "core/risk/detail/vent_response.h"
 #include "core/risk/field_cache.h"
 #include "core/risk/protection.h"
@@ -62,14 +65,16 @@ std::optional<double> heatDetectionS(const SolvedField& field, const Safety& saf
 class IncidentBuilder {
 public:
     IncidentBuilder(const Project& project, const Scenario& scenario, const DesignFire& fire,
-                    const NamedScenario* named)
-        : m_project(project), m_scenario(scenario), m_fire(fire), m_named(named), m_heatRelease(heatReleaseCurve(fire)),
-          m_protection(protectionWithout(project, scenario.failedSystems)),
+                    const NamedScenario* named, const ReleaseCourse* release = nullptr)
+        : m_project(project), m_scenario(scenario), m_fire(fire), m_named(named), m_release(release),
+          m_heatRelease(heatReleaseCurve(fire)), m_protection(protectionWithout(project, scenario.failedSystems)),
           m_lanes(lanesInUse(project.traffic, project.tunnel.lanes, scenario.demand)) {}
 
     /// Nothing responds before detection, so the fire that is detected late shows when the heat detectors would trip.
     [[nodiscard]] Incident build(FieldCache* cache) const {
-        const CfdCase* cfd = m_named != nullptr ? cfdCaseFor(m_project, *m_named) : cfdCaseFor(m_project, m_scenario);
+        const CfdCase* cfd = m_release != nullptr ? nullptr
+                             : m_named != nullptr ? cfdCaseFor(m_project, *m_named)
+                                                  : cfdCaseFor(m_project, m_scenario);
         const auto withField = [&](Incident incident) {
             incident.field = incident.solved =
                 cache != nullptr ? cache->field(incident.smokeCase) : std::make_shared<SolvedField>(incident.smokeCase);
@@ -134,8 +139,13 @@ private:
         smoke.initialAirSpeedMS = airSpeedAtIgnitionMS(smoke);
         smoke.forcedAirSpeedMS = m_named != nullptr ? m_named->forcedAirSpeedMS : std::nullopt;
         smoke.traffic = bandsAfterFire(m_project.traffic, m_lanes, incident.queues, blockage);
-        if (m_project.fireSpread.enabled) {
+        // A torch uses up the air, which leaves none for the vehicles.
+        constexpr double torchFromMw = 400;
+        if (m_project.fireSpread.enabled && (m_release == nullptr || peakOf(m_heatRelease) < torchFromMw)) {
             addSpreadTargets(incident);
+        }
+        if (m_release != nullptr && !m_release->gasM3SByTimeS.empty()) {
+            smoke.vents.push_back(CarriedGas::sourceAt(m_scenario.chainageM, m_release->gasM3SByTimeS));
         }
         return incident;
     }
@@ -168,7 +178,7 @@ private:
     }
 
     /// The ceiling on the heat release comes down from the peak to its share within a minute (assumed). With
-    /// several systems the lowest ceiling counts.
+    /// several systems the lowest ceiling counts. Water does not hold down dangerous goods.
     void suppress(Incident& incident) const {
         constexpr double takesHoldS = 60;
         Curve& heat = incident.smokeCase.fire.hrrMwByTimeS;
@@ -177,7 +187,8 @@ private:
             if (contains(m_protection.suppressors, index)) {
                 const SafetySystem& system = m_project.safety.systems[index];
                 const double startS = incident.timeline.detectionS + system.suppressionDelayS;
-                heat = lowerOf(heat, {{startS, peakMw}, {startS + takesHoldS, peakMw * system.heatReleaseFactor}});
+                const double heldMw = m_release != nullptr ? peakMw : peakMw * system.heatReleaseFactor;
+                heat = lowerOf(heat, {{startS, peakMw}, {startS + takesHoldS, heldMw}});
                 incident.timeline.suppressionS = std::min(startS, incident.timeline.suppressionS.value_or(startS));
                 if (const double fireM = m_scenario.chainageM; system.waterMmMin > 0) {
                     incident.smokeCase.sprays.push_back({startS, fireM - system.waterZoneM / 2,
@@ -277,6 +288,8 @@ private:
         const Drivers& drivers = m_project.traffic.drivers;
         const bool canTurn =
             m_project.traffic.direction == TrafficDirection::TwoWay && m_scenario.state == TrafficState::Free;
+        const DangerousGoods& goods = m_project.hazards.dangerousGoods;
+        const bool barsFlammables = goods.isOn() && goods.bars(Load{}, m_scenario.hour.value_or(0));
         if (drivers.stopForSmoke) {
             smoke.driversStopAtExtinctionPerM = m_project.egress.walking.visibilityFactor / drivers.stopVisibilityM;
         }
@@ -288,7 +301,8 @@ private:
             std::size_t index = 0;
             for (const Vehicle& vehicle : sampleVehicles(m_project.traffic, queue, own)) {
                 const VehicleClass type = vehicle.type.value_or(VehicleClass::Car);
-                const std::string& burnsAs = m_project.traffic.vehicles[type].burnsAs;
+                const bool isBarred = type == VehicleClass::FlammableLorry && barsFlammables;
+                const std::string& burnsAs = m_project.traffic.vehicles[isBarred ? VehicleClass::Lorry : type].burnsAs;
                 const bool hasTurned = canTurn && (own.named("turns") / index++).uniform() < drivers.turnShare(type);
                 if (!burnsAs.empty() && !hasTurned && std::abs(vehicle.centreM() - m_scenario.chainageM) < reachM) {
                     smoke.spreadTargets.push_back(
@@ -304,29 +318,56 @@ private:
     const Scenario& m_scenario;
     const DesignFire& m_fire;
     const NamedScenario* m_named;
+    const ReleaseCourse* m_release;
     Curve m_heatRelease;
     Protection m_protection;
     std::vector<Lane> m_lanes;
 };
+
+Incident releaseIncident(const Project& project, const Scenario& scenario, const NamedScenario* named,
+                         FieldCache* cache) {
+    const Consignment what = consignmentOf(project.hazards.dangerousGoods, scenario.fire);
+    const ReleaseCourse course = courseOf(project, what, scenario.chainageM, scenario.course.afterCollision);
+    Incident incident = IncidentBuilder(project, scenario, course.fire, named, &course).build(cache);
+    addRelease(project, scenario, what, course, incident);
+    return incident;
+}
 
 } // namespace
 
 Egress Incident::egress(const Project& project) const {
     Egress limited = project.egress;
     limited.maxDurationS = cfd ? std::min(limited.maxDurationS, cfd->endS()) : limited.maxDurationS;
+    if (gas && gas->substance().probitB > 0) { // a probit gives the deaths themselves, however people breathe
+        limited.harm.lethalDoseRatio = limited.harm.restingBreathingShare = 1;
+        limited.shelter.toxicExponent = gas->substance().probitN;
+    }
     return limited;
 }
 
 Outcome Incident::evacuate(const Project& project, const Population& population, Exposure& exposure,
                            Trace* trace) const {
-    return tqra::evacuate(project.tunnel, egress(project), routes(project), population.evacuees,
-                          {population.vehicles, project.traffic.drivers.takeDose, timeline.detectionS, passages},
-                          exposure, trace);
+    Circumstances circumstances{population.vehicles, project.traffic.drivers.takeDose, timeline.detectionS, passages};
+    if (burst) {
+        circumstances.explosion = {burst->timeS, [&one = *burst](double placeM) { return one.deathChanceAt(placeM); }};
+    }
+    std::vector<Evacuee> inGas;
+    if (gas && gas->substance().probitB > 0) {
+        inGas = population.evacuees;
+        for (Evacuee& evacuee : inGas) {
+            evacuee.toleranceDose = lethalLoad(gas->substance(), evacuee.hardiness);
+        }
+    }
+    return tqra::evacuate(project.tunnel, egress(project), routes(project), inGas.empty() ? population.evacuees : inGas,
+                          circumstances, exposure, trace);
 }
 
 Incident makeIncident(const Project& project, const Scenario& scenario, FieldCache* cache) {
     if (project.secondTube) {
         return makeIncident(tubeOf(project, scenario.tube), scenario, cache);
+    }
+    if (scenario.isRelease) {
+        return releaseIncident(project, scenario, nullptr, cache);
     }
     const DesignFire fire =
         developed(fireNamed(project.fires, scenario.fire), scenario.course, project.fireDevelopment.smoulderingMw);
@@ -338,11 +379,6 @@ Incident makeIncident(const Project& project, const NamedScenario& scenario) {
         return makeIncident(tubeOf(project, scenario.tube), scenario);
     }
     const ScenarioFire& own = scenario.fire;
-    const DesignFire fire = !own.library.empty() ? fireNamed(project.fires, own.library)
-                                                 : DesignFire{.growth = Growth::Table,
-                                                              .hrrMwByTimeS = own.hrrMwByTimeS,
-                                                              .radiativeFraction = own.radiativeFraction,
-                                                              .fuel = own.fuel};
     Scenario drawn{.chainageM = own.chainageM,
                    .windSpeedMS = nominalValue(project.ambient.windSpeedMS),
                    .failedSystems = systemsNamed(project.safety, scenario.failedSystems),
@@ -356,6 +392,17 @@ Incident makeIncident(const Project& project, const NamedScenario& scenario) {
         drawn.state = static_cast<TrafficState>(scenario.traffic);
         drawn.demand = trafficHours(project.traffic).at(dayIndex * hoursPerDay + scenario.hour).demand;
     }
+    if (!own.release.empty()) {
+        drawn.fire = own.release;
+        const Release& release = consignmentOf(project.hazards.dangerousGoods, own.release).release;
+        drawn.course.afterCollision = release.chanceInLeak > 0 || release.chanceInFire == 0;
+        return releaseIncident(project, drawn, &scenario, nullptr);
+    }
+    const DesignFire fire = !own.library.empty() ? fireNamed(project.fires, own.library)
+                                                 : DesignFire{.growth = Growth::Table,
+                                                              .hrrMwByTimeS = own.hrrMwByTimeS,
+                                                              .radiativeFraction = own.radiativeFraction,
+                                                              .fuel = own.fuel};
     return IncidentBuilder(project, drawn, fire, &scenario).build(nullptr);
 }
 

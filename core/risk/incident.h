@@ -2,6 +2,7 @@
 
 #include "core/egress/evacuation.h"
 #include "core/egress/population.h"
+#include "core/hazards/blast.h"
 #include "core/risk/scenario.h"
 #include "core/smoke/smoke_case.h"
 
@@ -11,6 +12,7 @@ namespace tqra {
 
 class CfdField;
 class FieldCache;
+class ReleaseField;
 class SolvedField;
 
 /// A fire with the tunnel's whole response to it: all that does not depend on who is in the vehicles.
@@ -18,12 +20,14 @@ struct Incident {
     SmokeCase smokeCase;
     std::shared_ptr<const SolvedField> solved;
     std::shared_ptr<const CfdField> cfd; ///< where an imported case stands for this fire
-    std::shared_ptr<const Field> field;  ///< that which people meet: one of the two
+    std::shared_ptr<const Field> field;  ///< that which people meet
     Timeline timeline;
     double burningVehicleLengthM = 0;
     std::vector<Queue> queues;
     Cues cues;
     Passages passages;
+    std::shared_ptr<const ReleaseField> gas; ///< where dangerous goods give one; it is then the field
+    std::optional<Burst> burst;
 
     /// The project's, but ending with an imported record: nobody is followed through smoke that is not known.
     [[nodiscard]] Egress egress(const Project& project) const;

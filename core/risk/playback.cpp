@@ -1,7 +1,9 @@
 #include "core/risk/playback.h"
 
+#include "core/hazards/release_field.h"
 #include "core/model/tubes.h"
 #include "core/risk/cfd_field.h"
+#include "core/risk/detail/releases.h"
 #include "core/risk/incident.h"
 #include "core/schema/validation.h"
 #include "core/smoke/smoke_history.h"
@@ -17,7 +19,9 @@ Playback record(const Project& project, const Incident& incident, std::uint64_t 
     Playback playback{.smokeCase = incident.smokeCase,
                       .burningVehicleLengthM = incident.burningVehicleLengthM,
                       .timeline = incident.timeline,
-                      .tube = project.partOfTwin.value_or(WhichTube::First)};
+                      .tube = project.partOfTwin.value_or(WhichTube::First),
+                      .gas = incident.gas,
+                      .burst = incident.burst};
     playback.outcome = incident.evacuate(project, population, exposure, &playback.trace);
     playback.vehicles = std::move(population.vehicles);
     playback.evacuees = std::move(population.evacuees);
@@ -38,13 +42,14 @@ Playback record(const Project& project, const Incident& incident, std::uint64_t 
 } // namespace
 
 Conditions Playback::airAt(double timeS, double chainageM, double heightM) const {
-    return cfd ? cfd->at(timeS, chainageM) : smoke->at(timeS, chainageM, heightM);
+    const Conditions air = cfd ? cfd->at(timeS, chainageM) : smoke->at(timeS, chainageM, heightM);
+    return gas ? gas->withGas(air, timeS, chainageM) : air;
 }
 
 Playback play(const Project& project, const Scenario& scenario) {
     constexpr double leastDurationS = 900;
     requireValid(project);
-    const Project tube = tubeOf(project, scenario.tube);
+    const Project tube = tubeOf(scenario.isRelease ? withPeopleForReleases(project) : project, scenario.tube);
     return record(tube, makeIncident(tube, scenario), scenario.peopleSeed, leastDurationS);
 }
 
@@ -56,7 +61,8 @@ Playback play(const Project& project, const NamedScenario& scenario) {
         cfd.scenario = !scenario.id.empty() && cfd.scenario == scenario.id ? "played" : "";
     }
     requireValid(withScenario);
-    const Project tube = tubeOf(project, scenario.tube);
+    const Project tube =
+        tubeOf(scenario.fire.release.empty() ? project : withPeopleForReleases(project), scenario.tube);
     return record(tube, makeIncident(tube, scenario), project.risk.seed, scenario.durationS);
 }
 

@@ -3,6 +3,7 @@
 #include "core/egress/evacuee.h"
 #include "core/egress/outcome.h"
 #include "core/egress/trace.h"
+#include "core/hazards/blast.h"
 #include "core/model/project.h"
 #include "core/risk/scenario.h"
 #include "core/smoke/conditions.h"
@@ -16,6 +17,7 @@
 namespace tqra {
 
 class CfdField;
+class ReleaseField;
 class SmokeHistory;
 
 /// One scenario in full, with the same outcome as in an assessment.
@@ -34,6 +36,8 @@ struct Playback {
     /// For each cell of the smoke's grid, when a tenability limit is first passed, if it is within the duration.
     std::vector<std::optional<double>> asetS;
     WhichTube tube = WhichTube::First;
+    std::shared_ptr<const ReleaseField> gas; ///< of dangerous goods
+    std::optional<Burst> burst;
 
     /// The air that the people met. An imported case has only head height, and gives that at every height.
     [[nodiscard]] Conditions airAt(double timeS, double chainageM, double heightM) const;

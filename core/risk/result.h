@@ -88,8 +88,24 @@ struct TubeRisk {
     bool operator==(const TubeRisk&) const = default;
 };
 
+/// The risk of one hazard, or of several together.
+struct HazardRisk {
+    bool isAssessed = false;
+    double frequency = 0; ///< of fires, of collisions with an injury, or of releases
+    double expectedDeaths = 0;
+    double standardError = 0; ///< of sampling
+    std::vector<FnPoint> fnCurve{FnPoint{}};
+    std::vector<std::vector<FnPoint>> tubeCurves; ///< of a twin
+    double casualties = 0;                        ///< of collisions
+    std::vector<RiskShare> parts;                 ///< collisions by zone, or each release
+    std::vector<ScenarioResult> examples;         ///< one of each release
+    std::vector<ScenarioResult> scenariosByDeaths;
+    bool operator==(const HazardRisk&) const = default;
+};
+
 enum class Standing { Final, Preview, Running, Stopped };
 
+/// All but its last two members and its verdicts are of vehicle fires alone.
 struct RiskResult {
     Standing standing = Standing::Final;
     double progress = 1; ///< 0 to 1
@@ -133,6 +149,8 @@ struct RiskResult {
     double unsampledFrequency = 0;
     double unsampledFromN = 1;
     std::vector<TubeRisk> tubes; ///< one or two
+    HazardRisk collisions;
+    HazardRisk dangerousGoods;
 
     /// The curve at any n above 0; below 1 it is the curve at 1.
     [[nodiscard]] FnPoint frequencyOf(double n) const noexcept;

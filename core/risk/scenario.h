@@ -27,6 +27,7 @@ struct Scenario {
     double draughtPa = 0;     ///< natural, from A to B
     double shaftDraughtK = 0; ///< how much warmer the air in any shafts is than that outside
     WhichTube tube = WhichTube::First;
+    bool isRelease = false; ///< `fire` is then the id of a release of dangerous goods
     bool operator==(const Scenario&) const = default;
 };
 
@@ -41,6 +42,7 @@ struct Timeline {
     std::optional<double> signalsS;    ///< those inside the tube turn red
     std::optional<double> extractionS; ///< the dampers open
     std::optional<double> otherTubeEmptyS;
+    std::optional<double> explosionS;
 };
 
 } // namespace tqra

@@ -130,7 +130,9 @@ RiskResult mergeShards(const Project& project, std::vector<Shard> shards) {
             throw damaged(shards[owner]);
         }
     }
-    return conclude(plan, tally, Standing::Final);
+    RiskResult result = conclude(plan, tally, Standing::Final);
+    addDangerousGoods(toRun, {}, result);
+    return result;
 }
 
 } // namespace tqra

@@ -21,7 +21,8 @@ struct Shard {
 /// A run that stops at a precision cannot be split, so a sampled one needs `options.samples`; else throws InputError.
 [[nodiscard]] Shard runShard(const Project& project, const RunOptions& options, std::size_t number, std::size_t count);
 
-/// Exactly what assess() gives. Throws InputError if a shard is missing, repeated or from another run.
+/// Exactly what assess() gives; any dangerous goods are sampled here. Throws InputError if a shard is missing, repeated
+/// or from another run.
 [[nodiscard]] RiskResult mergeShards(const Project& project, std::vector<Shard> shards);
 
 } // namespace tqra

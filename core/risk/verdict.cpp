@@ -1,6 +1,7 @@
 #include "core/risk/verdict.h"
 
 #include "core/model/tubes.h"
+#include "core/risk/hazard_risks.h"
 
 #include <algorithm>
 
@@ -46,17 +47,32 @@ Verdict judgeResult(const RiskResult& result, const Criterion& criterion, double
 }
 
 Verdict judgeTunnel(const Project& project, const RiskResult& result, const Criterion& criterion) {
-    if (!criterion.perLengthM || result.tubes.size() < 2) {
-        return judgeResult(result, criterion, project.tunnel.lengthM());
+    const HazardRisk risk = judgedRisk(result, criterion);
+    Criterion withoutFires = criterion;
+    withoutFires.judgesFires = false;
+    const auto judgeCurve = [&](const std::vector<FnPoint>& curve, double lengthM) {
+        RiskResult judged{.fnCurve = curve};
+        // The bounds on the fires that were not sampled are those of both tubes, which errs towards "uncertain".
+        if (criterion.judgesFires) {
+            judged.fnCurveIfUnknownDie =
+                result.fnCurveIfUnknownDie.empty()
+                    ? std::vector<FnPoint>()
+                    : sumOfCurves(result.fnCurveIfUnknownDie, judgedRisk(result, withoutFires).fnCurve);
+            judged.unsampledFrequency = result.unsampledFrequency;
+            judged.unsampledFromN = result.unsampledFromN;
+        }
+        Verdict verdict = judgeResult(judged, criterion, lengthM);
+        const bool lacksGoods = criterion.judgesDangerousGoods && project.hazards.dangerousGoods.isOn() &&
+                                !result.dangerousGoods.isAssessed;
+        verdict.certain = verdict.certain && (!lacksGoods || verdict.region == Region::Intolerable);
+        return verdict;
+    };
+    if (!criterion.perLengthM || risk.tubeCurves.size() < 2) {
+        return judgeCurve(risk.fnCurve, project.tunnel.lengthM());
     }
     std::vector<Verdict> verdicts;
     for (const WhichTube which : tubesOf(project)) {
-        // The bounds on what was not sampled are those of both tubes, which errs towards "uncertain".
-        const RiskResult inTube{.fnCurve = result.tubes[verdicts.size()].fnCurve,
-                                .fnCurveIfUnknownDie = result.fnCurveIfUnknownDie,
-                                .unsampledFrequency = result.unsampledFrequency,
-                                .unsampledFromN = result.unsampledFromN};
-        verdicts.push_back(judgeResult(inTube, criterion, tunnelOf(project, which).lengthM()));
+        verdicts.push_back(judgeCurve(risk.tubeCurves[verdicts.size()], tunnelOf(project, which).lengthM()));
         verdicts.back().tube = which;
     }
     std::ranges::stable_sort(verdicts, std::ranges::greater{}, [](const Verdict& verdict) {
@@ -70,10 +86,11 @@ Verdict judgeTunnel(const Project& project, const RiskResult& result, const Crit
 Judged judgedBy(const Criterion& criterion, const Project& project, const RiskResult& result) {
     const auto verdict = std::ranges::find(result.verdicts, criterion.id, &Verdict::criterionId);
     const std::optional<WhichTube> tube = verdict != result.verdicts.end() ? verdict->tube : std::nullopt;
-    if (!tube || result.tubes.size() < 2) {
-        return {result.fnCurve, project.tunnel.lengthM()};
+    const HazardRisk risk = judgedRisk(result, criterion);
+    if (!tube || risk.tubeCurves.size() < 2) {
+        return {risk.fnCurve, project.tunnel.lengthM()};
     }
-    return {result.tubes[static_cast<std::size_t>(*tube)].fnCurve, tunnelOf(project, *tube).lengthM(), tube};
+    return {risk.tubeCurves[static_cast<std::size_t>(*tube)], tunnelOf(project, *tube).lengthM(), tube};
 }
 
 } // namespace tqra

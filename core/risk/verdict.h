@@ -14,8 +14,8 @@ namespace tqra {
 /// fate is unknown, could change it.
 [[nodiscard]] Verdict judgeResult(const RiskResult& result, const Criterion& criterion, double tunnelLengthM);
 
-/// The same for a project's tunnel. Lines for a length of tube are applied to each tube of a twin, and the worse
-/// counts.
+/// The same for a project's tunnel, and the hazards that the criterion judges. Lines for a length of tube are applied
+/// to each tube of a twin, and the worse counts.
 [[nodiscard]] Verdict judgeTunnel(const Project& project, const RiskResult& result, const Criterion& criterion);
 
 /// The curve on which a criterion's verdict rests, and the length for its lines.

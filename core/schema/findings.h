@@ -37,6 +37,7 @@ void checkInputs(const Project& project, Findings& findings);
 void checkFrequency(const Project& project, Findings& findings);
 void checkCfdCases(const Project& project, Findings& findings);
 void checkVentilation(const Project& project, Findings& findings);
+void checkHazards(const Project& project, Findings& findings);
 void checkSafety(const Project& project, Findings& findings);
 /// Inputs that are each in range, but together would exhaust the memory.
 void checkSize(const Project& project, Findings& findings);

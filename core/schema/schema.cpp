@@ -61,6 +61,9 @@ std::vector<Input> projectInputs() {
         input<&Project::fireDevelopment>("fire_development", "Fire development").of(fireDevelopmentInputs()),
         input<&Project::fireSpread>("fire_spread", "Fire spread").of(fireSpreadInputs()),
         input<&Project::frequency>("frequency", "Fire frequency").of(frequencyInputs()),
+        input<&Project::hazards>("hazards", "Other hazards")
+            .of({input<&Hazards::collisions>("collisions", "Collisions").of(collisionInputs()),
+                 input<&Hazards::dangerousGoods>("dangerous_goods", "Dangerous goods").of(dangerousGoodsInputs())}),
         input<&Project::safety>("safety", "Safety systems").of(safetyInputs()),
         input<&Project::egress>("egress", "People").of(egressInputs()),
         input<&Project::risk>("risk", "Assessment").of(riskInputs()),

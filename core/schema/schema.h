@@ -29,7 +29,7 @@ enum class InputKind {
 };
 
 /// The list of the project whose ids a text must be among.
-enum class Reference { None, Fire, System, Fan, Day, Vent };
+enum class Reference { None, Fire, System, Fan, Day, Vent, Substance, Load, Release };
 
 struct Range {
     double min = -std::numeric_limits<double>::max();

@@ -131,7 +131,7 @@ void checkFires(const Project& project, Findings& findings) {
     for (std::size_t index = 0; index < project.scenarios.size(); ++index) {
         const ScenarioFire& fire = project.scenarios[index].fire;
         const std::string table = itemPointer("/scenarios", index, "fire/hrr_mw_by_time_s");
-        if (fire.library.empty() && fire.hrrMwByTimeS.empty()) {
+        if (fire.library.empty() && fire.release.empty() && fire.hrrMwByTimeS.empty()) {
             findings.error(table, Message("the fire needs at least one point here, or a design fire as its library."));
         } else if (!fire.library.empty() && !fire.hrrMwByTimeS.empty()) {
             findings.warning(table,
@@ -222,6 +222,9 @@ Diagnostics validateTube(const Project& project) {
     checkFires(project, findings);
     validation::checkFrequency(project, findings);
     checkBands(project.frequency.zones, &RateZone::fromEntryM, "/frequency/zones", "from_entry_m", findings);
+    validation::checkHazards(project, findings);
+    checkBands(project.hazards.collisions.zones, &RateZone::fromEntryM, "/hazards/collisions/zones", "from_portal_m",
+               findings);
     validation::checkSafety(project, findings);
     checkEgress(project, findings);
     validation::checkCfdCases(project, findings);

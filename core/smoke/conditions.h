@@ -22,6 +22,9 @@ struct Conditions {
     float hbrPpm = 0;
     float acroleinPpm = 0;
     float formaldehydePpm = 0;
+    // Of dangerous goods.
+    float releasedPct = 0;
+    float releasedLoadPerS = 0; ///< of the toxic load that kills half
 };
 
 } // namespace tqra

@@ -1,5 +1,6 @@
 #include "core/studies/bench.h"
 
+#include "core/risk/hazard_risks.h"
 #include "core/schema/validation.h"
 
 #include <oneapi/tbb/parallel_for.h>
@@ -37,6 +38,11 @@ RunOptions Bench::runOptions() {
 
 Assessment Bench::assess(const Project& project) {
     requireValid(project);
+    if (project.hazards.dangerousGoods.isOn()) {
+        Assessment assessment = assess(withFiresAlone(project));
+        assessment.result.notes.push_back(firesAloneNote());
+        return assessment;
+    }
     if (project.risk.scenarios == ScenarioChoice::Enumerated && enumeratedScenarios(project) <= 2 * m_samples) {
         return assessInFull(project);
     }
@@ -48,6 +54,7 @@ Assessment Bench::assessInFull(const Project& project, std::optional<std::size_t
     RunOptions options = runOptions();
     options.samples = samples;
     options.errorParts = &assessment.errorParts;
+    options.releaseErrorParts = &assessment.releaseErrorParts;
     assessment.result = tqra::assess(project, options);
     step();
     return assessment;
@@ -62,9 +69,15 @@ Assessment Bench::assessClosely(const Project& project) {
 RiskResult Bench::preview(const Project& project) {
     RunOptions options = runOptions();
     options.onProgress = nullptr;
-    RiskResult result = tqra::preview(project, options);
+    RiskResult result = tqra::preview(withFiresAlone(project), options);
     step();
     return result;
+}
+
+HazardRisk Bench::assessReleases(const Project& project, const std::function<void(const ScenarioResult&)>& visit) {
+    HazardRisk risk = tqra::assessReleases(project, runOptions(), m_samples, visit);
+    step();
+    return risk;
 }
 
 void Bench::inParallel(std::size_t count, const std::function<void(std::size_t)>& work) {
@@ -92,8 +105,17 @@ StudyChart fnChart(const char* key, Message title, const Project& project) {
 }
 
 StudySeries fnSeries(StudyCell name, const RiskResult& result) {
+    return fnSeries(std::move(name), result.fnCurve);
+}
+
+std::vector<FnPoint> curveToChart(const Project& project, const RiskResult& result) {
+    return project.risk.criteria.empty() ? totalRisk(result).fnCurve
+                                         : judgedRisk(result, project.risk.criteria[0]).fnCurve;
+}
+
+StudySeries fnSeries(StudyCell name, const std::vector<FnPoint>& curve) {
     StudySeries series{std::move(name), SeriesStyle::Steps};
-    for (const FnPoint& point : result.fnCurve) {
+    for (const FnPoint& point : curve) {
         series.x.push_back(point.n);
         series.y.push_back(point.f);
     }
@@ -102,6 +124,15 @@ StudySeries fnSeries(StudyCell name, const RiskResult& result) {
 
 void addNotes(const RiskResult& result, StudyResult& study) {
     study.notes.insert(study.notes.end(), result.notes.begin(), result.notes.end());
+}
+
+Project withFiresAlone(Project project) {
+    project.hazards.dangerousGoods.enabled = false;
+    return project;
+}
+
+Message firesAloneNote() {
+    return Message("This study leaves out dangerous goods, but for the fires of tankers.");
 }
 
 Project withoutScenarios(Project project) {

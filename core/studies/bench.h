@@ -10,6 +10,7 @@ namespace tqra {
 struct Assessment {
     RiskResult result;
     ErrorParts errorParts;
+    ErrorParts releaseErrorParts;
 };
 
 /// Runs the many assessments of one study: with the same fires and people, one cache, progress and Stop.
@@ -24,12 +25,16 @@ public:
     void step();
 
     /// With the studies' number of samples, or as a whole tree if the project enumerates one that is not too large.
+    /// Like a preview, it leaves out dangerous goods.
     [[nodiscard]] Assessment assess(const Project& project);
     /// Exactly as a run of this project.
     [[nodiscard]] Assessment assessInFull(const Project& project, std::optional<std::size_t> samples = std::nullopt);
     /// For a small difference from another: with four times the samples.
     [[nodiscard]] Assessment assessClosely(const Project& project);
     [[nodiscard]] RiskResult preview(const Project& project);
+
+    /// All the project's releases, with the studies' number of samples.
+    HazardRisk assessReleases(const Project& project, const std::function<void(const ScenarioResult&)>& visit);
 
     /// Calls `work` with each index below `count`, on all threads; one step.
     void inParallel(std::size_t count, const std::function<void(std::size_t)>& work);
@@ -49,9 +54,16 @@ private:
 /// An empty F-N chart with the project's first criterion.
 [[nodiscard]] StudyChart fnChart(const char* key, Message title, const Project& project);
 [[nodiscard]] StudySeries fnSeries(StudyCell name, const RiskResult& result);
+[[nodiscard]] StudySeries fnSeries(StudyCell name, const std::vector<FnPoint>& curve);
+/// Of the hazards which that criterion judges.
+[[nodiscard]] std::vector<FnPoint> curveToChart(const Project& project, const RiskResult& result);
 
 /// The result's own notes, for a study that rests on it.
 void addNotes(const RiskResult& result, StudyResult& study);
+
+/// Without dangerous goods, so that tankers' fires are among the vehicle fires.
+[[nodiscard]] Project withFiresAlone(Project project);
+[[nodiscard]] Message firesAloneNote();
 
 /// They have no part in the risk, and could refer to what a study takes away.
 [[nodiscard]] Project withoutScenarios(Project project);

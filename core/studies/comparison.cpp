@@ -4,6 +4,7 @@
 #include "core/project/input_hash.h"
 #include "core/project/options.h"
 #include "core/risk/cautions.h"
+#include "core/risk/hazard_risks.h"
 
 #include <cmath>
 #include <fmt/ranges.h>
@@ -145,18 +146,50 @@ Message verdictOn(const Message& name, const Change& change) {
                                : Message("{0}: riskier, by {1} deaths a year.", name, size);
 }
 
+double errorOfDifference(const ErrorParts& base, ErrorParts other) {
+    for (const auto& [source, part] : base) {
+        other[source] -= part;
+    }
+    double variance = 0;
+    for (const auto& [source, part] : other) {
+        variance += part * part;
+    }
+    return std::sqrt(variance);
+}
+
 } // namespace
 
 Change changeBetween(const Assessment& base, const Assessment& other) {
-    ErrorParts difference = other.errorParts;
-    for (const auto& [source, part] : base.errorParts) {
-        difference[source] -= part;
-    }
-    double variance = 0;
-    for (const auto& [source, part] : difference) {
-        variance += part * part;
-    }
-    return {other.result.expectedDeaths - base.result.expectedDeaths, std::sqrt(variance)};
+    return {other.result.expectedDeaths - base.result.expectedDeaths,
+            errorOfDifference(base.errorParts, other.errorParts)};
+}
+
+Change totalChangeBetween(const Assessment& base, const Assessment& other) {
+    const auto besidesFires = [](const RiskResult& result) {
+        return result.collisions.expectedDeaths + result.dangerousGoods.expectedDeaths;
+    };
+    const Change fires = changeBetween(base, other);
+    return {fires.deaths + (besidesFires(other.result) - besidesFires(base.result)),
+            std::hypot(fires.standardError, errorOfDifference(base.releaseErrorParts, other.releaseErrorParts))};
+}
+
+StudyTable hazardTable() {
+    return {"hazards_by_design",
+            Message("Expected deaths a year, by hazard"),
+            {{"design", Message("Design")},
+             {"fire", hazardName(HazardKind::Fire)},
+             {"collision", hazardName(HazardKind::Collision)},
+             {"dangerous_goods", hazardName(HazardKind::DangerousGoods)},
+             {"total", Message("In all")},
+             {"standard_error", Message("Standard error")}}};
+}
+
+void addHazardRow(StudyCell name, const RiskResult& result, StudyTable& table) {
+    const HazardRisk total = totalRisk(result);
+    table.rows.push_back(
+        {std::move(name), result.expectedDeaths, result.collisions.expectedDeaths,
+         result.dangerousGoods.isAssessed ? StudyCell(result.dangerousGoods.expectedDeaths) : StudyCell{},
+         total.expectedDeaths, total.standardError});
 }
 
 std::optional<Message> whyNotComparable(const Project& base, const Project& other) {
@@ -175,6 +208,9 @@ std::optional<Message> whyNotComparable(const Project& base, const Project& othe
     };
     if (base.secondTube.has_value() != other.secondTube.has_value() && directions(base) != directions(other)) {
         return Message("one of the two has the traffic of both directions, and the other of one");
+    }
+    if (base.hazards.dangerousGoods.isOn() != other.hazards.dangerousGoods.isOn()) {
+        return Message("only one of the two assesses dangerous goods");
     }
     if (base.egress.countedSide != other.egress.countedSide) {
         return Message("it counts the people on other sides of the fire");
@@ -198,7 +234,7 @@ StudyResult compareDesigns(const std::vector<Design>& designs) {
     StudyResult study;
     StudyChart curves = fnChart("fn_curves", Message("F-N curves of the options"), base.project);
     StudyTable changes{"changes",
-                       Message("Expected deaths a year"),
+                       Message("Expected deaths a year in fires"),
                        {{"option", Message("Option")},
                         {"expected_fatalities_per_year", Message("Deaths")},
                         {"change", Message("Change")},
@@ -206,10 +242,12 @@ StudyResult compareDesigns(const std::vector<Design>& designs) {
                         {"standard_error", Message("Its error")},
                         {"low", Message("95 % from")},
                         {"high", Message("to")}}};
+    StudyTable hazards = hazardTable();
     study.notes = notesOn(designs);
     for (const Design& design : designs) {
         const RiskResult& result = design.assessment.result;
-        curves.series.push_back(fnSeries(design.name, result));
+        curves.series.push_back(fnSeries(design.name, curveToChart(base.project, result)));
+        addHazardRow(design.id, result, hazards);
         if (&design == &base) {
             changes.rows.push_back({design.id, baseDeaths, {}, {}, {}, {}, {}});
             continue;
@@ -225,17 +263,23 @@ StudyResult compareDesigns(const std::vector<Design>& designs) {
                 "is safer.",
                 design.name, *whyNotComparable(base.project, design.project), rounded(change.deaths));
         } else {
-            study.findings.push_back(verdictOn(reference == &base
-                                                   ? Message::verbatim(design.name)
-                                                   : Message("{0}, against {1}", design.name, reference->name),
-                                               changeBetween(reference->assessment, design.assessment)));
+            const Message name = reference == &base ? Message::verbatim(design.name)
+                                                    : Message("{0}, against {1}", design.name, reference->name);
+            const Change fires = changeBetween(reference->assessment, design.assessment);
+            const Change total = totalChangeBetween(reference->assessment, design.assessment);
+            if (total.deaths == fires.deaths) {
+                study.findings.push_back(verdictOn(name, fires));
+            } else {
+                study.findings.emplace_back("{0} {1}", verdictOn(name, total),
+                                            verdictOn(Message("In fires alone"), fires));
+            }
         }
     }
     if (designs.size() == 1) {
         study.findings.emplace_back(
             "The project has no options to compare. Make one from the current design, and change it.");
     }
-    study.tables = {changes, reductions(designs), differences(designs)};
+    study.tables = {changes, reductions(designs), differences(designs), hazards};
     study.charts = {curves};
     return study;
 }

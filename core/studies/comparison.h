@@ -18,7 +18,14 @@ private:
     [[nodiscard]] double halfWidth() const noexcept { return 2.131 * standardError; }
 };
 
+/// In vehicle fires.
 [[nodiscard]] Change changeBetween(const Assessment& base, const Assessment& other);
+/// In all hazards together.
+[[nodiscard]] Change totalChangeBetween(const Assessment& base, const Assessment& other);
+
+/// A table with a row for each design, and a column for each hazard and for their sum.
+[[nodiscard]] StudyTable hazardTable();
+void addHazardRow(StudyCell name, const RiskResult& result, StudyTable& table);
 
 /// Why the difference between two projects' deaths says nothing of which design is safer; nothing if it does.
 [[nodiscard]] std::optional<Message> whyNotComparable(const Project& base, const Project& other);

@@ -30,7 +30,7 @@ Message numberOf(double value, int digits) {
 } // namespace
 
 std::span<const Study> studies() {
-    static const std::array<Study, 11> all{{
+    static const std::array<Study, 13> all{{
         {"size-fans", Message("Jet-fan sizing"), Message("How many fans keep the smoke off people who flee"),
          "/studies/fan_sizing", sizeFans},
         {"compare", Message("Options"), Message("Whether each option is safer than the base project, and by how much"),
@@ -59,6 +59,12 @@ std::span<const Study> studies() {
         {"outage", Message("Failed system"),
          Message("What a failure does to the risk, which measures make up for it, and how long the tube may stay open"),
          "/studies/outage", planOutage},
+        {"adr-category", Message("ADR category"),
+         Message("Which dangerous goods to let through, and when, weighed against their diversion"),
+         "/studies/adr_category", chooseCategory},
+        {"reference", Message("Reference tunnel"),
+         Message("Whether the design is as safe as a tunnel with just the Directive's minimum"), "/studies/alarp",
+         compareWithReference},
     }};
     return all;
 }

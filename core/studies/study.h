@@ -129,6 +129,8 @@ StudyFunction checkDirective;
 StudyFunction explainVerdict;
 StudyFunction sizeExtraction;
 StudyFunction planOutage;
+StudyFunction chooseCategory;
+StudyFunction compareWithReference;
 
 struct Study {
     std::string_view id; ///< also its command

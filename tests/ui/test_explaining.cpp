@@ -32,6 +32,23 @@ private slots:
         QVERIFY(QTest::qWaitFor([&] { return !told().contains("How often vehicles burn"); }, patienceMs));
     }
 
+    void aCategoryAddsDangerousGoodsThatCanBeWatched() {
+        Json project = smallProject();
+        project["risk"]["sample_limit"] = 100;
+        Driver user(project);
+        user.select("/hazards/dangerous_goods");
+        user.choose("ADR category", 1);
+        QVERIFY(user.run().dangerousGoods.expectedDeaths > 0);
+        user.menu("View", "Risk");
+        user.clickTab("Results", 5);
+        auto& table = user.find<QTableWidget>("Hazards");
+        const QList<QTableWidgetItem*> rows = table.findItems("Chlorine release", Qt::MatchContains);
+        QCOMPARE(rows.size(), 1);
+        user.clickCell(table, table.model()->index(rows[0]->row(), 0));
+        QVERIFY(user.find<QComboBox>("Fire to watch").currentText().startsWith("Chlorine release"));
+        QVERIFY(QTest::qWaitFor([&] { return user.find<QCheckBox>("Show Released gas").isChecked(); }, patienceMs));
+    }
+
     void anOlderProjectIsOfferedTheBestEstimate() {
         Driver user(smallProject());
         QCOMPARE(user.project().method, Method::MonteCarlo);

@@ -53,6 +53,19 @@ private slots:
         QCOMPARE(driver.document().json(), before);
     }
 
+    void theTunnelsRecordUpdatesItsRates() {
+        Driver driver(smallProject());
+        driver.onDialog([&] {
+            driver.fill("Accidents with an injury", "0");
+            driver.click("OK");
+        });
+        driver.answer(QMessageBox::Ok);
+        driver.menu("File", "Import > The tunnel's own record");
+        QVERIFY(driver.lastMessage().contains("0 in 10 years"));
+        QVERIFY(driver.project().hazards.collisions.siteFactor < 1);
+        QCOMPARE(driver.project().frequency.siteFactor, 1);
+    }
+
     void eachKindOfTableReachesTheProject() {
         Driver driver(smallProject());
         import(driver, "Fire curve", "pool.csv", "Time (min);HRR (kW)\n0;0\n5;2500,5\n");

@@ -15,6 +15,9 @@ Project steadyTunnel(double vehiclesPerHour) {
     project.traffic.aadt = vehiclesPerHour * 24;
     project.traffic.hgvShare = 0.2;
     project.traffic.days = {{.id = "flat", .hourlyFlow = std::vector(24, 1.0)}};
+    Collisions& collisions = project.hazards.collisions; // the Austrian rates, as they are
+    collisions.zones.clear();
+    collisions.casualtiesByTraffic = collisions.casualtiesByHgvShare = 0;
     return project;
 }
 
@@ -69,6 +72,18 @@ private slots:
         const WorksOutcome outcome = twoHoursOf({.lorryBan = true}, 1000);
         VERIFY_NEAR(outcome.whileClosed.collisionDeaths, 3200 * 2 * 5.24e-9 + 800 * 5 * 5.34e-9, 1e-9);
         VERIFY_NEAR(outcome.delayVehicleHours(), 800 * (5.0 / 60 - 2.0 / 80), 1e-9);
+    }
+
+    /// Contraflow carries 48,000 a day, 20 % of them heavy, against the 20,000 and 15 % of the model's rates.
+    void collisionsAreTheProjectsUnlessThePlannerHasItsOwn() {
+        Project project = steadyTunnel(1000);
+        project.hazards.collisions = {.siteFactor = 2};
+        const auto deaths = [&] {
+            return followWorks(project, weekOf(project), {}, {10}, simpleFireRisk).whileClosed.collisionDeaths;
+        };
+        VERIFY_NEAR(deaths(), 4000 * 5.24e-9 * 2 * std::pow(2.4, 0.25) * std::pow(0.2 / 0.15, 0.39), 1e-9);
+        project.studies.closure.collisions.contraflow = 6;
+        VERIFY_NEAR(deaths(), 4000 * 6e-9, 1e-9);
     }
 
     void diversionAndLaneClosure() {

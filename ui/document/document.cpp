@@ -61,6 +61,7 @@ struct Document::State {
                 problem.pointer.erase(0, isWithin(problem.pointer, secondTube) ? std::strlen(secondTube) : 0);
             }
         }
+        withOptions.hazards.dangerousGoods.enabled = withOptions.hazards.dangerousGoods.isOn();
         withOptions.options = base.project.options;
         filled = toJson(withOptions);
     }

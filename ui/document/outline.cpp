@@ -96,8 +96,15 @@ QString placeOf(const Document& document, const Pointer& pointer) {
 }
 
 QStringList idsFor(const Document& document, Reference reference) {
-    constexpr std::array lists{
-        "/none", "/fires", "/safety/systems", "/ventilation/jet_fans", "/traffic/days", "/ventilation/vents"};
+    constexpr std::array lists{"/none",
+                               "/fires",
+                               "/safety/systems",
+                               "/ventilation/jet_fans",
+                               "/traffic/days",
+                               "/ventilation/vents",
+                               "/hazards/dangerous_goods/substances",
+                               "/hazards/dangerous_goods/loads",
+                               "/hazards/dangerous_goods/releases"};
     QStringList ids;
     for (const Json& item : document.value(lists.at(static_cast<std::size_t>(reference)))) {
         if (item["id"] != "") {

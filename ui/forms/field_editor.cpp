@@ -71,8 +71,10 @@ QWidget* FieldEditor::makeControl() {
         (m_input.kind == InputKind::Text && m_input.reference != Reference::None)) {
         m_choice = newComboBox({});
         connect(m_choice, &QComboBox::activated, this, [this] {
-            if (const Json chosen = m_choice->currentData().toString().toStdString();
-                chosen != m_document.value(m_pointer)) {
+            const Json chosen = m_choice->currentData().toString().toStdString();
+            if (m_input.optional && m_choice->currentIndex() == 0) {
+                m_document.revert(m_pointer);
+            } else if (chosen != m_document.value(m_pointer)) {
                 m_document.set(m_pointer, chosen);
             }
         });
@@ -87,6 +89,9 @@ QWidget* FieldEditor::makeControl() {
 
 void FieldEditor::listChoices() {
     Choices choices;
+    if (m_input.optional) {
+        choices.push_back({tr("left out"), "null"});
+    }
     for (const Choice& choice : m_input.choices) {
         choices.push_back({translated(choice.label), qs(choice.key)});
     }

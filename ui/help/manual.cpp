@@ -34,6 +34,7 @@ constexpr std::pair<const char*, const char*> placesOfViews[] = {
     {"tqra::ui::ScenarioPage", "docs/window.md#watching-a-fire"},
     {"tqra::ui::LiveFnPlot", "docs/method.md#results"},
     {"tqra::ui::RiskPage", "docs/method.md#results"},
+    {"tqra::ui::HazardsPanel", "docs/hazards.md"},
     {"tqra::ui::WhyPanel", "docs/studies.md#why-this-verdict"},
     {"tqra::ui::MethodOffer", "docs/real-record.md#which-method-when"},
     {"tqra::ui::EventTreeView", "docs/method.md#frequency"},

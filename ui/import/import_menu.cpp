@@ -2,6 +2,7 @@
 
 #include "core/base/files.h"
 #include "core/exchange/fds/cfd_import.h"
+#include "core/exchange/record_import.h"
 #include "core/project/options.h"
 #include "core/schema/schema.h"
 #include "core/schema/validation.h"
@@ -62,6 +63,7 @@ ImportMenu::ImportMenu(QWidget& window, Document& document)
     add(tr("&Fire curve…"), [this] { importTable(TableKind::FireCurve); });
     add(tr("Vertical &alignment…"), [this] { importTable(TableKind::Alignment); });
     add(tr("&Exits…"), [this] { importTable(TableKind::Exits); });
+    add(tr("The tunnel's &own record…"), [this] { importOwnRecord(); });
     addSeparator();
     add(tr("FDS &results…"), [this] { importFds(); });
     add(tr("&Compare with FDS or measurements…"), [this] { compare(); });
@@ -96,6 +98,35 @@ void ImportMenu::importTable(TableKind kind) {
     }
     if (TableDialog dialog(&m_window, path, kind, shown); dialog.exec() == QDialog::Accepted) {
         apply(dialog.import(), path);
+    }
+}
+
+void ImportMenu::importOwnRecord() {
+    const Findings present(m_document.json(), m_document.option());
+    FormDialog form(&m_window, tr("The tunnel's own record"),
+                    tr("The rates move towards what has happened in this tunnel, the further the longer its record. "
+                       "Count all its tubes."));
+    setManualPlace(form, "docs/hazards.md#the-tunnels-own-record");
+    QLineEdit* years = form.addField(tr("Years"), "10");
+    QLineEdit* accidents = form.addOptionalField(tr("Accidents with an injury"), tr("not counted"));
+    QLineEdit* deaths = form.addOptionalField(tr("Deaths in them"), tr("not counted"));
+    QLineEdit* fires = form.addOptionalField(tr("Vehicle fires, however small"), tr("not counted"));
+    Import import;
+    const bool wanted = form.ask([&] {
+        const auto countIn = [](QLineEdit* field) {
+            return field->text().trimmed().isEmpty() ? std::nullopt
+                                                     : std::optional(qRound(FormDialog::numberIn(*field, {0, 1e6})));
+        };
+        const TunnelRecord record{FormDialog::numberIn(*years, {0.1, 200}), countIn(accidents), countIn(deaths),
+                                  countIn(fires)};
+        orRefuse({}, [&] {
+            import = importRecord(record, present.project);
+            std::ignore = withImport(present.file.document, import, "");
+        });
+    });
+    if (wanted && tell(m_window, QMessageBox::Question, tr("Use these rates?"), linesOf(import.notes),
+                       QMessageBox::Ok | QMessageBox::Cancel) == QMessageBox::Ok) {
+        apply(import, tr("The tunnel's own record"));
     }
 }
 

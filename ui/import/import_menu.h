@@ -23,6 +23,7 @@ public:
 
 private:
     void importTable(TableKind kind);
+    void importOwnRecord();
     void importFds();
     void compare();
     /// Adds the fields that place a CFD model in the tunnel, and returns what reads the device file by them.

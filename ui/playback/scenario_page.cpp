@@ -170,6 +170,10 @@ QWidget* ScenarioPage::makeProfiles(ChainageAxis& axis) {
         plot->setVisible(shown->isChecked());
         switches->addWidget(shown);
         connect(shown, &QCheckBox::toggled, plot, &QWidget::setVisible);
+        if (quantities[index].key == "released-gas") {
+            connect(&m_player, &Player::loaded, shown,
+                    [this, shown] { shown->setChecked(m_player.main() != nullptr && m_player.main()->playback.gas); });
+        }
     }
     switches->addStretch();
     column->addStretch();
@@ -214,7 +218,8 @@ void ScenarioPage::listOffers() {
     const Project& project = m_document.project();
     const auto offerNamed = [this](const Project& from, const QString& keyPrefix, const QString& optionName) {
         for (const NamedScenario& scenario : from.scenarios) {
-            const QString fire = scenario.fire.library.empty()
+            const QString fire = !scenario.fire.release.empty() ? ResultText::releaseName(from, scenario.fire.release)
+                                 : scenario.fire.library.empty()
                                      ? tr("own fire")
                                      : ResultText::fireName(from.fires, scenario.fire.library);
             const QString title =

@@ -84,6 +84,7 @@ QString StoryPanel::outcomeOf(const Showing& showing) {
     }
     rows += row(tr("Detection (min:s)"), clockText(timeline.detectionS)) +
             row(tr("Alarm"), clockText(timeline.alarmS)) + row(tr("Closure"), clockText(timeline.closureS));
+    rows += timeline.explosionS ? row(tr("Explosion"), clockText(*timeline.explosionS)) : QString();
     rows += timeline.fanStartS ? row(tr("Fans start"), clockText(*timeline.fanStartS)) : QString();
     rows += timeline.extractionS ? row(tr("Dampers open"), clockText(*timeline.extractionS)) : QString();
     rows += timeline.otherTubeEmptyS ? row(tr("Other tube empty"), clockText(*timeline.otherTubeEmptyS)) : QString();

@@ -16,9 +16,8 @@ Report Composer::compose() {
     m_report.footer = tr("TunnelQRA %1, inputs %2, seed %3")
                           .arg(qs(programVersion()), qs(inputHash(m_project)), QString::number(m_project.risk.seed));
     m_report.blocks.emplace_back(Report::Heading{0, m_report.title});
-    say(m_findings.optionId.empty()
-            ? tr("Quantitative assessment of fire risk")
-            : tr("Quantitative assessment of fire risk: option \"%1\"").arg(qs(m_findings.optionId)),
+    say(m_findings.optionId.empty() ? tr("Quantitative risk assessment")
+                                    : tr("Quantitative risk assessment: option \"%1\"").arg(qs(m_findings.optionId)),
         true);
     summary();
     why();
@@ -27,6 +26,7 @@ Report Composer::compose() {
     eventTree();
     results();
     keyScenarios();
+    hazards();
     cfd();
     studies();
     limits();

@@ -43,6 +43,7 @@ private:
     void why();
     void eventTree();
     void results();
+    void hazards();
     void keyScenarios();
     void cfd();
     void studies();

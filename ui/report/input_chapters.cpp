@@ -168,7 +168,11 @@ void Composer::limits() {
            "It does not resolve the flames, differences across the width, or single vehicles.")
             .arg(exactText(checkedDistanceM), range(checkedRange.areaM2), range(checkedRange.heightM),
                  range(checkedRange.gradientPct), range(checkedRange.peakHeatMw)));
-    say(tr("Only fires are assessed: not collisions, explosions, toxic releases or collapse."));
+    say(m_project.hazards.dangerousGoods.isOn()
+            ? tr("The models of blast, fireballs, pools and released gas have met no measurement. Collapse is not "
+                 "assessed.")
+            : tr("Dangerous goods are not assessed, but for the fires of tankers. Nor is collapse."));
+    say(tr("This assessment claims no compliance with any national method."));
     say(tr("Intervals and bands show the error of sampling alone. The uncertainty of fire frequencies, of people's "
            "behaviour and of the models is not in them, and is usually far larger."));
     for (const Diagnostic& caution : cautions(m_project)) {

@@ -62,6 +62,7 @@ private:
         }
         for (const auto& [part, isOn] :
              {std::pair{"/traffic/drivers", project.traffic.drivers.react() || project.traffic.drivers.passSmallFire},
+              {"/hazards/dangerous_goods", project.hazards.dangerousGoods.isOn()},
               {"/egress/shelter", project.egress.shelter.enabled},
               {"/egress/rescue", project.egress.rescue.enabled},
               {"/fire_development", project.fireDevelopment != FireDevelopment{}}}) {
@@ -72,7 +73,9 @@ private:
         const std::string key = lastKey(pointer);
         if (const auto scenario = indexWithin(pointer, "/scenarios");
             scenario && parentOf(pointer).ends_with("/fire")) {
-            return key == "chainage_m" || key == "library" || project.scenarios[*scenario].fire.library.empty();
+            return key == "chainage_m" || key == "library" || key == "release" ||
+                   (project.scenarios[*scenario].fire.library.empty() &&
+                    project.scenarios[*scenario].fire.release.empty());
         }
         return key != "source" && !(isWithin(pointer, "/cfd_cases") && (key == "stations" || key == "times_s"));
     }

@@ -2,6 +2,7 @@
 
 #include "core/exchange/fds/fds_input.h"
 #include "core/model/tubes.h"
+#include "core/risk/hazard_risks.h"
 #include "core/risk/verdict.h"
 #include "ui/common/chainage_view.h"
 #include "ui/common/text.h"
@@ -13,6 +14,7 @@
 #include "ui/report/findings.h"
 #include "ui/runs/player.h"
 #include "ui/runs/result_text.h"
+#include "ui/views/hazard_curves.h"
 #include "ui/views/study_chart.h"
 #include "ui/views/time_plots.h"
 
@@ -38,15 +40,17 @@ Figure ReportFigures::curve(const Findings& findings, const Criterion* criterion
         .curve = result.fnCurve, .name = tr("F-N curve"), .tunnelLengthM = findings.project.tunnel.lengthM()};
     if (criterion != nullptr) {
         content.criterion = *criterion;
-        figure.caption = tr("F-N curve against the criterion \"%1\".").arg(ui::nameOf(*criterion));
-        if (const Judged judged = judgedBy(*criterion, findings.project, result); judged.tube) {
-            content.curve = judged.curve;
+        figure.caption = tr("F-N curve of %1 against the criterion \"%2\".")
+                             .arg(translated(judgedHazards(*criterion, findings.project)), ui::nameOf(*criterion));
+        const Judged judged = judgedBy(*criterion, findings.project, result);
+        content.curve = judged.curve;
+        if (judged.tube) {
             content.tunnelLengthM = judged.lengthM;
             content.name = translated(tubeName(*judged.tube));
         }
         figure.id += criterion == findings.project.risk.criteria.data() ? "" : "-" + safeFileName(criterion->id);
     }
-    if (result.fnCurve.empty() || result.fnCurve[0].f <= 0) {
+    if (content.curve.empty() || content.curve[0].f <= 0) {
         content.note = tr("No simulated fire\nhas one death or more");
     }
     auto* plot = new FnPlot;
@@ -162,6 +166,11 @@ std::vector<Figure> ReportFigures::of(const Findings& findings) {
     for (const Criterion& criterion : project.risk.criteria | std::views::drop(1)) {
         figures.push_back(curve(findings, &criterion));
     }
+    auto* hazards = new FnPlot;
+    hazards->setContent(hazardCurves(result));
+    figures
+        .emplace_back(Figure{.id = "hazard-curves", .caption = tr("F-N curves of the hazards."), .usualHeightMm = 110})
+        .add(hazards);
     if (!result.riskByFire.empty()) {
         figures.push_back(fires(findings));
     }

@@ -1,12 +1,15 @@
 #include "ui/report/composer.h"
 
 #include "core/model/tubes.h"
+#include "core/risk/hazard_risks.h"
 #include "core/risk/playback.h"
+#include "core/schema/schema.h"
 #include "ui/common/text.h"
 #include "ui/runs/result_text.h"
 #include "ui/views/study_chart.h"
 
 #include <ranges>
+#include <set>
 
 namespace tqra::ui {
 
@@ -30,11 +33,15 @@ void Composer::summary() {
         say(tr("That is for the whole tunnel. The first tube carries %1 of it, and the second %2.")
                 .arg(shareOfRisk(m_result.tubes[0].expectedDeaths), shareOfRisk(m_result.tubes[1].expectedDeaths)));
     }
-    std::vector<QStringList> rows{
-        {tr("Criterion"), tr("Verdict"), tr("Highest share of the upper line"), tr("Status of the criterion")}};
+    std::vector<ResultText::HazardRow> hazards = ResultText::hazards(m_project, m_result);
+    std::erase_if(hazards, [](const ResultText::HazardRow& row) { return row.isPart; });
+    table(tr("The hazards, apart and summed."), ResultText::hazardCells(hazards));
+    std::vector<QStringList> rows{{tr("Criterion"), tr("It judges"), tr("Verdict"),
+                                   tr("Highest share of the upper line"), tr("Status of the criterion")}};
     for (const Verdict& verdict : m_result.verdicts) {
         const Criterion& criterion = *findById(m_project.risk.criteria, verdict.criterionId);
         rows.push_back({ui::nameOf(criterion) + (verdict.tube ? ": " + translated(tubeName(*verdict.tube)) : ""),
+                        translated(judgedHazards(criterion, m_project)),
                         ResultText::region(m_project.risk.criteria, verdict),
                         verdict.shareOfUpperLine > 0
                             ? tr("%1 at N = %2").arg(percentText(verdict.shareOfUpperLine), figureText(verdict.worstN))
@@ -90,7 +97,7 @@ void Composer::eventTree() {
 }
 
 void Composer::results() {
-    chapter(tr("Results"));
+    chapter(tr("Results for fires"));
     std::vector<QStringList> rows{{tr("Measure"), tr("Value")},
                                   {tr("Expected deaths a year"), figureText(m_result.expectedDeaths)},
                                   {tr("Deaths per vehicle-km"), figureText(m_result.deathsPerVehicleKm)},
@@ -129,6 +136,29 @@ void Composer::results() {
     table(tr("Risk by the state of the traffic."), rows);
     show("f-n-curve");
     show("risk-by-");
+}
+
+void Composer::hazards() {
+    chapter(tr("All hazards"));
+    say(tr("Collisions follow from rates for each vehicle-km, adjusted for the direction of the traffic, the portal "
+           "zones, "
+           "the daily traffic, its heavy share and its speed. They hurt %1 people a year.")
+            .arg(figureText(m_result.collisions.casualties)));
+    if (const DangerousGoods& goods = m_project.hazards.dangerousGoods; goods.isOn()) {
+        const auto category = static_cast<std::size_t>(goods.category.value_or(AdrCategory::A));
+        say(tr("The tunnel is in ADR category %1, and %2 of its heavy vehicles would carry dangerous goods. Their "
+               "gases and fires are "
+               "carried by the tunnel's own air, and meet the same queues and people as a vehicle fire.")
+                .arg(qs(inputAt("/hazards/dangerous_goods/adr_category")->choices.at(category).key),
+                     percentText(goods.share.value_or(DangerousGoods::usualShare))));
+        say(goods.restrictedHours.empty()
+                ? QString()
+                : tr("The category holds for %1 hours of the day.")
+                      .arg(std::set(goods.restrictedHours.begin(), goods.restrictedHours.end()).size()));
+    }
+    table(tr("Each hazard with its parts. The collisions are those with an injury."),
+          ResultText::hazardCells(ResultText::hazards(m_project, m_result)));
+    show("hazard-curves");
 }
 
 void Composer::keyScenarios() {

@@ -2,6 +2,7 @@
 #include "core/exchange/results/result_json.h"
 #include "core/model/tubes.h"
 #include "core/project/input_hash.h"
+#include "core/risk/hazard_risks.h"
 #include "core/risk/verdict.h"
 #include "core/schema/schema.h"
 #include "ui/common/text.h"
@@ -127,6 +128,9 @@ private:
         for (const auto& [label, persons] : ResultText::survivors(m_result)) {
             row({label, persons});
         }
+        for (const ResultText::HazardRow& hazard : ResultText::hazards(m_project, m_result)) {
+            row({tr("Deaths a year: %1").arg(hazard.name), hazard.deaths});
+        }
         row({tr("Simulated fires a year"), m_result.fireFrequency});
         row({tr("Scenarios"), static_cast<double>(m_result.samples)});
         for (const Verdict& verdict : m_result.verdicts) {
@@ -179,6 +183,23 @@ private:
             }
             row(cells);
         }
+        sheet(tr("All hazards"), {8});
+        std::vector<RiskResult> sums{{.fnCurve = totalRisk(m_result).fnCurve}};
+        names = QStringList{tr("N"), tr("In all")};
+        for (const HazardKind hazard : hazardKinds) {
+            if (const HazardRisk risk = riskOf(m_result, hazard); risk.isAssessed) {
+                sums.push_back({.fnCurve = risk.fnCurve});
+                names << translated(hazardName(hazard));
+            }
+        }
+        headings(names);
+        for (const FnPoint& point : sums[0].fnCurve) {
+            std::vector<Cell> cells{point.n};
+            for (const RiskResult& sum : sums) {
+                cells.emplace_back(sum.frequencyOf(point.n).f);
+            }
+            row(cells);
+        }
         sheet(tr("Fire curves"), {34});
         headings({tr("Fire"), tr("Time (s)"), tr("Heat release (MW)")});
         for (const DesignFire& fire : m_project.fires) {
@@ -214,8 +235,7 @@ private:
             if (index < m_findings.scenarios.size()) {
                 const auto& [result, timeline, outcome] = m_findings.scenarios[index];
                 const Scenario& scenario = result.scenario;
-                row({ResultText::fire(m_project.fires, scenario),
-                     m_project.tunnel.stationing().drawnM(scenario.chainageM),
+                row({ResultText::fire(m_project, scenario), m_project.tunnel.stationing().drawnM(scenario.chainageM),
                      ResultText::trafficState(keyOf(scenario.state)), std::optional<double>(scenario.hour),
                      scenario.demand.totalPerHour(), scenario.windSpeedMS,
                      ResultText::failedSystems(m_project, scenario), result.frequency, result.deaths, outcome.undecided,

@@ -5,6 +5,7 @@
 #include "ui/document/document.h"
 #include "ui/plots/chart_view.h"
 #include "ui/results/event_tree_view.h"
+#include "ui/results/hazards_panel.h"
 #include "ui/results/why_panel.h"
 #include "ui/runs/result_text.h"
 #include "ui/runs/risk_runner.h"
@@ -25,7 +26,7 @@
 namespace tqra::ui {
 namespace {
 
-enum Tab { CurveTab, BreakdownTab, TreeTab, ScenariosTab, WhyTab };
+enum Tab { CurveTab, BreakdownTab, TreeTab, ScenariosTab, WhyTab, HazardsTab };
 
 } // namespace
 
@@ -35,7 +36,7 @@ RiskPage::RiskPage(const Document& document, const RiskRunner& runner, ChainageA
       m_summary(new QTextBrowser), m_byFire(new ShareChart(tr("Risk by fire (%)"), Qt::Horizontal)),
       m_byState(new ShareChart(tr("Risk by traffic state (%)"), Qt::Horizontal)),
       m_byHour(new ShareChart(tr("Risk by hour of the day (%)"), Qt::Vertical)), m_tree(new EventTreeView),
-      m_scenarios(new QTableWidget), m_why(new WhyPanel(document, runner)) {
+      m_scenarios(new QTableWidget), m_why(new WhyPanel(document, runner)), m_hazards(new HazardsPanel) {
     m_byFire->setObjectName("risk-by-fire");
     m_byState->setObjectName("risk-by-traffic-state");
     m_byHour->setObjectName("risk-by-hour-of-the-day");
@@ -53,6 +54,7 @@ RiskPage::RiskPage(const Document& document, const RiskRunner& runner, ChainageA
     m_tabs->addTab(m_tree, tr("Event tree"));
     m_tabs->addTab(scenariosTab(), tr("Key scenarios"));
     m_tabs->addTab(m_why, tr("Why this verdict?"));
+    m_tabs->addTab(m_hazards, tr("All hazards"));
 
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(4, 4, 4, 4);
@@ -63,6 +65,7 @@ RiskPage::RiskPage(const Document& document, const RiskRunner& runner, ChainageA
     connect(&runner, &RiskRunner::changed, this, &RiskPage::refresh);
     connect(m_tabs, &QTabWidget::currentChanged, this, &RiskPage::refresh);
     connect(m_curve, &LiveFnPlot::scenarioPicked, this, &RiskPage::scenarioPicked);
+    connect(m_hazards, &HazardsPanel::scenarioPicked, this, &RiskPage::scenarioPicked);
     connect(m_tree, &EventTreeView::scenarioPicked, this, &RiskPage::scenarioPicked);
 }
 
@@ -163,6 +166,9 @@ void RiskPage::refresh() {
     case WhyTab:
         m_why->refresh();
         break;
+    case HazardsTab:
+        m_hazards->setResult(m_document.project(), result);
+        break;
     default:
         showScenarios(result);
     }
@@ -193,7 +199,7 @@ void RiskPage::showScenarios(const RiskResult& result) {
     m_scenarios->setRowCount(static_cast<int>(m_listed.size()));
     int row = 0;
     for (const auto& [scenario, frequency, deaths] : m_listed) {
-        const QStringList cells{ResultText::fire(project.fires, scenario),
+        const QStringList cells{ResultText::fire(project, scenario),
                                 ResultText::place(project, scenario.tube, std::round(scenario.chainageM)),
                                 ResultText::trafficState(keyOf(scenario.state)),
                                 scenario.hour ? QString::number(*scenario.hour) : tr("average"),

@@ -15,6 +15,7 @@ namespace tqra::ui {
 class ChainageAxis;
 class Document;
 class EventTreeView;
+class HazardsPanel;
 class LiveFnPlot;
 class RiskRunner;
 class ShareChart;
@@ -55,6 +56,7 @@ private:
     EventTreeView* m_tree;
     QTableWidget* m_scenarios;
     WhyPanel* m_why;
+    HazardsPanel* m_hazards;
     std::vector<ScenarioResult> m_listed;
 };
 

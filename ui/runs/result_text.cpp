@@ -1,6 +1,7 @@
 #include "ui/runs/result_text.h"
 
 #include "core/model/tubes.h"
+#include "core/risk/hazard_risks.h"
 #include "core/risk/protection.h"
 #include "core/schema/schema.h"
 #include "ui/common/text.h"
@@ -52,7 +53,7 @@ QString ResultText::headline(const Document& document, const RiskRunner& runner,
                : busy                      ? tr("Out of date, updating…")
                                            : tr("Out of date");
     }
-    QString text = tr("%1: %2 deaths/year").arg(standing(runner), figureText(result->expectedDeaths));
+    QString text = tr("%1: %2 deaths/year in fires").arg(standing(runner), figureText(result->expectedDeaths));
     if (result->standardError > 0 && result->expectedDeaths > 0) {
         text += " ±" + percentText(result->standardError / result->expectedDeaths);
     }
@@ -62,6 +63,9 @@ QString ResultText::headline(const Document& document, const RiskRunner& runner,
                                  : *change > 0 ? "+"
                                                : "",
                                  percentText(std::abs(*change)));
+    }
+    if (result->dangerousGoods.isAssessed) {
+        text += " · " + tr("%1 by dangerous goods").arg(figureText(result->dangerousGoods.expectedDeaths));
     }
     if (const auto verdict = std::ranges::find(result->verdicts, criterion, &Verdict::criterionId);
         verdict != result->verdicts.end()) {
@@ -102,6 +106,7 @@ QString ResultText::verdicts(const Project& project, const RiskResult& result) {
             detail +=
                 ' ' + (criterion->perLengthM ? tr("Lines for each %1 of tube.").arg(metresText(*criterion->perLengthM))
                                              : tr("Lines for the whole tunnel."));
+            detail += ' ' + tr("It judges %1.").arg(translated(judgedHazards(*criterion, project)));
             detail += verdict.tube ? ' ' + tr("The worse of the two: %1.").arg(translated(tubeName(*verdict.tube)))
                                    : QString();
             const auto& statuses = inputAt("/sources/0/status")->choices;
@@ -148,7 +153,44 @@ QString ResultText::summary(const Project& project, const RiskResult& result) {
         curve += row({exactText(n), point.f > 0 || result.enumerated ? figureText(point.f) : tr("none sampled"),
                       banded ? interval(point.low, point.high) : QString()});
     }
-    return table(tr("Risk"), figures) + verdicts(project, result) + table(tr("N or more deaths"), curve);
+    QString all;
+    for (const HazardRow& hazard : hazards(project, result)) {
+        all += hazard.isPart ? QString()
+                             : row({hazard.name, hazard.deaths ? figureText(*hazard.deaths) : tr("not assessed")});
+    }
+    return table(tr("Expected deaths a year"), all) + verdicts(project, result) + table(tr("Fires"), figures) +
+           table(tr("Fires with N or more deaths"), curve);
+}
+
+std::vector<ResultText::HazardRow> ResultText::hazards(const Project& project, const RiskResult& result) {
+    std::vector<HazardRow> rows;
+    for (const HazardKind hazard : hazardKinds) {
+        const HazardRisk risk = riskOf(result, hazard);
+        const auto ifAssessed = [&](double value) { return risk.isAssessed ? std::optional(value) : std::nullopt; };
+        rows.push_back({translated(hazardName(hazard)), false, ifAssessed(risk.frequency),
+                        ifAssessed(risk.expectedDeaths), risk.standardError});
+        const std::vector<ScenarioResult>& examples = result.dangerousGoods.examples;
+        for (std::size_t part = 0; part < risk.parts.size(); ++part) {
+            const auto& [id, frequency, deaths] = risk.parts[part];
+            const bool isRelease = hazard == HazardKind::DangerousGoods;
+            rows.push_back({isRelease ? releaseName(project, id) : tr("%1 from a portal").arg(qs(id)), true, frequency,
+                            deaths, 0, isRelease && part < examples.size() ? &examples[part].scenario : nullptr});
+        }
+    }
+    const HazardRisk total = totalRisk(result);
+    rows.push_back({tr("In all"), false, std::nullopt, total.expectedDeaths, total.standardError});
+    return rows;
+}
+
+std::vector<QStringList> ResultText::hazardCells(const std::vector<HazardRow>& rows) {
+    std::vector<QStringList> cells{{tr("Hazard"), tr("Events a year"), tr("Deaths a year"), tr("Standard error")}};
+    for (const HazardRow& one : rows) {
+        cells.push_back({QString(one.isPart ? 4 : 0, QChar::Nbsp) + one.name,
+                         one.frequency ? figureText(*one.frequency) : "",
+                         one.deaths ? figureText(*one.deaths) : tr("not assessed"),
+                         one.standardError > 0 ? figureText(one.standardError) : ""});
+    }
+    return cells;
 }
 
 std::vector<std::pair<QString, double>> ResultText::survivors(const RiskResult& result) {
@@ -186,8 +228,14 @@ QString ResultText::fireName(const std::vector<DesignFire>& fires, const std::st
     return fire != nullptr ? nameOf(*fire) : qs(id);
 }
 
-QString ResultText::fire(const std::vector<DesignFire>& fires, const Scenario& scenario) {
-    const QString name = fireName(fires, scenario.fire);
+QString ResultText::releaseName(const Project& project, const std::string& id) {
+    const Release* release = findById(project.hazards.dangerousGoods.releases, id);
+    return release != nullptr ? nameOf(*release) : qs(id);
+}
+
+QString ResultText::fire(const Project& project, const Scenario& scenario) {
+    const QString name =
+        scenario.isRelease ? releaseName(project, scenario.fire) : fireName(project.fires, scenario.fire);
     return scenario.course.afterCollision ? tr("%1 after a collision").arg(name) : name;
 }
 
@@ -223,10 +271,9 @@ std::vector<std::pair<QString, double>> ResultText::tubes(const RiskResult& resu
 }
 
 QString ResultText::title(const Project& project, const Scenario& scenario) {
-    QString text =
-        tr("%1 at %2, traffic %3")
-            .arg(fire(project.fires, scenario), place(project, scenario.tube, std::round(scenario.chainageM)),
-                 trafficState(keyOf(scenario.state)).toLower());
+    QString text = tr("%1 at %2, traffic %3")
+                       .arg(fire(project, scenario), place(project, scenario.tube, std::round(scenario.chainageM)),
+                            trafficState(keyOf(scenario.state)).toLower());
     if (scenario.hour) {
         text += tr(", %1:00").arg(*scenario.hour);
     }

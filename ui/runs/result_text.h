@@ -42,13 +42,27 @@ public:
     /// Labels and values of those who do not die.
     [[nodiscard]] static std::vector<std::pair<QString, double>> survivors(const RiskResult& result);
 
+    /// A row of a table of the hazards: one of them, a part of it, or their sum.
+    struct HazardRow {
+        QString name;
+        bool isPart = false;
+        std::optional<double> frequency;
+        std::optional<double> deaths;
+        double standardError = 0;
+        const Scenario* example = nullptr; ///< in the result
+    };
+    [[nodiscard]] static std::vector<HazardRow> hazards(const Project& project, const RiskResult& result);
+    /// The headings, and then each of those rows.
+    [[nodiscard]] static std::vector<QStringList> hazardCells(const std::vector<HazardRow>& rows);
+
     [[nodiscard]] static QString criterionName(const Verdict& verdict);
     /// The id of a level or branch of the event tree, as words.
     [[nodiscard]] static QString treeWord(const std::string& id);
     [[nodiscard]] static QString branch(const TreeNode& node);
     [[nodiscard]] static QString fireName(const std::vector<DesignFire>& fires, const std::string& id);
     /// With its cause, if that is a collision.
-    [[nodiscard]] static QString fire(const std::vector<DesignFire>& fires, const Scenario& scenario);
+    [[nodiscard]] static QString fire(const Project& project, const Scenario& scenario);
+    [[nodiscard]] static QString releaseName(const Project& project, const std::string& id);
     [[nodiscard]] static QString trafficState(std::string_view key);
     [[nodiscard]] static QString failedSystems(const Project& project, const Scenario& scenario);
     /// In the drawing's chainage, with the tube if there are two.

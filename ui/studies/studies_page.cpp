@@ -133,8 +133,11 @@ const Project& StudiesPage::projectFor(const Study& study) const {
 }
 
 std::string StudiesPage::inputsOf(const Study& study) const {
-    const bool usesOptions = study.run == compareOptions || study.run == weighMeasures;
-    const std::string shared = study.run == planOutage ? m_document.value("/studies/closure").dump() : "";
+    const bool usesOptions =
+        study.run == compareOptions || study.run == weighMeasures || study.run == compareWithReference;
+    std::string shared =
+        study.run == planOutage || study.run == chooseCategory ? m_document.value("/studies/closure").dump() : "";
+    shared += study.run == chooseCategory ? m_document.value("/hazards").dump() : "";
     return shared + inputHash(projectFor(study)) + m_document.value(Pointer(study.settings)).dump() +
            m_document.value("/studies/samples").dump() + (usesOptions ? m_document.value("/options").dump() : "");
 }

@@ -1,6 +1,7 @@
 #include "ui/views/live_fn_plot.h"
 
 #include "core/model/tubes.h"
+#include "core/risk/hazard_risks.h"
 #include "core/risk/verdict.h"
 #include "ui/common/choices.h"
 #include "ui/common/text.h"
@@ -56,10 +57,13 @@ void LiveFnPlot::refresh() {
         content.tunnelLengthM = project.tunnel.lengthM();
     }
     if (const RiskResult* result = m_runner.shown(); result != nullptr && result->hasEstimate) {
-        content.curve = result->fnCurve;
-        if (const Judged judged = content.criterion ? judgedBy(*content.criterion, project, *result) : Judged{};
-            judged.tube) {
-            content.curve = judged.curve;
+        const Judged judged =
+            content.criterion ? judgedBy(*content.criterion, project, *result) : Judged{result->fnCurve};
+        content.curve = judged.curve;
+        if (content.criterion) {
+            content.name += ": " + translated(judgedHazards(*content.criterion, project));
+        }
+        if (judged.tube) {
             content.tunnelLengthM = judged.lengthM;
             content.name += ": " + translated(tubeName(*judged.tube));
         }
@@ -68,7 +72,7 @@ void LiveFnPlot::refresh() {
         content.earlier = content.criterion ? judgedBy(*content.criterion, project, *earlier).curve : earlier->fnCurve;
     }
     if (m_runner.current() == nullptr) {
-        content.note = m_runner.isCurrent() ? tr("Too few fires yet") : content.name;
+        content.note = m_runner.isCurrent() ? tr("Too few fires yet") : ResultText::standing(m_runner);
     } else if (content.curve.empty() || content.curve.front().f <= 0) {
         content.note = tr("No simulated fire\nhas one death or more");
     }
@@ -77,10 +81,21 @@ void LiveFnPlot::refresh() {
 
 void LiveFnPlot::pick(double n) {
     if (const RiskResult* result = m_runner.current()) {
-        const auto& scenarios = result->scenariosByDeaths;
-        const auto found = std::ranges::find_if(scenarios, [&](const ScenarioResult& one) { return one.deaths >= n; });
-        if (found != scenarios.end()) {
-            emit scenarioPicked(Scenario(found->scenario));
+        const ScenarioResult* picked = nullptr;
+        double mostOften = 0;
+        for (const HazardKind hazard : {HazardKind::Fire, HazardKind::DangerousGoods}) {
+            const auto& scenarios =
+                hazard == HazardKind::Fire ? result->scenariosByDeaths : result->dangerousGoods.scenariosByDeaths;
+            const auto found =
+                std::ranges::find_if(scenarios, [&](const ScenarioResult& one) { return one.deaths >= n; });
+            const double often = RiskResult{.fnCurve = riskOf(*result, hazard).fnCurve}.frequencyOf(n).f;
+            if (found != scenarios.end() && often > mostOften) {
+                picked = &*found;
+                mostOften = often;
+            }
+        }
+        if (picked != nullptr) {
+            emit scenarioPicked(Scenario(picked->scenario));
         }
     }
 }

@@ -52,6 +52,8 @@ void ProfilePlot::fitValues() {
         const double limit = m_quantity.limit(m_player.main()->project.egress.limits);
         range.upper =
             std::max(limit, m_quantity.lowIsBad ? range.upper : std::min(range.upper, mostTimesLimit * limit));
+    } else if (m_quantity.read != nullptr) {
+        range.upper = range.upper > 0 ? range.upper : 1;
     } else {
         constexpr double usualCriticalMS = 3.5;
         range.expand(range.upper >= -range.lower ? usualCriticalMS : -usualCriticalMS);
@@ -113,6 +115,8 @@ void ProfilePlot::refresh() {
             addHorizontal(limit, QPen(colour::vermilion, 1, Qt::DashLine));
             caption << (m_quantity.lowIsBad ? tr("lowest %1") : tr("highest %1")).arg(roundedText(worst))
                     << tr("limit %1").arg(exactText(limit));
+        } else if (m_quantity.read != nullptr) {
+            caption << tr("highest %1").arg(figureText(worst));
         } else {
             caption << addCriticalVelocity(*showing);
         }

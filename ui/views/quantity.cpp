@@ -54,6 +54,7 @@ std::vector<Quantity> Quantity::all() {
          [](const Tenability& limits) { return limits.co2Ppm / ppmPerPct; }},
         {"radiant-flux", tr("Radiant flux"), "kW/m²", gas<&Conditions::radiantFluxKwM2>,
          limitOf<&Tenability::radiantFluxKwM2>},
+        {"released-gas", tr("Released gas"), "%", gas<&Conditions::releasedPct>},
         {"air-speed", tr("Air speed"), "m/s"},
         {"o2", tr("O₂"), "%", gas<&Conditions::oxygenPct>, nullptr, true},
         {"extinction", tr("Extinction"), "1/m", gas<&Conditions::extinctionPerM>},

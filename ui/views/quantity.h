@@ -35,7 +35,7 @@ public:
 
     /// The first `profiled` have a profile; all have a map.
     [[nodiscard]] static std::vector<Quantity> all();
-    static constexpr std::size_t profiled = 6;
+    static constexpr std::size_t profiled = 7;
 };
 
 } // namespace tqra::ui

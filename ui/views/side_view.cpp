@@ -39,7 +39,8 @@ void drawVentArrow(QPainter& painter, double x, double wallY, double insideY, bo
 SideView::SideView(ChainageAxis& axis, const Player& player)
     : ChainageView(axis, tr("Side view")), m_player(player), m_fire(icon("fire")), m_fans(icon("fans")) {
     setMinimumHeight(fontMetrics().height() + 44);
-    setToolTip(tr("Denser smoke is more opaque, and hotter smoke is more orange. Heights are stretched."));
+    setToolTip(tr("Denser smoke is more opaque, and hotter smoke is more orange. A released gas is purple. Heights are "
+                  "stretched."));
     connect(&player, &Player::timeChanged, this, qOverload<>(&QWidget::update));
 }
 
@@ -88,12 +89,21 @@ void SideView::draw(QPainter& painter) {
     const double flame = 10 + (yOf(0) - yOf(m_tallestM) - 12) *
                                   std::min(1.0, std::pow(smoke.heatReleaseMw(m_player.timeS()) / tallestFlameMw, 0.4));
     for (const Ignition& ignition : smoke.ignitions()) {
-        if (ignition.timeS <= m_player.timeS()) {
+        if (ignition.timeS <= m_player.timeS() &&
+            (!showing->playback.gas || smoke.heatReleaseMw(m_player.timeS()) > 0)) {
             const double wide =
                 std::min(flame, std::max(28.0, showing->playback.burningVehicleLengthM / metresPerPixel()));
             painter.drawPixmap(QRectF(xOf(ignition.chainageM) - wide / 2, yOf(0) - flame, wide, flame).toRect(),
                                m_fire.pixmap(96));
         }
+    }
+    constexpr double shownForS = 30;
+    if (const std::optional<Burst>& burst = showing->playback.burst;
+        burst && m_player.timeS() >= burst->timeS && m_player.timeS() < burst->timeS + shownForS) {
+        const double reachM = std::max(burst->flameLengthM / 2, 5 * metresPerPixel());
+        painter.fillRect(QRectF(QPointF(xOf(std::max(0.0, burst->chainageM - reachM)), yOf(m_tallestM)),
+                                QPointF(xOf(std::min(startM, burst->chainageM + reachM)), yOf(0))),
+                         translucent(colour::orange, 0.8));
     }
     drawSprays(painter, *showing);
     drawVents(painter, *showing);
@@ -116,7 +126,11 @@ void SideView::drawSmoke(QPainter& painter, const Showing& showing) const {
                 showing.playback.airAt(m_player.timeS(), chainageM, m_tallestM * (1 - (row + 0.5) / rows));
             const double heat = (air.temperatureC - showing.project.ambient.temperatureC) / hottestC;
             const double opacity = std::max(0.9 * (1 - std::exp(-0.7 * air.extinctionPerM)), std::min(heat, 0.9));
-            image.setPixelColor(column, row, translucent(blend(soot, colour::vermilion, heat), opacity));
+            // From 1 ppm to the pure gas.
+            const double gas = air.releasedPct > 0 ? std::clamp((std::log10(air.releasedPct) + 4.0) / 6, 0.0, 0.9) : 0;
+            image.setPixelColor(column, row,
+                                gas > 0 ? translucent(colour::purple, gas)
+                                        : translucent(blend(soot, colour::vermilion, heat), opacity));
         }
     }
 

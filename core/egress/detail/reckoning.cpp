@@ -35,6 +35,26 @@ bool isSettled(const Person& person) {
 
 } // namespace
 
+void strike(const Explosion& explosion, std::span<Person> people, Trace& trace) {
+    for (Person& person : people) {
+        Track& track = trace.tracks[person.index];
+        TrackPoint then = track.at(explosion.timeS);
+        const bool isExposed =
+            isInTube(then.activity) && then.activity != Activity::InRefuge && then.activity != Activity::Incapacitated;
+        if (!isExposed || person.who.hardiness >= explosion.deathChanceAt(then.chainageM)) {
+            continue;
+        }
+        person.isInVehicle = then.activity == Activity::Waiting || then.activity == Activity::Driving ||
+                             then.activity == Activity::Staying;
+        person.activity = then.activity = Activity::Incapacitated;
+        person.timeS = then.timeS = explosion.timeS;
+        person.who.chainageM = then.chainageM;
+        person.hasCollapsed = person.atRisk = person.fellToHeat = true;
+        std::erase_if(track.points, [&](const TrackPoint& point) { return point.timeS > explosion.timeS; });
+        track.points.push_back(then);
+    }
+}
+
 Outcome reckon(std::span<const Person> people, std::span<const Vehicle> vehicles, const Tunnel& tunnel,
                const Egress& egress, const Routes& routes) {
     Outcome outcome;

@@ -144,6 +144,10 @@ CfdCase cfdCaseOf(const Project& project, const NamedScenario& scenario) {
     if (project.secondTube && scenario.tube == WhichTube::Second) {
         throw InputError(Message("CFD results can be imported only for a fire in the first tube."));
     }
+    if (!scenario.fire.release.empty()) {
+        throw InputError(Message(
+            "the scenario \"{0}\" is a release of dangerous goods, and only a fire can be run in FDS.", scenario.id));
+    }
     const Timeline timeline = makeIncident(project, scenario).timeline;
     const auto filter = [](const std::optional<double>& startS) {
         return startS ? SystemFilter::On : SystemFilter::Off;

@@ -436,6 +436,9 @@ double fireDiameterM(double heatReleaseMw) noexcept {
 
 FdsInput fdsInput(const Project& project, const Playback& playback, std::string_view name,
                   const FdsSettings& settings) {
+    if (playback.gas || playback.burst) {
+        throw InputError(Message("a released gas or an explosion cannot be exported to FDS; only a fire can."));
+    }
     return FdsWriter(tubeOf(project, playback.tube), playback, settings).write(name);
 }
 

@@ -1,5 +1,7 @@
 #include "core/exchange/results/result_json.h"
 
+#include "core/risk/hazard_risks.h"
+
 #include <nlohmann/json.hpp>
 
 #include <array>
@@ -34,6 +36,7 @@ void keys(Is<Scenario> auto& value, auto&& key) {
     key("yield_factor", value.course.yieldFactor, since2);
     key("draught_pa", value.draughtPa, since2);
     key("shaft_draught_k", value.shaftDraughtK, since2);
+    key("is_release", value.isRelease, since2);
     key("tube", value.tube, since2);
 }
 
@@ -72,6 +75,19 @@ void keys(Is<RiskShare> auto& value, auto&& key) {
     key("id", value.id);
     key("frequency_per_year", value.frequency);
     key("fatalities_per_year", value.risk);
+}
+
+void keys(Is<HazardRisk> auto& value, auto&& key) {
+    key("assessed", value.isAssessed);
+    key("expected_fatalities_per_year", value.expectedDeaths);
+    key("standard_error", value.standardError);
+    key("frequency_per_year", value.frequency);
+    key("casualties_per_year", value.casualties);
+    key("fn_curve", value.fnCurve);
+    key("fn_curve_by_tube", value.tubeCurves);
+    key("parts", value.parts);
+    key("examples", value.examples);
+    key("scenarios_by_fatalities", value.scenariosByDeaths);
 }
 
 void keys(Is<TreeNode> auto& value, auto&& key) {
@@ -225,9 +241,17 @@ void read(const Json& json, Value& value) {
 
 Json toJson(const RiskResult& result) {
     Json json = write(result);
-    for (Json& point : json["fn_curve"]) {
-        point["n"] = point["n"].get<std::int64_t>();
-    }
+    json["hazards"] = {{"fire", write(riskOf(result, HazardKind::Fire))},
+                       {"collision", write(result.collisions)},
+                       {"dangerous_goods", write(result.dangerousGoods)},
+                       {"total", write(totalRisk(result))}};
+    const auto makeWhole = [](Json& risk) {
+        for (Json& point : risk["fn_curve"]) {
+            point["n"] = point["n"].get<std::int64_t>();
+        }
+    };
+    makeWhole(json);
+    std::ranges::for_each(json["hazards"], makeWhole);
     return json;
 }
 
@@ -235,6 +259,10 @@ RiskResult readResult(const Json& json) {
     RiskResult result;
     try {
         read(json, result);
+        if (json.contains("hazards")) {
+            read(json["hazards"].at("collision"), result.collisions);
+            read(json["hazards"].at("dangerous_goods"), result.dangerousGoods);
+        }
         for (std::size_t node = 0; node < result.tree.size(); ++node) {
             if (result.tree[node].parent >= node) {
                 throw std::out_of_range("a branch comes before its parent");

@@ -1,12 +1,14 @@
 #include "core/risk/detail/plan.h"
 
 #include "core/model/tubes.h"
+#include "core/risk/detail/releases.h"
 #include "core/risk/sobol.h"
 
 #include <cmath>
 #include <map>
 #include <numeric>
 #include <tuple>
+#include <utility>
 
 namespace tqra {
 namespace {
@@ -82,8 +84,8 @@ std::vector<double> guessedShares(const Project& project, const EventTree& tree)
     constexpr double failureWeight = 1.5;
     constexpr double collisionWeight = 4;
     std::vector<double> sizes;
-    for (const DesignFire& fire : project.fires) {
-        sizes.push_back(std::pow(0.1 + peakOf(heatReleaseCurve(fire)), deathsAreRare ? 1.5 : 1));
+    for (const Event& fire : tree.events) {
+        sizes.push_back(std::pow(0.1 + fire.peakMw, deathsAreRare ? 1.5 : 1));
     }
     std::vector<double> shares;
     for (const Leaf& leaf : tree.leaves) {
@@ -122,7 +124,7 @@ private:
     }
 
     [[nodiscard]] std::string labelOf(const Leaf& leaf, int depth) const {
-        return depth == 0 ? m_project.fires[leaf.fire].id + (leaf.afterCollision ? "+" : "") +
+        return depth == 0 ? m_tree.events[leaf.fire].id + (leaf.afterCollision ? "+" : "") +
                                 (leaf.tube == WhichTube::Second ? "/2" : "")
                : depth == 1       ? std::string(keyOf(leaf.state))
                : !leaf.hasFailure ? "working"
@@ -160,8 +162,8 @@ private:
 } // namespace
 
 Plan::Plan(const Project& project, const Effort& effort)
-    : m_project(project), m_tree(buildEventTree(project)), m_samples(effort.samples),
-      m_crowdsPerFire(effort.crowdsPerFire) {
+    : m_project(project), m_tree(effort.ofReleases ? buildReleaseTree(project) : buildEventTree(project)),
+      m_samples(effort.samples), m_crowdsPerFire(effort.crowdsPerFire), m_ofReleases(effort.ofReleases) {
     if (project.secondTube) {
         m_tubes = {tubeOf(project, WhichTube::First), tubeOf(project, WhichTube::Second)};
     }
@@ -172,6 +174,8 @@ Plan::Plan(const Project& project, const Effort& effort)
                              [&](std::size_t slot) { return m_tree.hours[slot].demand.totalPerHour(); });
     if (m_tree.leaves.empty()) {
         m_samples = 0;
+    } else if (m_ofReleases) {
+        stratifyReleases();
     } else if (enumerated()) {
         enumerate();
     } else {
@@ -184,7 +188,7 @@ void Plan::enumerate() {
     std::map<std::uint64_t, std::size_t> alike;
     const auto drawsFor = [&](const Leaf& leaf, std::size_t outcome) {
         const Draws draws = Draws(m_project.egress.people == People::Individuals ? m_project.risk.seed : 0)
-                                .named(m_project.fires[leaf.fire].id) /
+                                .named(m_tree.events[leaf.fire].id) /
                             leaf.state / leaf.place / m_tree.outcomes[outcome].failed;
         return draws / alike[draws.bits()]++;
     };
@@ -251,6 +255,44 @@ void Plan::stratify(std::size_t fires) {
     }
 }
 
+/// Each release and cause gets the same samples whichever others a category bars, so that a ban can only lower the
+/// risk.
+void Plan::stratifyReleases() {
+    constexpr double leastSamples = 3;
+    const DangerousGoods& goods = m_project.hazards.dangerousGoods;
+    std::map<std::pair<std::size_t, bool>, Stratum> strata;
+    double total = 0;
+    for (std::size_t index = 0; index < goods.releases.size(); ++index) {
+        const Consignment what = consignmentOf(goods, goods.releases[index].id);
+        for (const bool inCrash : {false, true}) {
+            double perYear = 0;
+            for (const WhichTube which : tubesOf(m_project)) {
+                const ReleaseRate rate = releasesPerYear(tube(which), what);
+                perYear += inCrash ? rate.inCrashes : rate.inFires;
+            }
+            // A guess, which affects only the error: large loads matter most, and people flee a fire before it bursts.
+            const double weight = std::sqrt(perYear * std::sqrt(what.load.massKg) * (inCrash ? 1 : 0.1));
+            strata[{index, inCrash}] = {.allotment = weight,
+                                        .draws = Draws(m_project.risk.seed).named(what.release.id) / inCrash};
+            total += weight;
+        }
+    }
+    for (std::size_t index = 0; index < m_tree.leaves.size(); ++index) {
+        const Leaf& leaf = m_tree.leaves[index];
+        Stratum& stratum = strata.at({leaf.fire, leaf.afterCollision});
+        stratum.leaves.push_back(index);
+        stratum.frequency += leaf.frequency;
+    }
+    const auto wanted = static_cast<double>(std::exchange(m_samples, 0));
+    for (auto& [event, stratum] : strata) {
+        if (!stratum.leaves.empty()) {
+            stratum.allotment = std::max(leastSamples, std::round(wanted * stratum.allotment / total));
+            m_samples += static_cast<std::size_t>(stratum.allotment);
+            m_strata.push_back(std::move(stratum));
+        }
+    }
+}
+
 std::vector<double> Plan::allotments() const {
     std::vector<double> shares;
     for (const Stratum& stratum : m_strata) {
@@ -300,7 +342,7 @@ Drawn Plan::draw(const Task& task) const {
     const FireDevelopment& fire = m_project.fireDevelopment;
     const Ambient& ambient = m_project.ambient;
     const Scenario scenario{
-        .fire = m_project.fires[leaf.fire].id,
+        .fire = m_tree.events[leaf.fire].id,
         .chainageM = std::lerp(place.fromM, place.toM, drawOf(Dimension::Position)),
         .state = leaf.state,
         .demand = hour.demand,
@@ -318,7 +360,8 @@ Drawn Plan::draw(const Task& task) const {
                                        valueOf(ambient.draughtK, Dimension::Draught),
                                        valueOf(ambient.weatherPaPerKm, Dimension::Weather)),
         .shaftDraughtK = tube(leaf.tube).ventilation.shafts.empty() ? 0 : valueOf(ambient.draughtK, Dimension::Draught),
-        .tube = leaf.tube};
+        .tube = leaf.tube,
+        .isRelease = m_ofReleases};
     return {leafIndex, scenario};
 }
 

@@ -41,6 +41,7 @@ struct Effort {
     std::size_t samples = 0; ///< at most, if sampled
     std::size_t crowdsPerFire = 1;
     std::size_t expectedFires = 0; ///< decides how finely the fires are stratified
+    bool ofReleases = false;       ///< in place of fires
 };
 
 /// Which fires a run consists of. It depends on nothing but the project and the effort.
@@ -76,6 +77,7 @@ private:
     void enumerate();
     void spreadPoints();
     void stratify(std::size_t fires);
+    void stratifyReleases();
 
     const Project& m_project;
     std::vector<Project> m_tubes; ///< of a twin
@@ -84,6 +86,7 @@ private:
     std::vector<std::size_t> m_slotsByFlow;
     std::size_t m_samples;
     std::size_t m_crowdsPerFire;
+    bool m_ofReleases;
 };
 
 /// The tasks of a plan in their fixed order. In a sampled plan every stratum comes twice at the start and then by its

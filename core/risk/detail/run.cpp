@@ -2,6 +2,7 @@
 
 #include "core/model/tubes.h"
 #include "core/risk/detail/notes.h"
+#include "core/risk/hazard_risks.h"
 #include "core/risk/verdict.h"
 #include "core/schema/validation.h"
 
@@ -36,6 +37,17 @@ void addRates(const Plan& plan, RiskResult& result) {
         }
     }
     result.deathsPerVehicleKm = vehicleKm > 0 ? result.expectedDeaths / vehicleKm : 0;
+}
+
+void addVerdicts(const Project& project, RiskResult& result) {
+    result.verdicts.clear();
+    for (const Criterion& criterion : project.risk.criteria) {
+        result.verdicts.push_back(judgeTunnel(project, result, criterion));
+    }
+}
+
+Message goodsToCome() {
+    return Message("Dangerous goods are assessed after the fires, and are not yet in this result.");
 }
 
 } // namespace
@@ -90,12 +102,33 @@ RiskResult conclude(const Plan& plan, const Tally& tally, Standing standing) {
     result.standing = standing;
     if (result.hasEstimate) {
         addRates(plan, result);
-        for (const Criterion& criterion : plan.project().risk.criteria) {
-            result.verdicts.push_back(judgeTunnel(plan.project(), result, criterion));
-        }
+        result.collisions = collisionRisk(plan.project());
+        addVerdicts(plan.project(), result);
         addNotes(plan, result);
+        if (plan.project().hazards.dangerousGoods.isOn()) {
+            result.notes.push_back(goodsToCome());
+        }
     }
     return result;
+}
+
+void addDangerousGoods(const Project& project, const RunOptions& options, RiskResult& result) {
+    if (!project.hazards.dangerousGoods.isOn() || !result.hasEstimate || result.standing == Standing::Stopped) {
+        return;
+    }
+    // All the releases together should take no longer than the fires did.
+    constexpr std::size_t firesPerRelease = 3;
+    constexpr std::size_t most = 2000;
+    const std::size_t least = result.enumerated && result.standing == Standing::Final ? 200 : 0;
+    result.dangerousGoods = assessReleases(project, options, std::clamp(result.fires / firesPerRelease, least, most));
+    if (!result.dangerousGoods.isAssessed) {
+        result.standing = Standing::Stopped;
+        return;
+    }
+    addVerdicts(project, result);
+    std::ranges::replace(result.notes, goodsToCome(),
+                         Message("The rates and loads of dangerous goods are recalled or assumed, and their blasts, "
+                                 "pools and gases have met no measurement. Tankers' fires are counted with them."));
 }
 
 } // namespace tqra

@@ -19,4 +19,8 @@ void allotByPilot(Plan& plan, const RunOptions& options);
 /// The tally's summary with the rates, verdicts and notes.
 [[nodiscard]] RiskResult conclude(const Plan& plan, const Tally& tally, Standing standing);
 
+/// Adds the dangerous goods, if the project has any, to a result whose fires are done, and judges it again. The result
+/// is marked as stopped if they could not be finished.
+void addDangerousGoods(const Project& project, const RunOptions& options, RiskResult& result);
+
 } // namespace tqra

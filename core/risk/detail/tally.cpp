@@ -264,7 +264,7 @@ void Tally::addBounds(RiskResult& result) const {
 bool Tally::holdsLargeFire(std::size_t stratum) const {
     constexpr double largeFromMw = 30; // assumed
     return std::ranges::any_of(m_plan.strata()[stratum].leaves, [&](std::size_t leaf) {
-        return peakOf(heatReleaseCurve(m_plan.project().fires[m_plan.tree().leaves[leaf].fire])) >= largeFromMw;
+        return m_plan.tree().events[m_plan.tree().leaves[leaf].fire].peakMw >= largeFromMw;
     });
 }
 
@@ -281,7 +281,7 @@ ScenarioResult Tally::LeafSums::typical() const {
 
 void Tally::addBreakdowns(RiskResult& result) const {
     const EventTree& tree = m_plan.tree();
-    for (const DesignFire& fire : m_plan.project().fires) {
+    for (const Event& fire : tree.events) {
         result.riskByFire.push_back({fire.id});
     }
     for (const TrafficState state : trafficStates) {

@@ -180,6 +180,9 @@ Builder input(const char* key, const char* label) {
 
 [[nodiscard]] Input secondTubeInput();
 [[nodiscard]] std::vector<Input> crossPassageInputs();
+[[nodiscard]] std::vector<Input> collisionInputs();
+[[nodiscard]] std::vector<Input> dangerousGoodsInputs();
+[[nodiscard]] std::vector<Input> categoryChoiceInputs();
 [[nodiscard]] std::vector<Input> closureInputs();
 [[nodiscard]] std::vector<Input> outageInputs();
 [[nodiscard]] std::vector<Input> tunnelInputs();

@@ -115,6 +115,12 @@ private:
             return requireAmong(m_project.ventilation.jetFans);
         case Reference::Day:
             return requireAmong(m_project.traffic.days);
+        case Reference::Substance:
+            return requireAmong(m_project.hazards.dangerousGoods.substances);
+        case Reference::Load:
+            return requireAmong(m_project.hazards.dangerousGoods.loads);
+        case Reference::Release:
+            return requireAmong(m_project.hazards.dangerousGoods.releases);
         case Reference::None:
             break;
         }

@@ -44,7 +44,8 @@ std::vector<Input> closurePlanInputs() {
 std::vector<Input> closureInputs() {
     const char* const rate = "per 10⁹ km";
     const char* const austria = "Austrian tunnels and expressways, by the transport ministry's study of 2018";
-    const char* const rateHelp = "Deaths in collisions at the usual speed. Use your own road's figures.";
+    const char* const rateHelp = "Deaths in collisions at the usual speed. Left as shipped, they follow the project's "
+                                 "collisions under Other hazards.";
     return {
         input<&Closure::needs>("needs", "The work needs")
             .choices({{"tube", "A whole tube"}, {"lane", "One lane"}, {"either", "A tube, or a lane for longer"}})
@@ -131,11 +132,12 @@ std::vector<Input> closureInputs() {
                 input<&CollisionRates::openRoad>("open_road", "Diversion")
                     .within(0, 1000, rate)
                     .from(SecondHand, austria)
-                    .help(rateHelp),
+                    .help("Deaths in collisions on the open road."),
                 input<&CollisionRates::speedExponent>("speed_exponent", "Effect of speed")
                     .within(0, 8)
                     .from(Recalled, "Nilsson's power model")
-                    .help("Deaths go with this power of the speed."),
+                    .help("Deaths go with this power of the speed. Left as shipped, that of the project's collisions "
+                          "counts."),
             }),
         input<&Closure::workers>("workers", "Workers")
             .of({

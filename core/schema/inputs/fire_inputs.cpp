@@ -43,6 +43,9 @@ std::vector<Input> scenarioFireInputs() {
         input<&ScenarioFire::library>("library", "Design fire")
             .refersTo(Reference::Fire)
             .help("A design fire's id. Empty: the heat release, radiation and fuel given here."),
+        input<&ScenarioFire::release>("release", "Release")
+            .refersTo(Reference::Release)
+            .help("Of dangerous goods, in place of a fire. Empty: none."),
         heatReleaseTable<&ScenarioFire::hrrMwByTimeS>().help("Linear between points; the last value holds."),
         radiativeFraction<&ScenarioFire::radiativeFraction>(),
         input<&ScenarioFire::fuel>("fuel", "Fuel").of(fuelInputs()),

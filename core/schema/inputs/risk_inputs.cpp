@@ -161,6 +161,11 @@ std::vector<Input> criterionInputs() {
         input<&Criterion::perLengthM>("per_length_m", "For a length of")
             .above(0, maxLengthM, "m")
             .help("The lines are scaled to the tunnel's length. Left out: they are for the whole tunnel."),
+        input<&Criterion::judgesFires>("judges_fires", "Judges fires").help("Of vehicles."),
+        input<&Criterion::judgesCollisions>("judges_collisions", "Judges collisions")
+            .help("The shipped lines were not drawn for them."),
+        input<&Criterion::judgesDangerousGoods>("judges_dangerous_goods", "Judges dangerous goods")
+            .help("If they are assessed."),
         input<&Criterion::source>("source", "Source").of(sourceInputs()),
     };
 }
@@ -180,6 +185,9 @@ std::vector<Input> frequencyInputs() {
                            "In Norway the rate rises from 5 %; Oslofjord, at 7 %, has 4 times the national one")
             .help("A factor on the fire rates of buses and lorries against steepness, averaged over the sections. "
                   "Empty: 1."),
+        input<&Frequency::siteFactor>("site_factor", "This tunnel's factor")
+            .within(0, 100)
+            .help("On all fires. Importing the tunnel's own record sets it."),
         input<&Frequency::uk>("uk", "UK event tree").of(ukInputs()),
         input<&Frequency::anas>("anas", "ANAS event tree").of(anasInputs()),
         input<&Frequency::zones>("zones", "Zones")

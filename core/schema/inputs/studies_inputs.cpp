@@ -189,6 +189,7 @@ std::vector<Input> studiesInputs() {
         input<&Studies::extractionSizing>("extraction_sizing", "Extraction sizing").of(extractionSizingInputs()),
         input<&Studies::closure>("closure", "Closure planner").of(closureInputs()),
         input<&Studies::outage>("outage", "Failed system").of(outageInputs()),
+        input<&Studies::categoryChoice>("adr_category", "ADR category").of(categoryChoiceInputs()),
         input<&Studies::sensitivity>("sensitivity", "Sensitivity").of(sensitivityInputs()),
         input<&Studies::alarp>("alarp", "ALARP argument").of(alarpInputs()),
         input<&Studies::directive>("directive", "Directive 2004/54/EC")

@@ -1,11 +1,8 @@
 #include "core/model/tubes.h"
-#include "core/project/options.h"
 #include "core/schema/findings.h"
 #include "core/studies/alarp/appraisal.h"
+#include "core/studies/alarp/measures.h"
 #include "core/studies/comparison.h"
-
-#include <set>
-#include <utility>
 
 namespace tqra {
 namespace {
@@ -18,54 +15,6 @@ bool isBeyondUnitCosts(const Project& base, const Project& design) {
                return before.vents != after.vents || before.extraction != after.extraction ||
                       before.shafts != after.shafts;
            });
-}
-
-void addExitsBetween(Tunnel& tunnel) {
-    std::set<double> waysOut{0, tunnel.lengthM()};
-    for (const Exit& exit : tunnel.exits) {
-        if (exit.open) {
-            waysOut.insert(exit.chainageM);
-        }
-    }
-    for (auto way = waysOut.begin(); std::next(way) != waysOut.end(); ++way) {
-        tunnel.exits.push_back({(*way + *std::next(way)) / 2});
-    }
-}
-
-void addSuppression(Safety& safety) {
-    SafetySystem system = *findById(safetySystemLibrary(), "suppression");
-    std::erase_if(system.needsAll, [&](const std::string& id) { return findById(safety.systems, id) == nullptr; });
-    if (findById(safety.systems, system.id) == nullptr) {
-        safety.systems.push_back(system);
-    }
-}
-
-Project withMeasure(const Project& base, const Json& document, const Measure& measure, const std::string& pointer) {
-    Project project = base;
-    switch (measure.kind) {
-    case MeasureKind::MoreExits:
-        addExitsBetween(project.tunnel);
-        break;
-    case MeasureKind::Suppression:
-        editTubes(project, [](Project& tube) { addSuppression(tube.safety); });
-        break;
-    case MeasureKind::NoFlammableLoads:
-        editTubes(project, [](Project& tube) {
-            tube.traffic.vehicles.lorry.share += std::exchange(tube.traffic.vehicles.flammableLorry.share, 0);
-        });
-        break;
-    case MeasureKind::Option:
-        project = applyOption(document, requireById(base.options, measure.option, (pointer + "/option").c_str()).id);
-        project.risk.seed = base.risk.seed;
-        if (project.method != base.method) {
-            throw InputError(
-                {{.pointer = pointer + "/option",
-                  .message =
-                      Message("\"{0}\" uses another method than the base project, so their difference is no benefit.",
-                              measure.option)}});
-        }
-    }
-    return project;
 }
 
 struct Weighed {
@@ -149,7 +98,9 @@ StudyResult weighMeasures(const Project& project, const Json& document, const St
                     {},
                     {{Message("Present cost")}, {Message("Proportionate up to")}}};
     StudyChart curves = fnChart("fn_curves", Message("F-N curves with each measure"), project);
-    curves.series.push_back(fnSeries(Message("Base"), base.result));
+    curves.series.push_back(fnSeries(Message("Base"), curveToChart(project, base.result)));
+    StudyTable hazards = hazardTable();
+    addHazardRow(Message("Base"), base.result, hazards);
     for (std::size_t index = 0; index < designs.size(); ++index) {
         const Measure& measure = alarp.measures[index];
         if (const std::optional<Message> why = whyNotComparable(project, designs[index])) {
@@ -160,7 +111,7 @@ StudyResult weighMeasures(const Project& project, const Json& document, const St
         const Assessment with = bench.assessClosely(designs[index]);
         const double cost = measure.cost.value_or(
             std::max(0.0, equipmentCost(designs[index], alarp.costs) - equipmentCost(project, alarp.costs)));
-        const Weighed weighed{changeBetween(with, base),
+        const Weighed weighed{totalChangeBetween(with, base),
                               presentCost(alarp, cost, measure.yearlyCost, measure.lifeYears),
                               annuity(alarp.healthDiscountPct, measure.lifeYears)};
         const double deaths = weighed.averted.deaths * weighed.discountedYears;
@@ -175,9 +126,10 @@ StudyResult weighMeasures(const Project& project, const Json& document, const St
         bars.rows.emplace_back(displayName(measure));
         bars.series[0].y.push_back(weighed.presentCost / 1e6);
         bars.series[1].y.push_back(std::max(0.0, deaths) * limit / 1e6);
-        curves.series.push_back(fnSeries(displayName(measure), with.result));
+        curves.series.push_back(fnSeries(displayName(measure), curveToChart(project, with.result)));
+        addHazardRow(displayName(measure), with.result, hazards);
     }
-    study.tables = {table};
+    study.tables = {table, hazards};
     study.charts = {bars, curves};
     study.notes.emplace_back("Only deaths in the tunnel count as a benefit: not injuries, damage, closure, or risk "
                              "moved to other roads. The shipped costs are placeholders.");

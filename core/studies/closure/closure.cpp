@@ -223,7 +223,7 @@ private:
             notes.emplace_back("A plan can come out safer than normal use, because slower traffic kills fewer. That "
                                "earns it no credit: plans are ranked by all the deaths in their closed hours.");
         }
-        if (m_closure.collisions == CollisionRates{}) {
+        if (m_closure.collisions == CollisionRates{} && m_project.hazards.collisions == Collisions{}) {
             notes.emplace_back("The collision rates are Austria's, and the rate for workers is assumed. Use your own "
                                "road's: they can decide the ranking.");
         }

@@ -2,6 +2,7 @@
 #include "core/studies/closure/hourly_risk.h"
 #include "core/studies/closure/plan_words.h"
 #include "core/studies/closure/week_maps.h"
+#include "core/studies/closure/works_rates.h"
 #include "core/studies/comparison.h"
 
 #include <cmath>
@@ -121,14 +122,17 @@ std::pair<double, double> sideEffectsOf(const Remedy& remedy, const Project& tub
     const Closure& closure = tube.studies.closure;
     const Traffic& traffic = tube.traffic;
     const double lengthKm = tube.tunnel.lengthM() / 1000;
-    const double rate = 1e-9 * (traffic.direction == TrafficDirection::TwoWay ? closure.collisions.contraflow
-                                                                              : closure.collisions.oneWay);
+    RoadUse road = roadUseOf(tube);
+    const double rate = 1e-9 * usualDeathRate(road, false, closure.collisions, tube.hazards.collisions);
+    road.hgvShare = remedy.bansLorries ? 0 : road.hgvShare;
+    const double newRate = 1e-9 * usualDeathRate(road, false, closure.collisions, tube.hazards.collisions);
     const double diverted = remedy.bansLorries ? traffic.aadt * traffic.hgvShare : 0;
     const double speedKmH = with(remedy, tube).traffic.freeSpeedKmH;
     const double stayingKm = (traffic.aadt - diverted) * lengthKm;
     const double divertedKm = diverted * diversionKm(tube);
-    return {rate * (stayingKm * std::pow(speedKmH / traffic.freeSpeedKmH, closure.collisions.speedExponent) -
-                    traffic.aadt * lengthKm) +
+    const double bySpeed =
+        std::pow(speedKmH / traffic.freeSpeedKmH, speedExponent(closure.collisions, tube.hazards.collisions));
+    return {newRate * bySpeed * stayingKm - rate * traffic.aadt * lengthKm +
                 divertedKm * closure.collisions.openRoad * 1e-9,
             std::max(0.0, stayingKm / speedKmH + divertedKm / closure.roads.diversionSpeedKmH -
                               traffic.aadt * lengthKm / traffic.freeSpeedKmH)};
@@ -220,7 +224,7 @@ StudyResult planOutage(const Project& project, const Json& /*document*/, const S
     if (!project.secondTube && project.studies.outage.tube == WhichTube::Second) {
         throw InputError({{.pointer = "/studies/outage/tube", .message = Message("the project has no second tube.")}});
     }
-    const Project usual = withoutScenarios(tubeOf(project, project.studies.outage.tube));
+    const Project usual = withFiresAlone(withoutScenarios(tubeOf(project, project.studies.outage.tube)));
     Project failed = usual;
     const Message without = fail(failed);
     const std::vector<Remedy> remedies = remediesFor(usual);
@@ -281,6 +285,9 @@ StudyResult planOutage(const Project& project, const Json& /*document*/, const S
     study.notes.emplace_back("Only this tube is assessed. A diversion adds deaths on the open road, which the table "
                              "shows; what darkness adds to collisions is not counted.");
     addNotes(normal.result, study);
+    if (project.hazards.dangerousGoods.isOn()) {
+        study.notes.push_back(firesAloneNote());
+    }
     return study;
 }
 

@@ -3,8 +3,10 @@
 #include "core/base/constants.h"
 #include "core/model/tubes.h"
 #include "core/studies/closure/shuttle.h"
+#include "core/studies/closure/works_rates.h"
 
 #include <cmath>
+#include <map>
 #include <utility>
 
 namespace tqra {
@@ -31,8 +33,9 @@ WhichTube otherThan(WhichTube tube) {
 class Roads {
 public:
     Roads(const Project& project, const Week& week, const FireRisk& fireRisk)
-        : m_closure(project.studies.closure), m_week(week), m_fireRisk(fireRisk),
-          m_isSingle(project.traffic.direction == TrafficDirection::TwoWay), m_diversionKm(diversionKm(project)) {
+        : m_closure(project.studies.closure), m_collisions(project.hazards.collisions), m_week(week),
+          m_fireRisk(fireRisk), m_isSingle(project.traffic.direction == TrafficDirection::TwoWay),
+          m_diversionKm(diversionKm(project)) {
         const WhichTube repaired = project.secondTube ? m_closure.tube : WhichTube::First;
         for (const WhichTube tube : {repaired, otherThan(repaired)}) {
             const bool isRepaired = tube == repaired;
@@ -41,6 +44,7 @@ public:
                                            .speedKmH = trafficOf(project, tube).freeSpeedKmH,
                                            .tube = tube};
             m_lengthKm[isRepaired ? 0 : 1] = tunnelOf(project, tube).lengthM() / 1000;
+            m_traffic[isRepaired ? 0 : 1] = &trafficOf(project, tube);
         }
     }
 
@@ -90,8 +94,7 @@ private:
         const double capacity = m_closure.roads.laneCapacityPerHour;
         const Demand passing{m_atTunnel[0].pass(wanting(0), (m_usual[0].lanes - returnLanes) * capacity, m_toll),
                              m_atTunnel[1].pass(wanting(1), returnLanes * capacity, m_toll), m_demand.hgvShare};
-        addTube(0, m_usual[0], passing, m_congested || m_atTunnel[0].vehicles + m_atTunnel[1].vehicles > 0,
-                m_closure.collisions.contraflow);
+        addTube(0, m_usual[0], passing, m_congested || m_atTunnel[0].vehicles + m_atTunnel[1].vehicles > 0, false);
     }
 
     void passUsually(std::size_t direction, bool exitsUsable) {
@@ -100,7 +103,7 @@ private:
         const double passing =
             m_atTunnel[direction].pass(wanting(direction), use.lanes * m_closure.roads.laneCapacityPerHour, m_toll);
         addTube(direction, use, {passing, 0, m_demand.hgvShare}, m_congested || m_atTunnel[direction].vehicles > 0,
-                m_closure.collisions.oneWay);
+                false);
     }
 
     void passWorks(const ClosurePlan& plan) {
@@ -151,8 +154,7 @@ private:
         const int returnLanes = use.twoWay ? use.lanes / 2 : 0;
         const Demand passing{pass(openTube, use.lanes - returnLanes), use.twoWay ? pass(1 - openTube, returnLanes) : 0,
                              plan.lorryBan ? 0 : m_demand.hgvShare};
-        addTube(openTube, use, passing, queuing && !metered,
-                use.twoWay ? m_closure.collisions.contraflow : m_closure.collisions.laneClosure);
+        addTube(openTube, use, passing, queuing && !metered, !use.twoWay);
         return passing.totalPerHour();
     }
 
@@ -176,29 +178,46 @@ private:
             passed += passing;
         }
         m_atSignals = service.longestQueue;
-        addTube(0, use, {passed, 0, plan.lorryBan ? 0 : m_demand.hgvShare}, false, m_closure.collisions.laneClosure);
+        addTube(0, use, {passed, 0, plan.lorryBan ? 0 : m_demand.hgvShare}, false, true);
         return passed;
     }
 
     [[nodiscard]] double speedEffect(std::size_t tube, const TubeUse& use) const {
-        return std::pow(use.speedKmH / m_usual[tube].speedKmH, m_closure.collisions.speedExponent);
+        return std::pow(use.speedKmH / m_usual[tube].speedKmH, speedExponent(m_closure.collisions, m_collisions));
     }
 
-    void addTube(std::size_t tube, const TubeUse& use, const Demand& passing, bool congested, double collisionRate) {
+    /// For each 1e9 vehicle-km.
+    double deathRate(std::size_t tube, const TubeUse& use, bool besideWorks) {
+        const auto [entry, isNew] = m_deathRates.try_emplace({use, besideWorks});
+        if (isNew) {
+            const Traffic& traffic = *m_traffic[tube];
+            const double aadt = traffic.aadt + (use.twoWay && !m_isSingle ? m_traffic[1 - tube]->aadt : 0);
+            const RoadUse road{use.twoWay, 1000 * m_lengthKm[tube], aadt, use.lorries ? traffic.hgvShare : 0,
+                               traffic.freeSpeedKmH};
+            entry->second =
+                usualDeathRate(road, besideWorks, m_closure.collisions, m_collisions) * speedEffect(tube, use);
+        }
+        return entry->second;
+    }
+
+    void addTube(std::size_t tube, const TubeUse& use, const Demand& passing, bool congested, bool besideWorks) {
         if (const double vehicleKm = passing.totalPerHour() * m_lengthKm[tube]; vehicleKm > 0) {
             const Sampled fires = m_fireRisk(use, passing, congested);
-            m_toll += {fires.deaths, fires.error, vehicleKm * collisionRate * 1e-9 * speedEffect(tube, use),
+            m_toll += {fires.deaths, fires.error, vehicleKm * 1e-9 * deathRate(tube, use, besideWorks),
                        vehicleKm / use.speedKmH};
         }
     }
 
     const Closure& m_closure;
+    const Collisions& m_collisions;
     const Week& m_week;
     const FireRisk& m_fireRisk;
     bool m_isSingle;
     double m_diversionKm;
     std::array<TubeUse, 2> m_usual;
     std::array<double, 2> m_lengthKm{};
+    std::array<const Traffic*, 2> m_traffic{};
+    std::map<std::pair<TubeUse, bool>, double> m_deathRates;
     std::array<Backlog, 2> m_atTunnel;
     std::array<Backlog, 2> m_atDiversion;
     int m_closedHours = 0; // without a break, before this one

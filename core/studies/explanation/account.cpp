@@ -1,4 +1,5 @@
 #include "core/model/tubes.h"
+#include "core/risk/hazard_risks.h"
 #include "core/risk/verdict.h"
 #include "core/studies/explanation/explanation.h"
 
@@ -33,8 +34,11 @@ Message verdictSentence(const Project& project, const RiskResult& result) {
             : Message("More often than once in {0} years is intolerable, and less often than once in "
                       "{1} years is acceptable.",
                       yearsAt(criterion.upper), yearsAt(criterion.lower));
-    return Message("{0} A fire that kills {1} or more is expected once in {2} years. {3}", opening, verdict.worstN,
-                   roughly(1 / frequency), limits);
+    const bool isOfFires =
+        !criterion.judgesCollisions && !(criterion.judgesDangerousGoods && result.dangerousGoods.isAssessed);
+    return Message(isOfFires ? "{0} A fire that kills {1} or more is expected once in {2} years. {3}"
+                             : "{0} An incident that kills {1} or more is expected once in {2} years. {3}",
+                   opening, verdict.worstN, roughly(1 / frequency), limits);
 }
 
 double riskOfBranches(const RiskResult& result, const auto& isCounted) {
@@ -128,6 +132,18 @@ Message recordSentence(const RiskResult& result) {
         roughly(norwayFatalFires), roughly(gotthardDeaths));
 }
 
+Message hazardsSentence(const Project& project, const RiskResult& result) {
+    const Message goods = result.dangerousGoods.isAssessed
+                              ? Message("Dangerous goods add {0}.", roughly(result.dangerousGoods.expectedDeaths))
+                              : Message("Dangerous goods are not assessed.");
+    const Message judged = project.risk.criteria.empty() ? Message()
+                                                         : Message(" The criterion judges {0}.",
+                                                                   judgedHazards(project.risk.criteria[0], project));
+    return Message(
+        "Fires are expected to cause {0} deaths a year, and collisions {1}. {2}{3} What follows is about the fires.",
+        roughly(result.expectedDeaths), roughly(result.collisions.expectedDeaths), goods, judged);
+}
+
 } // namespace
 
 Message regionWords(Region region) {
@@ -143,6 +159,9 @@ std::vector<Message> accountOf(const Project& project, const RiskResult& result)
         if (!result.verdicts[0].certain) {
             account.emplace_back("This run is not precise enough to be sure of that verdict.");
         }
+    }
+    if (result.collisions.isAssessed) {
+        account.push_back(hazardsSentence(project, result));
     }
     if (result.expectedDeaths == 0) {
         account.emplace_back("Nobody died in the {0} scenarios that were run.", result.samples);

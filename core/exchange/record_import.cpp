@@ -1,0 +1,48 @@
+#include "core/exchange/record_import.h"
+
+#include "core/base/rounding.h"
+#include "core/hazards/collisions.h"
+#include "core/risk/event_tree.h"
+#include "core/risk/hazard_risks.h"
+#include "core/schema/validation.h"
+
+namespace tqra {
+
+Import importRecord(const TunnelRecord& record, const Project& project) {
+    requireValid(project);
+    if (!record.accidents && !record.deaths && !record.fires) {
+        throw InputError(Message("give the number of accidents, of deaths or of fires in those years."));
+    }
+    Project usual = project;
+    Collisions& rates = usual.hazards.collisions;
+    usual.frequency.siteFactor = rates.severityFactor = 1;
+    rates.siteFactor = record.accidents ? 1 : rates.siteFactor;
+    usual.hazards.dangerousGoods.enabled = false; // so that tankers' fires are among the fires
+    Import import;
+    const auto update = [&](const char* pointer, const Message& what, int seen, double perYear) {
+        const double expected = perYear * record.years;
+        const double factor = withDigits(posteriorFactor(seen, expected, record.priorEvents), 4);
+        import.values[pointer] = factor;
+        import.notes.emplace_back("{0}: {1} in {2} years, where {3} were expected. Their rate is multiplied by {4}.",
+                                  what, seen, record.years, withDigits(expected, 3), factor);
+        return factor;
+    };
+    if (record.accidents) {
+        rates.siteFactor = update("/hazards/collisions/site_factor", Message("Accidents with an injury"),
+                                  *record.accidents, collisionRisk(usual).frequency);
+    }
+    if (record.deaths) {
+        update("/hazards/collisions/severity_factor", Message("Deaths in collisions"), *record.deaths,
+               collisionRisk(usual).expectedDeaths);
+    }
+    if (record.fires) {
+        if (project.frequency.model == FrequencyModel::Anas) {
+            throw InputError(
+                Message("the ANAS tree has only the fires after accidents, so a count of fires cannot update it."));
+        }
+        update("/frequency/site_factor", Message("Fires"), *record.fires, buildEventTree(usual).nodes.at(0).frequency);
+    }
+    return import;
+}
+
+} // namespace tqra
