@@ -7947,10 +7947,6 @@
         <translation>Limite di velocità disponibile</translation>
     </message>
     <message>
-        <source>The lowest that can be set through the works. Left out: none.</source>
-        <translation>Il più basso che si può imporre lungo il cantiere. Se omesso: nessuno.</translation>
-    </message>
-    <message>
         <source>A fire crew can stand by</source>
         <translation>È disponibile una squadra antincendio</translation>
     </message>
@@ -8339,20 +8335,12 @@
         <translation>Il più rapido</translation>
     </message>
     <message>
-        <source>Sooner</source>
-        <translation>Più presto</translation>
-    </message>
-    <message>
         <source>No plan can do the work: {0}, and traffic may not be diverted. Allow a diversion.</source>
         <translation>Nessun piano permette i lavori: {0}, e il traffico non può essere deviato. Consentire una deviazione.</translation>
     </message>
     <message>
         <source>No plan keeps the queue within {0} vehicles. The shortest that can be had is {1}, with this plan: {2}.</source>
         <translation>Nessun piano tiene la coda entro {0} veicoli. La più breve possibile è di {1}, con questo piano: {2}.</translation>
-    </message>
-    <message>
-        <source>Allow a longer queue, more days, shorter shifts or a diversion.</source>
-        <translation>Consentire una coda più lunga, più giorni, turni più brevi o una deviazione.</translation>
     </message>
     <message>
         <source>No plan can do the work in {0} days. Even round the clock, only {1} of the {2} hours get done. Allow more days.</source>
@@ -8461,10 +8449,6 @@
     <message>
         <source>{0} days</source>
         <translation>{0} giorni</translation>
-    </message>
-    <message>
-        <source>Deaths in fires, in a million such hours</source>
-        <translation>Vittime d&apos;incendio in un milione di tali ore</translation>
     </message>
     <message>
         <source>As usual</source>
@@ -8733,10 +8717,6 @@
     <message>
         <source>Accidents with an injury</source>
         <translation>Incidenti con feriti</translation>
-    </message>
-    <message>
-        <source>Deaths in collisions</source>
-        <translation>Vittime di collisioni</translation>
     </message>
     <message>
         <source>the ANAS tree has only the fires after accidents, so a count of fires cannot update it.</source>
@@ -9783,10 +9763,6 @@
         <translation>Pendenza massima, %</translation>
     </message>
     <message>
-        <source>Those measures together, without your own options</source>
-        <translation>Quelle misure insieme, senza le proprie opzioni</translation>
-    </message>
-    <message>
         <source>Above the reference</source>
         <translation>Oltre il riferimento</translation>
     </message>
@@ -9825,6 +9801,74 @@
     <message>
         <source>Whether the design is as safe as a tunnel with just the Directive&apos;s minimum</source>
         <translation>Se il progetto è sicuro quanto una galleria con il solo minimo della Direttiva</translation>
+    </message>
+    <message>
+        <source>there are deaths, but no accidents. Count the fatal ones among those with an injury.</source>
+        <translation>ci sono vittime, ma nessun incidente. Contare quelli mortali tra quelli con feriti.</translation>
+    </message>
+    <message>
+        <source>{0}: the project expects none, so there is no rate to update. Give it its traffic first.</source>
+        <translation>{0}: il progetto non ne prevede, quindi non c&apos;è un tasso da aggiornare. Indicare prima il traffico.</translation>
+    </message>
+    <message>
+        <source>Deaths in that many accidents</source>
+        <translation>Vittime in quel numero di incidenti</translation>
+    </message>
+    <message>
+        <source>The earlier factor on the deaths in each accident went with the earlier count of accidents, and is set back to 1.</source>
+        <translation>Il precedente fattore sulle vittime per incidente era legato al precedente numero di incidenti, ed è riportato a 1.</translation>
+    </message>
+    <message>
+        <source>In all, collisions are now expected to cause {0} deaths a year, in place of {1}.</source>
+        <translation>In tutto, dalle collisioni si attendono ora {0} vittime l&apos;anno, invece di {1}.</translation>
+    </message>
+    <message>
+        <source>The lowest that can be set through the works. Empty, or null in the file: none can be set.</source>
+        <translation>Il più basso che si può imporre nel cantiere. Vuoto, o null nel file: non se ne può imporre alcuno.</translation>
+    </message>
+    <message>
+        <source>The diversion is taken to be no shorter than the tunnel. Loads leak more often on it than on a motorway, as set under &quot;Leaks on the diversion&quot;.</source>
+        <translation>Si assume che la deviazione non sia più corta della galleria. I carichi vi perdono più spesso che in autostrada, come impostato in &quot;Perdite sulla deviazione&quot;.</translation>
+    </message>
+    <message>
+        <source>Between safest and quickest</source>
+        <translation>Tra il più sicuro e il più rapido</translation>
+    </message>
+    <message>
+        <source>Allow a longer queue, more days or shorter shifts, and a diversion if it is barred.</source>
+        <translation>Consentire una coda più lunga, più giorni o turni più brevi, e una deviazione se è esclusa.</translation>
+    </message>
+    <message>
+        <source>Contraflow was not tried: {0}.</source>
+        <translation>Il doppio senso non è stato provato: {0}.</translation>
+    </message>
+    <message>
+        <source>Expected deaths in fires in each hour, in millionths</source>
+        <translation>Vittime attese negli incendi in ogni ora, in milionesimi</translation>
+    </message>
+    <message>
+        <source>{0}: this does more harm than good. It adds {1} deaths a day in collisions, and saves {2} in fires.</source>
+        <translation>{0}: fa più male che bene. Aggiunge {1} vittime al giorno nelle collisioni, e ne evita {2} negli incendi.</translation>
+    </message>
+    <message>
+        <source>Do not act on this yet: the usual risk has a sampling error of {0} %. Give the studies more samples.</source>
+        <translation>Non agire ancora su questo: il rischio abituale ha un errore di campionamento del {0} %. Dare più campioni agli studi.</translation>
+    </message>
+    <message>
+        <source>Sampling error</source>
+        <translation>Errore di campionamento</translation>
+    </message>
+    <message>
+        <source>This is a first, rough answer, from few samples. Do not decide on it.</source>
+        <translation>Questa è una prima risposta approssimata, da pochi campioni. Non decidere in base a essa.</translation>
+    </message>
+    <message>
+        <source>All the standard measures together</source>
+        <translation>Tutte le misure standard insieme</translation>
+    </message>
+    <message>
+        <source>The reference&apos;s exits, ventilation and systems, where the design lacks them</source>
+        <translation>Uscite, ventilazione e impianti del riferimento, dove mancano al progetto</translation>
     </message>
 </context>
 <context>
@@ -10134,6 +10178,10 @@ ha una o più vittime</translation>
         <source>F-N curves of the hazards.</source>
         <translation>Curve F-N dei pericoli.</translation>
     </message>
+    <message>
+        <source>Smoothed over %1, with the 95 % band of sampling error.</source>
+        <translation>Livellato su %1, con la banda al 95 % dell&apos;errore di campionamento.</translation>
+    </message>
 </context>
 <context>
     <name>ResultText</name>
@@ -10180,10 +10228,6 @@ ha una o più vittime</translation>
     <message>
         <source>Out of date, updating…</source>
         <translation>Non aggiornato, in calcolo…</translation>
-    </message>
-    <message>
-        <source>change %1%2</source>
-        <translation>variazione %1%2</translation>
     </message>
     <message>
         <source>The calculation failed: %1</source>
@@ -10388,6 +10432,22 @@ ha una o più vittime</translation>
     <message>
         <source>Deaths a year</source>
         <translation>Vittime all&apos;anno</translation>
+    </message>
+    <message>
+        <source>Refining</source>
+        <translation>In affinamento</translation>
+    </message>
+    <message>
+        <source>change %1 from %2, within the noise</source>
+        <translation>variazione %1 da %2, entro il rumore</translation>
+    </message>
+    <message>
+        <source>change %1 from %2</source>
+        <translation>variazione %1 da %2</translation>
+    </message>
+    <message>
+        <source>Sampling error</source>
+        <translation>Errore di campionamento</translation>
     </message>
 </context>
 <context>
@@ -11816,6 +11876,10 @@ ha una o più vittime</translation>
         <source>Second tube: it follows the first, but for what you change here in its tunnel, ventilation, traffic and safety systems. All else is shared.</source>
         <translation>Secondo fornice: segue il primo, tranne per ciò che si cambia qui in galleria, ventilazione, traffico e sistemi di sicurezza. Tutto il resto è comune.</translation>
     </message>
+    <message>
+        <source>Refine when &amp;idle</source>
+        <translation>Aff&amp;ina durante le pause</translation>
+    </message>
 </context>
 <context>
     <name>tqra::ui::Manual</name>
@@ -12385,10 +12449,6 @@ D* = %2 m; %3 celle, da %4 m presso l&apos;incendio.
         <translation>In corso. Il risultato precedente resta finché ogni classe di scenari è stata provata.</translation>
     </message>
     <message>
-        <source>Preview from a few hundred fires. Press Run for the full assessment.</source>
-        <translation>Anteprima da qualche centinaio di incendi. Premere Calcola per l&apos;analisi completa.</translation>
-    </message>
-    <message>
         <source>Running: the figures are still changing.</source>
         <translation>In corso: i valori stanno ancora cambiando.</translation>
     </message>
@@ -12428,6 +12488,14 @@ D* = %2 m; %3 celle, da %4 m presso l&apos;incendio.
         <source>All hazards</source>
         <translation>Tutti i pericoli</translation>
     </message>
+    <message>
+        <source>Refining: the figures are still changing. This goes on to the final result, unless you edit.</source>
+        <translation>In affinamento: i valori cambiano ancora. Si prosegue fino al risultato finale, se non si modifica nulla.</translation>
+    </message>
+    <message>
+        <source>Preview from a few fires. Press Run for the full assessment.</source>
+        <translation>Anteprima da pochi incendi. Premere Calcola per la valutazione completa.</translation>
+    </message>
 </context>
 <context>
     <name>tqra::ui::RiskStrip</name>
@@ -12440,20 +12508,24 @@ D* = %2 m; %3 celle, da %4 m presso l&apos;incendio.
         <translation>Nessuna vittima</translation>
     </message>
     <message>
-        <source>%1; highest bar %2 deaths/year from %3 of tunnel</source>
-        <translation>%1; barra più alta %2 vittime/anno da %3 di galleria</translation>
+        <source>; this tube</source>
+        <translation>; questo fornice</translation>
     </message>
     <message>
-        <source>%1; fires at set positions only; highest bar %2 deaths/year</source>
-        <translation>%1; incendi solo in posizioni fissate; barra più alta %2 vittime/anno</translation>
+        <source>fires here: %1 deaths/year</source>
+        <translation>incendi qui: %1 vittime/anno</translation>
     </message>
     <message>
-        <source>%1; fires from %2 to %3: %4 deaths/year, %5 of the risk</source>
-        <translation>%1; incendi da %2 a %3: %4 vittime/anno, %5 del rischio</translation>
+        <source>fires at set positions only; highest bar %1 deaths/year</source>
+        <translation>incendi solo in posizioni fissate; barra più alta %1 vittime/anno</translation>
     </message>
     <message>
-        <source>; dark: this tube</source>
-        <translation>; scuro: questo fornice</translation>
+        <source>fires here: %1 deaths/year for each 100 m (%2 to %3)</source>
+        <translation>incendi qui: %1 vittime/anno ogni 100 m (da %2 a %3)</translation>
+    </message>
+    <message>
+        <source>up to %1 deaths/year for each 100 m; smoothed over %2, with its 95 % band</source>
+        <translation>fino a %1 vittime/anno ogni 100 m; livellato su %2, con la banda al 95 %</translation>
     </message>
 </context>
 <context>
@@ -13011,6 +13083,10 @@ D* = %2 m; %3 celle, da %4 m presso l&apos;incendio.
     <message>
         <source>The schedule was not written: %1</source>
         <translation>Il programma non è stato scritto: %1</translation>
+    </message>
+    <message>
+        <source>A schedule is exported only from the full answer.</source>
+        <translation>Un calendario si esporta solo dalla risposta completa.</translation>
     </message>
 </context>
 <context>

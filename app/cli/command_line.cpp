@@ -93,6 +93,11 @@ Command& Command::effort() {
     return seedAndThreads();
 }
 
+Command& Command::preview() {
+    return flag("--preview", m_arguments.preview, "Only the first, rough answer that the window shows")
+        .excludes("--samples");
+}
+
 Command& Command::seedAndThreads() {
     option("--seed", m_arguments.seed, "In place of the project's").within(0, std::numeric_limits<int>::max());
     return option("--threads", m_arguments.threads, "Default: all cores. Results do not depend on it").within(1, 4096);

@@ -25,6 +25,8 @@ public:
     Command& effort();
     /// --seed and --threads
     Command& seedAndThreads();
+    /// After --samples, which it excludes.
+    Command& preview();
     /// --at and --tree
     Command& detail();
 

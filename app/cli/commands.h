@@ -25,6 +25,7 @@ struct Arguments {
     std::string scenarioTable;
 
     std::string shard;
+    bool preview = false;
     std::vector<std::string> shardFiles;
     std::string resultsFolder;
     std::string table;

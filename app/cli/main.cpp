@@ -41,12 +41,18 @@ void addAssessmentCommands(CommandLine& commands) {
         .option("--scenario-table", arguments.scenarioTable, "Write a CSV file with a row for each scenario")
         .option("--shard", arguments.shard, "I/N: work out part I of N and print it, for merge")
         .excludes("--scenario-table")
-        .excludes("--precision");
+        .excludes("--precision")
+        .preview()
+        .excludes("--precision")
+        .excludes("--shard")
+        .excludes("--scenario-table");
     commands
         .add("compare", compare, "Assess a project and each of its options, side by side", "tunnel.tqra --at 1,10,50")
         .project()
         .effort()
-        .detail();
+        .detail()
+        .preview()
+        .excludes("--precision");
     commands
         .add("simulate", simulate, "Run one named scenario: its evacuation, or the smoke at probes",
              "tunnel.tqra --scenario lorry --probes probes.csv")

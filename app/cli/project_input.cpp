@@ -68,16 +68,22 @@ Project chosenProject(const ProjectFile& file, const std::optional<std::string>&
 }
 
 RunOptions runOptions(const Arguments& arguments) {
-    return {.samples = arguments.precisionPct ? std::nullopt : arguments.samples, .threads = arguments.threads};
+    return {.samples = arguments.precisionPct ? std::nullopt : arguments.samples,
+            .threads = arguments.threads,
+            .settlesVerdict = !arguments.precisionPct};
+}
+
+RiskResult assessWithProgress(const Project& project, const Arguments& arguments, std::string_view label) {
+    return assessWithProgress(project, arguments, label, runOptions(arguments));
 }
 
 RiskResult assessWithProgress(const Project& project, const Arguments& arguments, std::string_view label,
-                              ErrorParts* errorParts, ErrorParts* releaseErrorParts) {
+                              RunOptions options) {
+    if (arguments.preview) {
+        return preview(project, options);
+    }
     ProgressBar bar(label);
-    RunOptions options = runOptions(arguments);
     options.onProgress = [&](const RiskResult& soFar) { bar.show(soFar); };
-    options.errorParts = errorParts;
-    options.releaseErrorParts = releaseErrorParts;
     return assess(project, options);
 }
 

@@ -31,8 +31,9 @@ auto parseFile(const std::string& path, const Parse& parse) {
 
 [[nodiscard]] RunOptions runOptions(const Arguments& arguments);
 
-/// assess(), with a progress bar.
+/// assess(), with a progress bar; or preview(), if that was asked for.
+[[nodiscard]] RiskResult assessWithProgress(const Project& project, const Arguments& arguments, std::string_view label);
 [[nodiscard]] RiskResult assessWithProgress(const Project& project, const Arguments& arguments, std::string_view label,
-                                            ErrorParts* errorParts = nullptr, ErrorParts* releaseErrorParts = nullptr);
+                                            RunOptions options);
 
 } // namespace tqra::cli

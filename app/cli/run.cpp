@@ -64,13 +64,6 @@ void printShard(const Project& project, const Arguments& arguments) {
                                arguments.option.value_or("base")}));
 }
 
-Assessed assessOption(const ProjectFile& file, const std::optional<std::string>& option, const Arguments& arguments,
-                      ErrorParts* errorParts = nullptr, ErrorParts* releaseErrorParts = nullptr) {
-    Assessed assessed{option.value_or("base"), chosenProject(file, option, arguments)};
-    assessed.result = assessWithProgress(assessed.project, arguments, assessed.id, errorParts, releaseErrorParts);
-    return assessed;
-}
-
 } // namespace
 
 ExitStatus run(const Arguments& arguments) {
@@ -79,7 +72,8 @@ ExitStatus run(const Arguments& arguments) {
         printShard(chosenProject(file, arguments.option, arguments), arguments);
         return Done;
     }
-    const Assessed assessed = assessOption(file, arguments.option, arguments);
+    Assessed assessed{arguments.option.value_or("base"), chosenProject(file, arguments.option, arguments)};
+    assessed.result = assessWithProgress(assessed.project, arguments, assessed.id);
     printResult(assessed, arguments);
     if (!arguments.scenarioTable.empty()) {
         writeAtomically(pathFromUtf8(arguments.scenarioTable),
@@ -92,12 +86,17 @@ ExitStatus compare(const Arguments& arguments) {
     const ProjectFile file = openProject(arguments.path);
     std::vector<Assessed> columns;
     std::vector<Design> designs;
+    SharedPilot pilot;
     const auto add = [&](const std::optional<std::string>& option) {
-        ErrorParts errorParts;
-        ErrorParts releaseErrorParts;
-        const auto& [id, project, result] =
-            columns.emplace_back(assessOption(file, option, arguments, &errorParts, &releaseErrorParts));
-        designs.push_back({id, id, project, {result, errorParts, releaseErrorParts}});
+        const std::string id = option.value_or("base");
+        auto& [ownId, name, project, assessment] =
+            designs.emplace_back(Design{id, id, chosenProject(file, option, arguments)});
+        RunOptions options = runOptions(arguments);
+        options.guidance = arguments.preview ? nullptr : pilot.guidanceFor(project, options);
+        options.errorParts = &assessment.errorParts;
+        options.releaseErrorParts = &assessment.releaseErrorParts;
+        assessment.result = assessWithProgress(project, arguments, id, options);
+        columns.push_back({id, project, assessment.result});
     };
     add(std::nullopt);
     for (const DesignOption& option : file.project.options) {
@@ -112,7 +111,11 @@ ExitStatus compare(const Arguments& arguments) {
     Json object{{"base", resultObject(columns[0], arguments)}, {"options", Json::array()}};
     object.update(toJson(comparison));
     for (std::size_t index = 1; index < columns.size(); ++index) {
-        object["options"].push_back(resultObject(columns[index], arguments));
+        const Change change = changeBetween(designs[0].assessment, designs[index].assessment);
+        Json option = resultObject(columns[index], arguments);
+        option["change"] = change.deaths;
+        option["change_standard_error"] = change.standardError;
+        object["options"].push_back(std::move(option));
     }
     printJson(object);
     return Done;

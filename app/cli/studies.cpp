@@ -5,6 +5,7 @@
 #include "app/cli/report.h"
 #include "core/exchange/results/study_json.h"
 #include "core/schema/schema.h"
+#include "core/studies/first_answer.h"
 #include "core/tables/table.h"
 
 #include <fmt/format.h>
@@ -73,9 +74,10 @@ StudyResult runWithProgress(const Study& study, const Project& project, const Js
                             const Arguments& arguments) {
     ProgressBar bar(study.id);
     try {
-        return study.run(project, document, {.threads = arguments.threads, .onProgress = [&](double share) {
-                                                 bar.show({.progress = share});
-                                             }});
+        const StudyOptions options{.threads = arguments.threads,
+                                   .onProgress = [&](double share) { bar.show({.progress = share}); }};
+        return arguments.preview ? firstAnswer(study, project, document, options)
+                                 : study.run(project, document, options);
     } catch (const InputError& error) {
         throw inFile(arguments.path, error.diagnostics());
     }
@@ -96,6 +98,9 @@ ExitStatus runStudy(const Study& study, const Overrides& overrides, const Argume
         printStudy(result);
     }
     if (!overrides.output.empty()) {
+        if (arguments.preview) {
+            throw InputError(Message("A schedule is exported only from the full answer."));
+        }
         if (!result.schedule) {
             throw InputError(Message("there is no schedule to write."));
         }
@@ -121,7 +126,8 @@ void addStudyCommands(CommandLine& commands) {
     const auto addSampling = [&](std::string_view id, const char* example) {
         return add(id, example)
             .seedAndThreads()
-            .option("--samples", overrides->samples, "For each of the study's assessments");
+            .option("--samples", overrides->samples, "For each of the study's assessments")
+            .preview();
     };
     add("size-fans", "tunnel.tqra --target 0.001")
         .seedAndThreads()

@@ -16,6 +16,8 @@ namespace {
 
 using people::Person;
 
+constexpr double stepsPerStride = 5;
+
 struct Door {
     std::vector<Person*> queue; // from both sides, in order of arrival
     double freeS = 0;
@@ -43,6 +45,7 @@ public:
                 }
                 step = std::max(step, std::floor(m_waiting.back()->timeS / m_egress.stepS) - 1);
             }
+            m_endsStride = std::fmod(step + 1, stepsPerStride) == 0 || (step + 1) * m_egress.stepS >= lastS;
             advanceTo(std::min((step + 1) * m_egress.stepS, lastS));
         }
         awaitCrews();
@@ -123,6 +126,9 @@ private:
         const bool crowded = m_crowd.slowsAnyone();
         m_arrivals.clear();
         std::erase_if(m_walkers, [&](Person* person) {
+            if (!m_endsStride && canStride(*person, crowded)) {
+                return false;
+            }
             if (m_crews.reaching(person->who.chainageM, person->timeS)) {
                 become(*person, Activity::Rescued);
             }
@@ -140,6 +146,19 @@ private:
         for (Person* person : m_arrivals) {
             m_doors[person->way].queue.push_back(person);
         }
+    }
+
+    /// Far from the fire, the way out and any crowd, in air that harms slowly, several steps can be taken as one.
+    [[nodiscard]] bool canStride(const Person& person, bool crowded) const {
+        constexpr double clearOfFireM = 60;
+        constexpr double mostDose = 0.01;
+        const double strideS = stepsPerStride * m_egress.stepS;
+        const double reachM = 2 * strideS * person.who.speedMS;
+        const double offsetM = m_routes.ways()[person.way].chainageM - person.who.chainageM;
+        return std::abs(offsetM) > reachM &&
+               std::abs(person.who.chainageM - m_routes.fireM()) > clearOfFireM + reachM &&
+               std::max(person.hazard.toxicPerS, person.hazard.heatPerS) * strideS < mostDose &&
+               (!crowded || m_crowd.speedFactor(person.who.chainageM, offsetM < 0 ? -1 : 1) == 1);
     }
 
     /// Whoever walks towards the fire turns back once the air at their door is untenable, and better where they are.
@@ -299,6 +318,7 @@ private:
     Crowd m_crowd;
     Crews m_crews;
     people::Waits m_waits;
+    bool m_endsStride = true;
     std::vector<double> m_inRefuge; // by exit
     std::vector<double> m_throughPassage;
     std::vector<Person> m_people;

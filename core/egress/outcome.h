@@ -32,6 +32,8 @@ struct Outcome {
     double deathsFromCoaches = 0;
     double deathsNearFire = 0;      ///< within `nearFlamesM`
     double deathsBeyondChecked = 0; ///< further from the fire than smoke has been checked
+    /// The living, each by the cube of their share of the dose that fells them. It only guides the sampling.
+    double nearMisses = 0;
 
     static constexpr double nearFlamesM = 100;
 

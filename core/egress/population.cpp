@@ -30,9 +30,9 @@ public:
           m_doorS(m_egress.preMovement.vehicleDoorS * m_egress.preMovement.factor),
           m_missedExitShare(m_egress.walking.missedExitShare * cues.missedExitFactor) {}
 
-    Population take(const std::vector<Queue>& queues, Draws draws) {
+    Population take(const std::vector<Queue>& queues, std::uint64_t seed) {
         if (m_egress.people == People::Individuals) {
-            addIndividuals(queues, draws);
+            addIndividuals(queues, seed);
         } else {
             std::ranges::for_each(queues, [&](const Queue& queue) { addGroups(queue); });
         }
@@ -40,12 +40,12 @@ public:
     }
 
 private:
-    void addIndividuals(const std::vector<Queue>& queues, Draws crowd) {
+    void addIndividuals(const std::vector<Queue>& queues, std::uint64_t seed) {
         std::vector<Party> parties;
         for (const Queue& queue : queues) {
-            const Draws draws = drawsOf(queue, crowd);
+            const Draws draws = drawsOf(queue, Draws(seed));
             std::size_t index = 0;
-            for (Vehicle& vehicle : sampleVehicles(m_project.traffic, queue, draws / Drawn::Vehicles)) {
+            for (Vehicle& vehicle : vehiclesInCrowd(m_project.traffic, queue, seed)) {
                 parties.push_back({std::move(vehicle), &queue, draws / Drawn::Occupants / index++});
             }
         }
@@ -155,13 +155,17 @@ private:
 
 } // namespace
 
+std::vector<Vehicle> vehiclesInCrowd(const Traffic& traffic, const Queue& queue, std::uint64_t seed) {
+    return sampleVehicles(traffic, queue, drawsOf(queue, Draws(seed)) / Drawn::Vehicles);
+}
+
 Population populate(const Project& project, const std::vector<Queue>& queues, const Cues& cues, std::uint64_t seed) {
-    return Populator(project, cues, nullptr).take(queues, Draws(seed));
+    return Populator(project, cues, nullptr).take(queues, seed);
 }
 
 Population populate(const Project& project, const std::vector<Queue>& queues, const Cues& cues, std::uint64_t seed,
                     Exposure& exposure) {
-    return Populator(project, cues, &exposure).take(queues, Draws(seed));
+    return Populator(project, cues, &exposure).take(queues, seed);
 }
 
 } // namespace tqra

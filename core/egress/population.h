@@ -29,6 +29,9 @@ struct Population {
     std::vector<Evacuee> evacuees;
 };
 
+/// The vehicles of one queue among the individuals that populate() gives for this seed, before any of them moves.
+[[nodiscard]] std::vector<Vehicle> vehiclesInCrowd(const Traffic& traffic, const Queue& queue, std::uint64_t seed);
+
 /// Puts people in the queues, each with the time at which they start to walk: the alarm, or their arrival if that is
 /// later, plus recognition, response and leaving the vehicle. Only individuals depend on the seed.
 [[nodiscard]] Population populate(const Project& project, const std::vector<Queue>& queues, const Cues& cues,

@@ -31,7 +31,7 @@ inline constexpr int maxSamples = 100'000'000;
 struct RiskSettings {
     ScenarioChoice scenarios = ScenarioChoice::Sampled;
     double precisionPct = 3; ///< standard error of the expected deaths at which sampling stops
-    int sampleLimit = 60000;
+    int sampleLimit = 400000;
     int seed = 1;
     std::vector<double> reportAtN{1, 2, 5, 10, 20, 50, 100, 200};
     double commuterDaysPerYear = 230;

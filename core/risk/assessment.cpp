@@ -1,11 +1,13 @@
 #include "core/risk/assessment.h"
 
 #include "core/risk/detail/run.h"
+#include "core/risk/verdict.h"
 
 #include <oneapi/tbb/info.h>
 
 #include <chrono>
 #include <cmath>
+#include <limits>
 
 namespace tqra {
 namespace {
@@ -25,11 +27,48 @@ double progressTowards(double precision, const Tally& tally) {
     return std::min(byError, static_cast<double>(tally.fires()) / leastFiresToStop);
 }
 
+/// Whether the band of the fires' curve lies across a line of the first criterion.
+bool isVerdictOpen(const Plan& plan, const Tally& tally) {
+    Project project = plan.project();
+    project.hazards.dangerousGoods.enabled = false; // they come later
+    RiskResult result = conclude(plan, tally, Standing::Running);
+    result.fnCurveIfUnknownDie.clear(); // no number of samples settles that
+    return !project.risk.criteria.empty() && !judgeTunnel(project, result, project.risk.criteria[0]).certain;
+}
+
+/// Decides when a run that has a precision ends.
+class StoppingRule {
+public:
+    StoppingRule(const Plan& plan, double precision, bool settlesVerdict)
+        : m_plan(plan), m_precision(precision), m_mostTimes(settlesVerdict ? 3 : 1) {}
+
+    /// 1 or more once the run can end.
+    [[nodiscard]] double progress(const Tally& tally) {
+        const auto fires = static_cast<double>(tally.fires());
+        const double towardsPrecision = progressTowards(m_precision, tally);
+        if (towardsPrecision >= 1 && fires >= m_nextLook) {
+            m_firesAtPrecision = std::min(m_firesAtPrecision, fires);
+            if (fires < m_mostTimes * m_firesAtPrecision && isVerdictOpen(m_plan, tally)) {
+                m_nextLook = std::min(1.5 * fires, m_mostTimes * m_firesAtPrecision);
+            }
+        }
+        return m_nextLook > 0 ? std::min(towardsPrecision, fires / m_nextLook) : towardsPrecision;
+    }
+
+private:
+    const Plan& m_plan;
+    double m_precision;
+    double m_mostTimes;
+    double m_firesAtPrecision = std::numeric_limits<double>::infinity();
+    double m_nextLook = 0;
+};
+
 RiskResult work(const Plan& plan, const RunOptions& options, std::optional<double> precision, Standing whenDone) {
     using Clock = std::chrono::steady_clock;
     constexpr std::chrono::milliseconds reportEvery(200);
     Tally tally(plan);
     Schedule schedule(plan);
+    StoppingRule rule(plan, precision.value_or(0), options.settlesVerdict);
     double towardsPrecision = 0;
     const auto resultSoFar = [&](Standing standing) {
         RiskResult result = conclude(plan, tally, standing);
@@ -45,7 +84,7 @@ RiskResult work(const Plan& plan, const RunOptions& options, std::optional<doubl
         [&](const FireResult& fire) {
             tally.add(fire);
             if (precision && tally.fires() % firesBetweenChecks == 0 && tally.hasEstimate()) {
-                towardsPrecision = progressTowards(*precision, tally);
+                towardsPrecision = rule.progress(tally);
             }
             if (options.onProgress && !isDone() && Clock::now() >= nextReport) {
                 options.onProgress(resultSoFar(Standing::Running));
@@ -97,13 +136,21 @@ RiskResult assess(const Project& project, const RunOptions& options) {
 RiskResult preview(const Project& project, const RunOptions& options) {
     const Project toRun = projectToRun(project, std::nullopt);
     const std::size_t crowds = toRun.egress.people == People::Individuals ? 2 : 1;
-    const Effort effort{previewFires * crowds, crowds, previewFires};
+    constexpr double longFromM = 5000;
+    const std::size_t fires = toRun.tunnel.lengthM() < longFromM ? previewFires : previewFires / 2;
+    const Effort effort{fires * crowds, crowds, fires};
     if (toRun.risk.scenarios == ScenarioChoice::Enumerated) {
         if (const Plan whole(toRun, effort); whole.samples() <= 2 * previewFires) {
             return work(whole, options, std::nullopt, Standing::Preview);
         }
     }
-    return work(Plan(sampledAtItsPositions(toRun), effort), options, std::nullopt, Standing::Preview);
+    const Project sampled = sampledAtItsPositions(toRun);
+    Plan plan(sampled, effort);
+    // In a one-way tube most people are safe until something fails. In a two-way tube ordinary fires make the risk.
+    if (sampled.traffic.direction == TrafficDirection::OneWay) {
+        plan.guide(firstGuess(plan));
+    }
+    return work(plan, options, std::nullopt, Standing::Preview);
 }
 
 void forEachScenario(const Project& project, const RunOptions& options, const RiskResult& result,
@@ -120,11 +167,13 @@ void forEachScenario(const Project& project, const RunOptions& options, const Ri
     runFires(
         plan, options, [&] { return schedule.next(); },
         [&](const FireResult& fire) {
-            ScenarioResult row{fire.drawn.scenario,
-                               plan.strata()[fire.task.stratum].frequency / samplesInStratum[fire.task.stratum]};
+            const double frequency =
+                fire.drawn.weight * plan.strata()[fire.task.stratum].frequency / samplesInStratum[fire.task.stratum];
+            ScenarioResult row{fire.drawn.scenario};
             for (std::size_t crowd = 0; crowd < fire.outcomes.size(); ++crowd) {
-                row.scenario.peopleSeed = plan.peopleSeed(fire.task, crowd);
+                row.scenario.peopleSeed = plan.peopleSeed(fire.task, fire.crowd(crowd).index);
                 row.deaths = fire.outcomes[crowd].deaths();
+                row.frequency = frequency * fire.crowd(crowd).weight * (row.deaths == 0 ? result.harmlessScale : 1);
                 visit(row, fire.timeline, fire.outcomes[crowd]);
             }
             return true;

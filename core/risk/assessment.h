@@ -3,6 +3,7 @@
 
 #include "core/egress/outcome.h"
 #include "core/model/project.h"
+#include "core/risk/guidance.h"
 #include "core/risk/result.h"
 
 #include <cstddef>
@@ -29,6 +30,11 @@ struct RunOptions {
     std::function<void(const RiskResult&)> onProgress;
     ErrorParts* errorParts = nullptr;        ///< filled in, if given
     ErrorParts* releaseErrorParts = nullptr; ///< the same for dangerous goods
+    /// In place of the run's own pilot. Runs with the same guidance meet the same fires.
+    const Guidance* guidance = nullptr;
+    /// A run that has reached its precision goes on, for up to three times as long in all, while the sampling error of
+    /// its curve leaves its first verdict open.
+    bool settlesVerdict = true;
 };
 
 /// @param wanted 0 for all cores
@@ -39,6 +45,10 @@ struct RunOptions {
 
 /// An enumerated project's own fires, at their own positions, but sampled.
 [[nodiscard]] Project sampledAtItsPositions(const Project& project);
+
+/// Learns from a pilot which fires matter in a valid project. The pilot has draws of its own and is thrown away, so it
+/// cannot bias a result. Empty if too few fires are to come for a pilot to pay.
+[[nodiscard]] Guidance learnGuidance(const Project& project, const RunOptions& options, std::size_t firesToCome);
 
 /// The risk of a project. Throws InputError if it is not valid.
 [[nodiscard]] RiskResult assess(const Project& project, const RunOptions& options = {});

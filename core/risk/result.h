@@ -105,7 +105,7 @@ struct HazardRisk {
 
 enum class Standing { Final, Preview, Running, Stopped };
 
-/// All but its last two members and its verdicts are of vehicle fires alone.
+/// All but its verdicts, collisions and dangerous goods are of vehicle fires alone.
 struct RiskResult {
     Standing standing = Standing::Final;
     double progress = 1; ///< 0 to 1
@@ -151,6 +151,9 @@ struct RiskResult {
     std::vector<TubeRisk> tubes; ///< one or two
     HazardRisk collisions;
     HazardRisk dangerousGoods;
+    double varianceAlong = 0; ///< the sum of the variances of `riskByChainage`
+    /// Weighted samples add up to the fire frequency only on average. Exactly, once the harmless ones are scaled so.
+    double harmlessScale = 1;
 
     /// The curve at any n above 0; below 1 it is the curve at 1.
     [[nodiscard]] FnPoint frequencyOf(double n) const noexcept;

@@ -19,7 +19,7 @@ void requireOneOfEach(const std::vector<Shard>& sorted) {
                 Message("shard {0}/{1} and shard {2}/{3} are not from the same run: their counts or samples differ.",
                         first.number, first.count, shard.number, shard.count));
         }
-        if (shard.allotments != first.allotments) {
+        if (shard.allotments != first.allotments || shard.guidance != first.guidance) {
             throw InputError(Message("shards {0} and {1} allotted their samples differently. Run all shards with one "
                                      "build, on machines with the same vector instructions.",
                                      first.number, shard.number));
@@ -66,6 +66,17 @@ Outcome outcomeIn(const Shard& shard, std::size_t index) {
     return outcome;
 }
 
+ChosenCrowd crowdIn(const Shard& shard, std::size_t index, const Task& task) {
+    if (index >= shard.crowds.size()) {
+        throw damaged(shard);
+    }
+    const auto [candidate, weight] = shard.crowds[index];
+    if (!(weight > 0 && weight <= static_cast<double>(task.crowds))) {
+        throw damaged(shard);
+    }
+    return {candidate, weight};
+}
+
 } // namespace
 
 Shard runShard(const Project& project, const RunOptions& options, std::size_t number, std::size_t count) {
@@ -77,8 +88,12 @@ Shard runShard(const Project& project, const RunOptions& options, std::size_t nu
         throw InputError(Message("a run that stops at a precision cannot be split; give the number of samples."));
     }
     Plan plan(toRun, effortFor(toRun, options.samples));
-    allotByPilot(plan, options);
-    Shard shard{number, count, options.samples, plan.enumerated() ? std::vector<double>{} : plan.allotments()};
+    Shard shard{number, count, options.samples};
+    if (!plan.enumerated()) {
+        shard.guidance = guidanceFor(plan, options);
+        plan.guide(shard.guidance);
+        shard.allotments = plan.allotments();
+    }
     Schedule schedule(plan);
     std::size_t issued = 0;
     const auto nextOwn = [&] {
@@ -89,6 +104,9 @@ Shard runShard(const Project& project, const RunOptions& options, std::size_t nu
         return task;
     };
     runFires(plan, options, nextOwn, [&](const FireResult& fire) {
+        for (const ChosenCrowd& crowd : fire.crowds) {
+            shard.crowds.emplace_back(crowd.index, crowd.weight);
+        }
         for (const Outcome& outcome : fire.outcomes) {
             shard.incapacitated.push_back(outcome.incapacitated);
             shard.stillInside.push_back(outcome.undecided);
@@ -111,6 +129,7 @@ RiskResult mergeShards(const Project& project, std::vector<Shard> shards) {
         if (shards[0].allotments.size() != plan.strata().size()) {
             throw damaged(shards[0]);
         }
+        plan.guide(shards[0].guidance);
         plan.setAllotments(shards[0].allotments);
     }
     Tally tally(plan);
@@ -122,6 +141,7 @@ RiskResult mergeShards(const Project& project, std::vector<Shard> shards) {
         FireResult fire{*task, plan.draw(*task)};
         for (std::size_t crowd = 0; crowd < task->crowds; ++crowd, ++used[owner]) {
             fire.outcomes.push_back(outcomeIn(shard, used[owner]));
+            fire.crowds.push_back(crowdIn(shard, used[owner], *task));
         }
         tally.add(fire);
     }

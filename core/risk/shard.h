@@ -11,11 +11,13 @@ namespace tqra {
 struct Shard {
     std::size_t number = 1; ///< from 1 to `count`
     std::size_t count = 1;
-    std::optional<std::size_t> samples; ///< of the whole run; nothing for an enumerated tree
-    std::vector<double> allotments;     ///< each shard works them out for itself, and they must agree
-    std::vector<double> incapacitated;  ///< of each evacuation in turn
-    std::vector<double> stillInside;    ///< and of unknown fate
-    std::vector<double> otherCounts;    ///< for each evacuation, all else that the result needs
+    std::optional<std::size_t> samples;                 ///< of the whole run; nothing for an enumerated tree
+    std::vector<double> allotments;                     ///< each shard works them out for itself, and they must agree
+    std::vector<double> incapacitated;                  ///< of each evacuation in turn
+    std::vector<double> stillInside;                    ///< and of unknown fate
+    std::vector<double> otherCounts;                    ///< for each evacuation, all else that the result needs
+    Guidance guidance;                                  ///< like the allotments
+    std::vector<std::pair<std::size_t, double>> crowds; ///< for each evacuation, which crowd was chosen, and its weight
 };
 
 /// A run that stops at a precision cannot be split, so a sampled one needs `options.samples`; else throws InputError.

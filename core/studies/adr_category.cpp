@@ -208,6 +208,9 @@ void addFindings(const std::vector<Regime>& regimes, const Regime& best, double 
         other.name, roughly(other.divertedPerDay), rounded(diversionKm),
         roughly(open.inTunnel.expectedDeaths - other.inTunnel.expectedDeaths),
         roughly(other.onDiversion.users + other.onDiversion.neighbours), roughly(other.collisions));
+    study.notes.emplace_back(
+        "The diversion is taken to be no shorter than the tunnel. Loads leak more often on it than "
+        "on a motorway, as set under \"Leaks on the diversion\".");
     if (const Regime& byGoods = bestOf(regimes, &Regime::byGoods); &byGoods != &best) {
         study.findings.emplace_back("Leaving out the collisions of the diverted vehicles, the choice would be: {0}.",
                                     byGoods.name);

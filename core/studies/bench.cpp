@@ -36,23 +36,22 @@ RunOptions Bench::runOptions() {
             .onProgress = [this](const RiskResult& soFar) { report(m_done + soFar.progress); }};
 }
 
-Assessment Bench::assess(const Project& project) {
-    requireValid(project);
-    if (project.hazards.dangerousGoods.isOn()) {
-        Assessment assessment = assess(withFiresAlone(project));
-        assessment.result.notes.push_back(firesAloneNote());
-        return assessment;
+const Guidance& Bench::guidanceOfStudy(const Project& project) {
+    constexpr double samplesPerFire = 4;
+    if (!m_guidance) {
+        RunOptions options = runOptions();
+        options.samples = m_samples;
+        m_guidance = learnGuidance(project, options,
+                                   static_cast<std::size_t>(m_steps * static_cast<double>(m_samples) / samplesPerFire));
     }
-    if (project.risk.scenarios == ScenarioChoice::Enumerated && enumeratedScenarios(project) <= 2 * m_samples) {
-        return assessInFull(project);
-    }
-    return assessInFull(sampledAtItsPositions(project), m_samples);
+    return *m_guidance;
 }
 
-Assessment Bench::assessInFull(const Project& project, std::optional<std::size_t> samples) {
+Assessment Bench::run(const Project& project, std::optional<std::size_t> samples, const Guidance* guidance) {
     Assessment assessment;
     RunOptions options = runOptions();
     options.samples = samples;
+    options.guidance = guidance;
     options.errorParts = &assessment.errorParts;
     options.releaseErrorParts = &assessment.releaseErrorParts;
     assessment.result = tqra::assess(project, options);
@@ -60,10 +59,39 @@ Assessment Bench::assessInFull(const Project& project, std::optional<std::size_t
     return assessment;
 }
 
+Assessment Bench::assessFires(const Project& project, bool isGuided) {
+    requireValid(project);
+    if (project.hazards.dangerousGoods.isOn()) {
+        Assessment assessment = assessFires(withFiresAlone(project), isGuided);
+        assessment.result.notes.push_back(firesAloneNote());
+        return assessment;
+    }
+    if (project.risk.scenarios == ScenarioChoice::Enumerated && enumeratedScenarios(project) <= 2 * m_samples) {
+        return run(project, std::nullopt, nullptr);
+    }
+    return run(sampledAtItsPositions(project), m_samples, isGuided ? &guidanceOfStudy(project) : nullptr);
+}
+
+Assessment Bench::assess(const Project& project) {
+    return assessFires(project, true);
+}
+
+Assessment Bench::assessApart(const Project& project) {
+    return assessFires(project, false);
+}
+
+Assessment Bench::assessInFull(const Project& project, std::optional<std::size_t> samples) {
+    RunOptions options = runOptions();
+    options.samples = samples;
+    return run(project, samples, m_pilotOfFullRuns.guidanceFor(project, options));
+}
+
 Assessment Bench::assessClosely(const Project& project) {
     constexpr std::size_t moreSamples = 4;
-    return project.risk.scenarios == ScenarioChoice::Sampled ? assessInFull(project, moreSamples * m_samples)
-                                                             : assess(project);
+    requireValid(project);
+    return project.risk.scenarios == ScenarioChoice::Sampled
+               ? run(project, moreSamples * m_samples, &guidanceOfStudy(project))
+               : assess(project);
 }
 
 RiskResult Bench::preview(const Project& project) {

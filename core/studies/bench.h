@@ -3,6 +3,7 @@
 #include "core/model/project.h"
 #include "core/risk/assessment.h"
 #include "core/risk/field_cache.h"
+#include "core/risk/shared_pilot.h"
 #include "core/studies/study.h"
 
 namespace tqra {
@@ -26,8 +27,11 @@ public:
 
     /// With the studies' number of samples, or as a whole tree if the project enumerates one that is not too large.
     /// Like a preview, it leaves out dangerous goods.
+    /// All are guided by one pilot, of the first project that is assessed.
     [[nodiscard]] Assessment assess(const Project& project);
-    /// Exactly as a run of this project.
+    /// The same for one of many projects that have little in common, and so share no pilot.
+    [[nodiscard]] Assessment assessApart(const Project& project);
+    /// Exactly as a run of this project, except that one much like the first meets the same fires.
     [[nodiscard]] Assessment assessInFull(const Project& project, std::optional<std::size_t> samples = std::nullopt);
     /// For a small difference from another: with four times the samples.
     [[nodiscard]] Assessment assessClosely(const Project& project);
@@ -41,11 +45,16 @@ public:
 
 private:
     [[nodiscard]] RunOptions runOptions();
+    [[nodiscard]] Assessment run(const Project& project, std::optional<std::size_t> samples, const Guidance* guidance);
+    [[nodiscard]] Assessment assessFires(const Project& project, bool isGuided);
+    [[nodiscard]] const Guidance& guidanceOfStudy(const Project& project);
     void report(double stepsDone);
 
     const StudyOptions& m_options;
     std::size_t m_samples;
     FieldCache m_cache;
+    std::optional<Guidance> m_guidance;
+    SharedPilot m_pilotOfFullRuns;
     double m_steps = 1;
     double m_done = 0;
     double m_reported = 0;

@@ -164,6 +164,15 @@ Change changeBetween(const Assessment& base, const Assessment& other) {
             errorOfDifference(base.errorParts, other.errorParts)};
 }
 
+Change shareChangeBetween(Assessment base, const Assessment& other) {
+    const double deaths = base.result.expectedDeaths;
+    const double ratio = other.result.expectedDeaths / deaths;
+    for (auto& [source, part] : base.errorParts) {
+        part *= ratio;
+    }
+    return {ratio - 1, errorOfDifference(base.errorParts, other.errorParts) / deaths};
+}
+
 Change totalChangeBetween(const Assessment& base, const Assessment& other) {
     const auto besidesFires = [](const RiskResult& result) {
         return result.collisions.expectedDeaths + result.dangerousGoods.expectedDeaths;
@@ -181,7 +190,7 @@ StudyTable hazardTable() {
              {"collision", hazardName(HazardKind::Collision)},
              {"dangerous_goods", hazardName(HazardKind::DangerousGoods)},
              {"total", Message("In all")},
-             {"standard_error", Message("Standard error")}}};
+             {"standard_error", Message("Sampling error")}}};
 }
 
 void addHazardRow(StudyCell name, const RiskResult& result, StudyTable& table) {

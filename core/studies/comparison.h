@@ -20,6 +20,8 @@ private:
 
 /// In vehicle fires.
 [[nodiscard]] Change changeBetween(const Assessment& base, const Assessment& other);
+/// The same as a share of the base's deaths, of which there must be some. A sample that is too high in both cancels.
+[[nodiscard]] Change shareChangeBetween(Assessment base, const Assessment& other);
 /// In all hazards together.
 [[nodiscard]] Change totalChangeBetween(const Assessment& base, const Assessment& other);
 

@@ -50,15 +50,9 @@ void solve(benchmark::State& state, const Project& project) {
 
 void sampleOnOneThread(benchmark::State& state, const Project& project) {
     const RunOptions options{.samples = 400, .threads = 1};
-    RiskResult result;
     while (state.KeepRunning()) {
-        result = assess(project, options);
+        benchmark::DoNotOptimize(assess(project, options));
     }
-    double simulatedS = 0;
-    forEachScenario(project, options, result, [&](const ScenarioResult&, const Timeline&, const Outcome& outcome) {
-        simulatedS += outcome.endS;
-    });
-    state.counters["simulated_s"] = simulatedS;
 }
 
 /// Each round makes the edit again, so that it is never one that the cache has seen.

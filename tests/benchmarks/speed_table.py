@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Measures the engine against its speed targets and prints the table of docs/performance.md.
+"""Measures the engine against its speed targets and prints the tables of docs/performance.md.
 
 Run it on an idle machine, after installer/bootstrap.sh test has built everything.
 """
@@ -8,88 +8,125 @@ from __future__ import annotations
 import argparse
 import json
 import os
-import statistics
 import subprocess
 import sys
+import tempfile
 import time
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 ROOT = Path(__file__).resolve().parents[2]
+SHARED = ROOT.parent / "shared"
+PROGRAM = ROOT / "build/bin/tunnelqra-cli"
+EXAMPLES = ROOT / "resources/examples"
+PLAIN = SHARED / "faults/engine"
+RELEASE_1_0 = "1d90f8c"
 THREADS = 2
+Row = tuple[str, ...]
 
 
 @dataclass
 class Run:
     seconds: float
+    processor_seconds: float
     megabytes: float
-    result: dict[str, Any]
+    result: dict[str, Any]  # empty if it was given up
 
 
-def run(project: Path, *flags: str, threads: int = THREADS) -> Run:
-    command = [str(ROOT / "build/bin/tunnelqra-cli"), "run", str(project), "--json", "--threads", str(threads), *flags]
+def run(*words: str | Path, program: Path = PROGRAM, give_up_after: float = float("inf")) -> Run:
+    command = [str(word) for word in (program, *words, "--json", "--threads", str(THREADS))]
     start = time.perf_counter()
-    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL) as process:
-        assert process.stdout is not None
-        output = process.stdout.read()
-        _, status, usage = os.wait4(process.pid, 0)
-    if status != 0:
-        sys.exit(f"{' '.join(command)} failed")
-    return Run(time.perf_counter() - start, usage.ru_maxrss * 1024 / 1e6, json.loads(output))
+    with tempfile.TemporaryFile() as output, subprocess.Popen(command, stdout=output, stderr=subprocess.DEVNULL) as child:
+        given_up = False
+        while (ended := os.wait4(child.pid, os.WNOHANG))[0] == 0:
+            time.sleep(0.01)
+            if not given_up and time.perf_counter() - start > give_up_after:
+                child.terminate()
+                given_up = True
+        _, status, usage = ended
+        if status != 0 and not given_up:
+            sys.exit(f"{' '.join(command)} failed")
+        output.seek(0)
+        return Run(time.perf_counter() - start, usage.ru_utime + usage.ru_stime, usage.ru_maxrss * 1024 / 1e6,
+                   {} if given_up else json.load(output))
 
 
-def median_run(project: Path, *flags: str, threads: int = THREADS) -> Run:
-    return sorted((run(project, *flags, threads=threads) for _ in range(3)), key=lambda done: done.seconds)[1]
+def against_release(old_program: Path) -> Iterator[Row]:
+    yield "Processor time to 3 %, by Monte Carlo", "Release 1.0", "Now", "Times faster (target: 10)"
+    with tempfile.TemporaryDirectory() as folder:
+        gibraltar = Path(folder, "gibraltar-of-1.0.tqra")
+        gibraltar.write_bytes(subprocess.run(["git", "show", f"{RELEASE_1_0}:resources/examples/gibraltar.tqra"],
+                                             cwd=ROOT, check=True, capture_output=True).stdout)
+        for project in (gibraltar, PLAIN / "plain-2km-rural.tqra", PLAIN / "plain-8km-norway.tqra"):
+            new = run("run", project, "--precision", "3%")
+            old = run("run", project, "--precision", "3%", program=old_program, give_up_after=10.5 * new.seconds)
+            over = "" if old.result else "over "
+            yield (project.stem, f"{over}{old.processor_seconds:.0f} s", f"{new.processor_seconds:.1f} s",
+                   f"{over}{old.processor_seconds / new.processor_seconds:.1f}")
 
 
-def engine_benchmarks(project: Path) -> dict[str, dict[str, float]]:
-    """The median of three repetitions, by name; times in seconds."""
+def best_estimates() -> Iterator[Row]:
+    yield "By the best estimate", "To 5 % (target: 30 s)", "Samples", "Memory (500 MB)", "Preview (1 s; 3 s at 12 km)"
+    for project in (*sorted(EXAMPLES.glob("*.tqra")), *sorted(PLAIN.glob("plain-*.tqra"))):
+        done = run("run", project, "--method", "best_estimate", "--precision", "5%")
+        preview = run("run", project, "--method", "best_estimate", "--preview")
+        yield (project.stem, f"{done.seconds:.0f} s", f"{done.result['samples']:,}", f"{done.megabytes:.0f} MB",
+               f"{preview.seconds:.1f} s")
+
+
+def first_answers() -> Iterator[Row]:
+    names = ("gibraltar", "alpine")
+    yield "A study's first answer (target: 30 s)", *names
+    for study in ("compare", "plan-closure", "outage", "sensitivity", "uncertainty", "alarp", "search", "explain",
+                  "adr-category", "reference"):
+        yield f"`{study}`", *(f"{run(study, EXAMPLES / f'{name}.tqra', '--preview').seconds:.0f} s" for name in names)
+
+
+def costs() -> Iterator[Row]:
     command = [str(ROOT / "build/tests/bin/engine_benchmarks"), "--benchmark_format=json", "--benchmark_repetitions=3",
-               str(project)]
+               str(SHARED / "validation/reference.tqra")]
     rows = json.loads(subprocess.run(command, check=True, capture_output=True).stdout)["benchmarks"]
-    return {row["run_name"].split("/")[0]: {"cpu": row["cpu_time"] / 1e9, "wall": row["real_time"] / 1e9,
-                                            "simulated": row.get("simulated_s", 0)}
-            for row in rows if row.get("aggregate_name") == "median"}
+    medians = {row["run_name"].split("/")[0]: row for row in rows if row.get("aggregate_name") == "median"}
+
+    def previews(*edits: str) -> str:
+        return ", ".join(f"{medians['preview_' + edit]['real_time'] / 1e9:.2f} s" for edit in edits)
+
+    yield "In the 1 km reference tube", "Target", "Measured"
+    yield "One layered smoke solve of 20 minutes", "3 ms", f"{medians['solve']['cpu_time'] / 1e6:.1f} ms"
+    yield "Preview after moving an exit; changing behaviour", "1 s", previews("exit", "behaviour")
+    yield "Preview after changing fans; geometry; traffic", "1 s", previews("fans", "geometry", "traffic")
+    times = medians["scenarios_ten_times_as_long"]["cpu_time"] / medians["scenarios"]["cpu_time"]
+    yield "Ten times the length, for each scenario", "5 times", f"{times:.1f} times"
+
+
+def coverage() -> Iterator[Row]:
+    seeds = 200
+    words = ("run", EXAMPLES / "gibraltar.tqra", "--method", "monte_carlo", "--at", "1,10")
+    truth = run(*words, "--precision", "1.5%", "--seed", "1000").result["expected_fatalities_per_year"]
+    results = [run(*words, "--precision", "12%", "--seed", str(seed)).result for seed in range(1, seeds + 1)]
+    covered = sum(one["expected_fatalities_low"] <= truth <= one["expected_fatalities_high"] for one in results)
+    mean = sum(one["expected_fatalities_per_year"] for one in results) / seeds
+    yield "Gibraltar by Monte Carlo, stopped at 12 %", "Target", "Measured"
+    yield f"95 % intervals of {seeds} seeds that cover a run to 1.5 %", "180 to 198", str(covered)
+    yield "Their mean over that run's", "1", f"{mean / truth:.3f}"
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("project", type=Path, nargs="?", default=ROOT.parent / "shared/validation/reference.tqra")
-    project: Path = parser.parse_args().project
-    if not project.is_file():
-        sys.exit(f"{project} is missing; name a project with exits, fans and a named scenario")
-
-    engine = engine_benchmarks(project)
-    full = run(project, "--samples", "60250")
-    precise = [run(project, "--precision", "3%", "--seed", str(seed)).seconds for seed in range(1, 6)]
-    one_thread, small = median_run(project, "--samples", "8000", threads=1), median_run(project, "--samples", "8000")
-    large = run(project, "--samples", "80000")
-
-    def previews(*edits: str) -> str:
-        return ", ".join(f"{engine['preview_' + edit]['wall']:.2f} s" for edit in edits)
-
-    def per_simulated_second(name: str) -> float:
-        return engine[name]["cpu"] / engine[name]["simulated"]
-
-    rows = [
-        ("One layered smoke solve", "3 ms on one core", f"{engine['solve']['cpu'] * 1e3:.2f} ms"),
-        ("60,250 scenarios in at least 7,500 smoke fields", "60 s, 500 MB",
-         f"{full.seconds:.1f} s, {full.megabytes:.0f} MB, {full.result['smoke_fields']:,} fields"),
-        ("Expected deaths to a standard error of 3 %", "10 s",
-         f"{statistics.median(precise):.1f} s (slowest of 5 seeds: {max(precise):.1f} s)"),
-        ("Preview after moving an exit, changing behaviour", "0.3 s", previews("exit", "behaviour")),
-        ("Preview after changing fans, geometry, traffic", "2 s", previews("fans", "geometry", "traffic")),
-        ("2 threads against 1", "1.8 times", f"{one_thread.seconds / small.seconds:.2f} times"),
-        ("80,000 samples against 8,000", "10 times the time, the same memory",
-         f"{large.seconds / small.seconds:.1f} times, {large.megabytes:.0f} MB against {small.megabytes:.0f} MB"),
-        ("10 km against 1 km, per scenario and simulated second", "at most 10 times",
-         f"{per_simulated_second('scenarios_ten_times_as_long') / per_simulated_second('scenarios'):.1f} times"
-         f" (smoke alone: {engine['solve_ten_times_as_long']['cpu'] / engine['solve']['cpu']:.1f})"),
-    ]
-    print("| Work | Target | Measured |\n|---|---|---|")
-    for row in rows:
-        print("| " + " | ".join(row) + " |")
+    parser.add_argument("old_program", type=Path, help=f"tunnelqra-cli, built from commit {RELEASE_1_0}")
+    tables: dict[str, Callable[[], Iterator[Row]]] = {
+        "release": lambda: against_release(arguments.old_program), "best-estimate": best_estimates,
+        "studies": first_answers, "costs": costs, "coverage": coverage}
+    parser.add_argument("--only", choices=tables, action="append", help="print just this table")
+    arguments = parser.parse_args()
+    if not PLAIN.is_dir():
+        sys.exit(f"{PLAIN} is missing")
+    for name in arguments.only or tables:
+        for index, row in enumerate(tables[name]()):
+            print("| " + " | ".join(row) + " |" + ("\n|" + "---|" * len(row) if index == 0 else ""), flush=True)
+        print()
 
 
 if __name__ == "__main__":

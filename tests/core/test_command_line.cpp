@@ -196,7 +196,7 @@ private slots:
         QVERIFY(sized["curve"][4]["fans"] == 10 && sized["curve"][4]["probability"] < 0.002);
         QCOMPARE(cli({"size-fans", examplePath("jet-fan-sizing"), "--target", "0"}).status, 2);
         QVERIFY(cli({"plan-closure", examplePath("southwick"), "--hours", "5000", "--days", "3"})
-                    .out.contains("None of the plans can do the work"));
+                    .out.contains("No plan can do the work in 3 days"));
         QVERIFY(cli({"directive", examplePath("jet-fan-sizing")}).out.contains("not met"));
         for (const QStringList& study :
              {QStringList{"sensitivity"}, {"uncertainty", "--points", "8"}, {"alarp"}, {"search", "--trials", "10"}}) {
@@ -213,6 +213,20 @@ private slots:
                                 .json();
         QVERIFY(result["standard_error"].get<double>() <= 0.1 * result["expected_fatalities_per_year"].get<double>() &&
                 result["samples"] < 10000);
+    }
+
+    void previewsGiveAPairedChange() {
+        const QString file = write("options.tqra", projectText(R"({"traffic": {"direction": "two_way"},
+            "options": [{"id": "same"}, {"id": "door", "changes": {"tunnel": {"exits": [{"chainage_m": 250}]}}}]})"));
+        const Json compared = cli({"compare", file, "--preview", "--json"}).json();
+        const Json alone = cli({"run", file, "--preview", "--json"}).json();
+        QVERIFY(alone["standing"] == "preview" && compared["base"] == alone);
+        QVERIFY(compared["options"][0]["change"] == 0 && compared["options"][0]["change_standard_error"] == 0);
+        const Json& door = compared["options"][1];
+        const auto deaths = [](const Json& result) { return result["expected_fatalities_per_year"].get<double>(); };
+        QCOMPARE(door["change"].get<double>(), deaths(door) - deaths(alone));
+        QVERIFY(door["change"] < 0 && door["change_standard_error"] > 0);
+        QVERIFY(cli({"run", file, "--preview", "--samples", "10"}).errors.contains("excludes"));
     }
 
     void shardsMergeIntoTheWholeRun() {

@@ -50,7 +50,7 @@ private slots:
         for (const char* words :
              {"(ALARP)", "once in 250 years", "not precise enough",
               R"(95 % of the risk: "Lorry". It is 10 % of the fires)",
-              "25 % is in free traffic, 15 % in congestion and 60 % in a standstill", "between 400 and 600 m",
+              "25 % is in free traffic, 15 % in congestion and 60 % in a standstill", "between 400 m and 600 m",
               "Heat causes 25 % of the deaths and toxic gas 75 %", "40 % came by coach",
               "2 people are seriously injured", "30 are caught in smoke", "0.55 fatal fires and 2.7 deaths"}) {
             QVERIFY2(account.contains(words), qPrintable(words + (" is not in: " + account)));

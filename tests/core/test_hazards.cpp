@@ -218,6 +218,12 @@ private slots:
         VERIFY_NEAR(buildEventTree(once.project).fireFrequency, fires * 3 / (3 + 10 * fires), 0.001);
         QVERIFY(updated(once).project == once.project);
         VERIFY_REFUSED(importRecord({.years = 10}, file.project), "give the number");
+        VERIFY_REFUSED(importRecord({.years = 10, .accidents = 0, .deaths = 5}, file.project), "no accidents");
+        Project other = once.project;
+        other.hazards.collisions.severityFactor = 2;
+        QCOMPARE(importRecord({.years = 10, .accidents = 3}, other).values["/hazards/collisions/severity_factor"], 1);
+        other.traffic.aadt = 0;
+        VERIFY_REFUSED(importRecord({.years = 10, .accidents = 3}, other), "expects none");
     }
 
     void theCategoryFollowsTheDiversion() {

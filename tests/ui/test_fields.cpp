@@ -65,7 +65,7 @@ Json change(Driver& user, const Pointer& field) {
         return before == false;
     }
     Json value = otherValue(*inputAt(field), before);
-    user.fill(qs(field), ValueText::format(*inputAt(field), value));
+    user.fill(qs(field), ValueText::format(*inputAt(field), value, user.document().tube().tunnel.stationing()));
     user.press(Qt::Key_Return);
     return value;
 }

@@ -20,7 +20,7 @@ QString englishIn(const QStringList& texts) {
     static const QRegularExpression english(
         R"(\b(the|of|and|is|are|with|from|for|by|not|fires?|deaths?|year|tunnel|traffic|exits?|smoke|speed|people)\b)",
         QRegularExpression::CaseInsensitiveOption);
-    static const QRegularExpression citations("Memorial Tunnel|Fire 6|\\S*[_/]\\S*|\"[^\"]*\"");
+    static const QRegularExpression citations("[Bb]y-pass|Memorial Tunnel|Fire 6|\\S*[_/]\\S*|\"[^\"]*\"");
     QStringList found;
     for (const QString& text : texts) {
         if (QString(text).remove(citations).contains(english)) {
@@ -175,7 +175,7 @@ private slots:
             driver.click("Close");
         });
         driver.click("Figures");
-        QCOMPARE(caption, "Curva F-N rispetto al criterio \"Regno Unito (HSE)\".");
+        QCOMPARE(caption, "Curva F-N di: incendi, rispetto al criterio \"Regno Unito (HSE)\".");
         QVERIFY(driver.textOf("Result").startsWith("Final"));
     }
 

@@ -64,6 +64,18 @@ private slots:
         QVERIFY(user.textOf("Findings").contains("<b>A&B</b>: riskier"));
     }
 
+    void aLongStudyGivesAFirstAnswerThatNoReportTakes() {
+        Json project = quickProject();
+        project["studies"]["samples"] = 1'000'000;
+        Driver user(project);
+        openStudy(user, "sensitivity");
+        user.click("Run study");
+        QTRY_VERIFY_WITH_TIMEOUT(user.find<StudiesPage>().findChild<QTabWidget*>()->isTabVisible(0), patienceMs);
+        QVERIFY(user.textOf("Findings").contains("a first, rough answer"));
+        user.click("Stop study");
+        QVERIFY(user.find<StudiesPage>().currentResults().empty());
+    }
+
     void settingsAreSavedAndOutdateTheAnswer() {
         Driver user(quickProject());
         openStudy(user, "plan-closure");

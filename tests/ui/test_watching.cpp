@@ -105,6 +105,23 @@ private slots:
         }
     }
 
+    void anIdlePreviewIsRefinedAndASmallChangeIsCalledNoise() {
+        Json json = deadlyProject();
+        json["risk"] = {{"sample_limit", 2000}};
+        Driver user(json, true);
+        QCOMPARE(user.awaitResult().standing, Standing::Preview);
+        user.menu("Study", "Refine when idle");
+        QTRY_VERIFY_WITH_TIMEOUT(user.textOf("Result").startsWith("Final"), patienceMs);
+        const RiskResult refined = user.awaitResult();
+        QVERIFY(refined == assess(user.project()));
+        user.menu("Study", "Refine when idle");
+        user.enter("/ambient/portal_pressure_difference_pa", "0.1");
+        user.awaitResult();
+        const QString before = figureText(refined.expectedDeaths).replace(QChar::Nbsp, ' ');
+        QVERIFY2(user.textOf("Result").contains("from " + before + ", within the noise"),
+                 qPrintable(user.textOf("Result")));
+    }
+
     void curveFillsInAndStopKeepsIt() {
         Json json = deadlyProject();
         json["risk"] = {{"precision_pct", 0.1}, {"sample_limit", 50'000'000}};

@@ -3,6 +3,7 @@
 #include "core/exchange/fds/fds_input.h"
 #include "core/model/tubes.h"
 #include "core/risk/hazard_risks.h"
+#include "core/risk/risk_along.h"
 #include "core/risk/verdict.h"
 #include "ui/common/chainage_view.h"
 #include "ui/common/text.h"
@@ -82,15 +83,30 @@ void ReportFigures::addBreakdown(const Findings& findings, std::vector<Figure>& 
 
     auto* plot = new Plot(tr("Risk by fire site"));
     const Stationing drawing = findings.project.tunnel.stationing();
-    auto* stretches = new QCPBars(plot->xAxis, plot->yAxis);
     const double stretchM = lengthM / static_cast<double>(result.riskByChainage.size());
-    for (const double risk : result.riskByChainage) {
-        stretches->addData(drawing.drawnM((stretches->dataCount() + 0.5) * stretchM),
-                           100 * risk / result.expectedDeaths);
+    const auto fill = [&](auto* plottable, const std::vector<double>& risks) {
+        for (const double risk : risks) {
+            plottable->addData(drawing.drawnM((plottable->dataCount() + 0.5) * stretchM),
+                               100 * risk / result.expectedDeaths);
+        }
+        plottable->setPen(Qt::NoPen);
+        return plottable;
+    };
+    const bool isAtPositions = hasFiresAtPositions(findings.project);
+    const RiskAlong along = smoothedAlong(result, result.riskByChainage);
+    QString caption = tr("Risk by where the fire is, in stretches of %1.").arg(metresText(stretchM));
+    if (isAtPositions) {
+        QCPBars* stretches = fill(new QCPBars(plot->xAxis, plot->yAxis), result.riskByChainage);
+        stretches->setWidth(0.85 * stretchM);
+        stretches->setBrush(colour::blue);
+    } else {
+        QCPGraph* band = fill(plot->addGraph(), along.high);
+        band->setChannelFillGraph(fill(plot->addGraph(), along.low));
+        band->setBrush(translucent(colour::blue, 0.25));
+        fill(plot->addGraph(), along.risks)->setPen(QPen(colour::blue, 1.5));
+        caption += ' ' + tr("Smoothed over %1, with the 95 % band of sampling error.")
+                             .arg(metresText(std::round(2 * along.blur * lengthM)));
     }
-    stretches->setWidth(0.85 * stretchM);
-    stretches->setPen(Qt::NoPen);
-    stretches->setBrush(colour::blue);
     plot->xAxis->setLabel(tr("Chainage of the fire (m)"));
     plot->yAxis->setLabel(tr("Share of the risk (%)"));
     plot->xAxis->setRange(drawing.drawnM(0), drawing.drawnM(lengthM));
@@ -98,10 +114,11 @@ void ReportFigures::addBreakdown(const Findings& findings, std::vector<Figure>& 
     if (!drawing.isPlain()) {
         plot->xAxis->setTicker(QSharedPointer<StationTicker>::create());
     }
-    plot->yAxis->setRange(0, 110 * std::ranges::max(result.riskByChainage) / result.expectedDeaths);
+    plot->yAxis->setRange(0, 110 * std::ranges::max(isAtPositions ? result.riskByChainage : along.high) /
+                                 result.expectedDeaths);
     figures
         .emplace_back(Figure{.id = "risk-by-chainage",
-                             .caption = tr("Risk by where the fire is, in stretches of %1.").arg(metresText(stretchM)),
+                             .caption = caption,
                              .numbers = [csv = stretchNumbers(&result, lengthM)] { return csv; },
                              .usualHeightMm = 60})
         .add(plot);

@@ -133,7 +133,10 @@ QString RiskPage::standingNote() const {
     if (m_runner.isRunning() && m_runner.shown()->standing != Standing::Running) {
         return tr("Running. The earlier result stays until every class of scenario has been tried.");
     }
-    const std::array notes{QString(), tr("Preview from a few hundred fires. Press Run for the full assessment."),
+    if (m_runner.isRefining()) {
+        return tr("Refining: the figures are still changing. This goes on to the final result, unless you edit.");
+    }
+    const std::array notes{QString(), tr("Preview from a few fires. Press Run for the full assessment."),
                            tr("Running: the figures are still changing."),
                            tr("Stopped early: the figures are less precise than the project asks for.")};
     const QString& note = notes.at(static_cast<std::size_t>(m_runner.shown()->standing));

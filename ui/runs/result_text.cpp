@@ -34,8 +34,23 @@ QString ResultText::standing(const RiskRunner& runner) {
     if (!runner.isCurrent()) {
         return tr("Out of date");
     }
+    if (runner.isRefining()) {
+        return tr("Refining");
+    }
     const std::array words{tr("Final"), tr("Preview"), tr("Running"), tr("Stopped early")};
     return words.at(static_cast<std::size_t>(runner.shown()->standing));
+}
+
+QString ResultText::changeText(const ShownChange& change, double deathsBefore) {
+    constexpr double manyfold = 4;
+    const QString sign = change.share < 0 ? "−" : change.share > 0 ? "+" : "";
+    const bool isManyfold = change.share >= manyfold;
+    QString size = isManyfold ? "×" + figureText(1 + change.share) : sign + percentText(std::abs(change.share));
+    if (change.standardError > 0) {
+        size += " ±" + (isManyfold ? figureText(change.standardError) : percentText(change.standardError));
+    }
+    return (change.withinNoise ? tr("change %1 from %2, within the noise") : tr("change %1 from %2"))
+        .arg(size, figureText(deathsBefore));
 }
 
 QString ResultText::headline(const Document& document, const RiskRunner& runner, const std::string& criterion) {
@@ -58,11 +73,7 @@ QString ResultText::headline(const Document& document, const RiskRunner& runner,
         text += " ±" + percentText(result->standardError / result->expectedDeaths);
     }
     if (const auto change = runner.change()) {
-        text += " · " + tr("change %1%2")
-                            .arg(*change < 0   ? "−"
-                                 : *change > 0 ? "+"
-                                               : "",
-                                 percentText(std::abs(*change)));
+        text += " · " + changeText(*change, runner.earlier()->expectedDeaths);
     }
     if (result->dangerousGoods.isAssessed) {
         text += " · " + tr("%1 by dangerous goods").arg(figureText(result->dangerousGoods.expectedDeaths));
@@ -183,7 +194,7 @@ std::vector<ResultText::HazardRow> ResultText::hazards(const Project& project, c
 }
 
 std::vector<QStringList> ResultText::hazardCells(const std::vector<HazardRow>& rows) {
-    std::vector<QStringList> cells{{tr("Hazard"), tr("Events a year"), tr("Deaths a year"), tr("Standard error")}};
+    std::vector<QStringList> cells{{tr("Hazard"), tr("Events a year"), tr("Deaths a year"), tr("Sampling error")}};
     for (const HazardRow& one : rows) {
         cells.push_back({QString(one.isPart ? 4 : 0, QChar::Nbsp) + one.name,
                          one.frequency ? figureText(*one.frequency) : "",

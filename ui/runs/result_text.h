@@ -23,6 +23,7 @@ namespace tqra::ui {
 
 class Document;
 class RiskRunner;
+struct ShownChange;
 
 /// Results in words.
 class ResultText {
@@ -74,6 +75,7 @@ public:
 
 private:
     [[nodiscard]] static QString verdicts(const Project& project, const RiskResult& result);
+    [[nodiscard]] static QString changeText(const ShownChange& change, double deathsBefore);
 };
 
 } // namespace tqra::ui

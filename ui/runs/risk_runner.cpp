@@ -13,7 +13,12 @@ namespace {
 
 /// Lets a burst of edits, such as a held arrow key, end before work starts.
 constexpr int previewDelayMs = 60;
+constexpr int idleMs = 1000;
 constexpr std::size_t resultsKept = 24;
+
+double relativeError(const RiskResult& result) {
+    return result.expectedDeaths > 0 ? result.standardError / result.expectedDeaths : 1;
+}
 
 } // namespace
 
@@ -21,6 +26,9 @@ RiskRunner::RiskRunner(Document& document) : m_document(document) {
     m_delay.setSingleShot(true);
     m_delay.setInterval(previewDelayMs);
     connect(&m_delay, &QTimer::timeout, this, &RiskRunner::startPreview);
+    m_idle.setSingleShot(true);
+    m_idle.setInterval(idleMs);
+    connect(&m_idle, &QTimer::timeout, this, [this] { startRun(Task::Refine); });
     connect(&document, &Document::replaced, this, &RiskRunner::forget);
     connect(&document, &Document::changed, this, &RiskRunner::followDocument);
     connect(&m_work, &BackgroundWork::failed, this, [this](const QString& cause) {
@@ -40,7 +48,8 @@ void RiskRunner::forget() {
     m_known.clear();
     m_shown.reset();
     m_inputs.clear();
-    m_earlierInputs.clear();
+    m_earlier.reset();
+    m_idle.stop();
     m_failure.clear();
 }
 
@@ -54,10 +63,10 @@ void RiskRunner::followDocument() {
         m_failure.clear();
         m_inputs = inputs;
         if (m_shown && m_shown->inputs != inputs) {
-            m_earlierInputs = m_shown->inputs;
+            m_earlier = m_shown;
         }
         if (otherOption) {
-            m_earlierInputs.clear(); // options may differ in method or scope, so that is no change of one design
+            m_earlier.reset(); // options may differ in method or scope, so that is no change of one design
             m_shown = lastRun(m_option);
         }
         showBest();
@@ -68,51 +77,76 @@ void RiskRunner::followDocument() {
 
 void RiskRunner::setLive(bool live) {
     m_live = live;
+    setRefining(m_refines);
+}
+
+void RiskRunner::setRefining(bool refining) {
+    m_refines = refining;
+    if (isRefining() && !(m_live && m_refines)) {
+        m_work.abandon();
+        m_task = Task::None;
+        showBest();
+    }
     previewSoon();
     emit changed();
 }
 
 void RiskRunner::previewSoon() {
+    const bool isFree =
+        m_live && !m_inputs.empty() && m_task == Task::None && m_failure.isEmpty() && !m_document.inGesture();
     // Also behind a finished run: the next edit is measured against this preview.
-    const bool wanted = m_live && !m_inputs.empty() && m_task == Task::None && m_failure.isEmpty() &&
-                        !m_document.inGesture() && !known(m_inputs, {Standing::Preview});
-    wanted ? m_delay.start() : m_delay.stop();
+    const bool hasPreview = known(m_inputs, {Standing::Preview}) != nullptr;
+    (isFree && !hasPreview) ? m_delay.start() : m_delay.stop();
+    const bool isRough = m_refines && hasPreview && !known(m_inputs, {Standing::Final, Standing::Stopped});
+    (isFree && isRough) ? m_idle.start() : m_idle.stop();
 }
 
 void RiskRunner::startPreview() {
     m_task = Task::Preview;
     m_work.start([this, project = m_document.project()](const std::stop_token& stop, const auto& deliver) {
-        deliver([this, result = preview(project, {.cache = &m_cache, .stop = stop})] { finish(result); });
+        ErrorParts parts;
+        const RiskResult result = preview(project, {.cache = &m_cache, .stop = stop, .errorParts = &parts});
+        deliver([this, result, parts] { finish(result, parts); });
     });
 }
 
 void RiskRunner::run() {
-    if (m_inputs.empty() || isRunning()) {
-        return;
+    if (isRefining()) {
+        m_task = Task::Run;
+        emit changed();
+    } else if (!m_inputs.empty() && !isRunning()) {
+        startRun(Task::Run);
     }
+}
+
+void RiskRunner::startRun(Task task) {
     m_delay.stop();
-    m_task = Task::Run;
+    m_idle.stop();
+    m_task = task;
     m_progress = 0;
     m_failure.clear();
     m_work.start([this, project = m_document.project()](const std::stop_token& stop, const auto& deliver) {
-        const auto report = [&](const RiskResult& soFar) {
-            deliver([this, soFar] {
-                m_progress = soFar.progress;
-                if (soFar.hasEstimate) {
-                    m_shown = std::make_shared<const Assessment>(Assessment{m_inputs, m_option, soFar});
-                }
-                emit changed();
-            });
-        };
-        deliver([this, result = assess(project, {.cache = &m_cache, .stop = stop, .onProgress = report})] {
-            finish(result);
-        });
+        const auto report = [&](const RiskResult& soFar) { deliver([this, soFar] { showProgress(soFar); }); };
+        ErrorParts parts;
+        const RiskResult result =
+            assess(project, {.cache = &m_cache, .stop = stop, .onProgress = report, .errorParts = &parts});
+        deliver([this, result, parts] { finish(result, parts); });
     });
     emit changed();
 }
 
+void RiskRunner::showProgress(const RiskResult& soFar) {
+    m_progress = soFar.progress;
+    const bool previewIsBetter = isRefining() && current() != nullptr && current()->standing == Standing::Preview &&
+                                 (soFar.fires < current()->fires || relativeError(soFar) > relativeError(*current()));
+    if (soFar.hasEstimate && !previewIsBetter) {
+        m_shown = std::make_shared<const Assessment>(Assessment{m_inputs, m_option, soFar});
+    }
+    emit changed();
+}
+
 void RiskRunner::stop() {
-    if (isRunning()) {
+    if (isRunning() || isRefining()) {
         m_work.stop();
     }
 }
@@ -122,10 +156,11 @@ void RiskRunner::adopt(RiskResult result) {
     finish(std::move(result));
 }
 
-void RiskRunner::finish(RiskResult result) {
+void RiskRunner::finish(RiskResult result, ErrorParts errorParts) {
     m_task = Task::None;
     if (result.hasEstimate || result.standing != Standing::Stopped) {
-        remember(std::make_shared<const Assessment>(Assessment{m_inputs, m_option, std::move(result)}));
+        remember(std::make_shared<const Assessment>(
+            Assessment{m_inputs, m_option, std::move(result), std::move(errorParts)}));
     }
     showBest();
     previewSoon();
@@ -183,21 +218,31 @@ const RiskResult* RiskRunner::current() const noexcept {
 }
 
 const RiskResult* RiskRunner::earlier() const {
-    using enum Standing;
-    if (current() == nullptr || m_earlierInputs == m_inputs) {
-        return nullptr;
-    }
-    const Shared found = known(m_earlierInputs, {current()->standing, Final, Stopped, Preview});
-    return found && found->result.hasEstimate ? &found->result : nullptr;
+    const bool differs = current() != nullptr && m_earlier && m_earlier->inputs != m_inputs;
+    return differs && m_earlier->result.hasEstimate ? &m_earlier->result : nullptr;
 }
 
-std::optional<double> RiskRunner::change() const {
-    const RiskResult* before = earlier();
-    if (before == nullptr || before->standing != current()->standing || before->standing == Standing::Stopped ||
-        before->expectedDeaths <= 0) {
+std::optional<ShownChange> RiskRunner::change() const {
+    if (earlier() == nullptr || earlier()->expectedDeaths <= 0) {
         return std::nullopt;
     }
-    return current()->expectedDeaths / before->expectedDeaths - 1;
+    std::uint64_t unpaired = 0;
+    const auto withErrors = [&](const Assessment& one) {
+        return tqra::Assessment{one.result, one.errorParts.empty() ? ErrorParts{{++unpaired, one.result.standardError}}
+                                                                   : one.errorParts};
+    };
+    for (const Standing standing : {Standing::Final, Standing::Preview}) {
+        const Shared before = known(m_earlier->inputs, {standing});
+        const Shared after = known(m_inputs, {standing});
+        if (before && after && before->result.expectedDeaths > 0 && after->result.hasEstimate) {
+            const tqra::Assessment base = withErrors(*before);
+            const tqra::Assessment edited = withErrors(*after);
+            const Change share = shareChangeBetween(base, edited);
+            return ShownChange{share.deaths, share.standardError,
+                               share.withinNoise() || changeBetween(base, edited).withinNoise()};
+        }
+    }
+    return std::nullopt;
 }
 
 bool RiskRunner::lastRunIsOutOfDate() const {

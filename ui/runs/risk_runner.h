@@ -3,7 +3,7 @@
 
 #include "core/base/json.h"
 #include "core/risk/field_cache.h"
-#include "core/risk/result.h"
+#include "core/studies/comparison.h"
 #include "ui/common/background_work.h"
 
 #include <QTimer>
@@ -13,6 +13,13 @@
 namespace tqra::ui {
 
 class Document;
+
+/// In the expected deaths, by the last edit.
+struct ShownChange {
+    double share = 0;
+    double standardError = 0;
+    bool withinNoise = false;
+};
 
 /// Runs previews and assessments of the document, and knows for which inputs each result holds.
 class RiskRunner final : public QObject {
@@ -27,22 +34,24 @@ public:
     void adopt(RiskResult result);
     /// Whether a preview follows each edit.
     void setLive(bool live);
+    /// Whether a preview goes on, while nothing is edited, until it is the final result.
+    void setRefining(bool refining);
 
     /// The best result for the present inputs or, failing that, the last one. Null if there is none.
     [[nodiscard]] const RiskResult* shown() const noexcept;
     [[nodiscard]] bool isCurrent() const noexcept;
     /// The shown result, if it is current and has figures.
     [[nodiscard]] const RiskResult* current() const noexcept;
-    /// The result before the last edit.
+    /// The result that was shown before the last edit.
     [[nodiscard]] const RiskResult* earlier() const;
-    /// In the expected deaths since then, as a share. A preview is compared only with a preview, which met the same
-    /// fires.
-    [[nodiscard]] std::optional<double> change() const;
+    /// Since then. It is taken between the two previews or the two full runs, which met the same fires.
+    [[nodiscard]] std::optional<ShownChange> change() const;
     /// This option was run in full, but with other inputs.
     [[nodiscard]] bool lastRunIsOutOfDate() const;
 
     [[nodiscard]] bool isRunning() const noexcept { return m_task == Task::Run; }
     [[nodiscard]] bool isPreviewing() const noexcept { return m_task == Task::Preview || m_delay.isActive(); }
+    [[nodiscard]] bool isRefining() const noexcept { return m_task == Task::Refine; }
     [[nodiscard]] double progress() const noexcept { return m_progress; }
     /// Why the last work on these inputs gave no result; empty if it did.
     [[nodiscard]] const QString& failure() const noexcept { return m_failure; }
@@ -57,11 +66,12 @@ signals:
     void runFailed(const QString& cause);
 
 private:
-    enum class Task { None, Preview, Run };
+    enum class Task { None, Preview, Refine, Run };
     struct Assessment {
         std::string inputs; ///< their hash, and the engine's version
         std::string option;
         RiskResult result;
+        ErrorParts errorParts; ///< empty if it was worked out elsewhere
     };
     using Shared = std::shared_ptr<const Assessment>;
 
@@ -69,7 +79,9 @@ private:
     void followDocument();
     void previewSoon();
     void startPreview();
-    void finish(RiskResult result);
+    void startRun(Task task);
+    void showProgress(const RiskResult& soFar);
+    void finish(RiskResult result, ErrorParts errorParts = {});
     void remember(const Shared& assessment);
     void showBest();
     [[nodiscard]] Shared known(const std::string& inputs, std::initializer_list<Standing> byPreference) const;
@@ -78,14 +90,16 @@ private:
     Document& m_document;
     std::string m_inputs; ///< empty while the project has errors
     std::string m_option;
-    std::string m_earlierInputs;
+    Shared m_earlier;            ///< what was shown before the last edit
     std::vector<Shared> m_known; ///< oldest first
     Shared m_shown;
     Task m_task = Task::None;
     double m_progress = 0;
     bool m_live = true;
+    bool m_refines = true;
     QString m_failure;
     QTimer m_delay;
+    QTimer m_idle;
     FieldCache m_cache;
     BackgroundWork m_work; // last, so that its job ends before the cache does
 };

@@ -3,6 +3,7 @@
 #include "core/model/project.h"
 #include "core/project/input_hash.h"
 #include "core/schema/schema.h"
+#include "core/studies/first_answer.h"
 #include "ui/common/manual_place.h"
 #include "ui/common/text.h"
 #include "ui/common/theme.h"
@@ -145,7 +146,7 @@ std::string StudiesPage::inputsOf(const Study& study) const {
 std::vector<std::pair<const Study*, StudyResult>> StudiesPage::currentResults() const {
     std::vector<std::pair<const Study*, StudyResult>> current;
     for (const auto& [study, answer] : m_answers) {
-        if (m_document.canRun() && answer.inputs == inputsOf(*study)) {
+        if (m_document.canRun() && !answer.isRough && answer.inputs == inputsOf(*study)) {
             current.emplace_back(study, answer.result);
         }
     }
@@ -247,15 +248,22 @@ void StudiesPage::run() {
         const auto showProgress = [&](double share) {
             deliver([this, share] { m_progress->setValue(qRound(100 * share)); });
         };
-        try {
-            deliver([this, study,
-                     answer = Answer{inputs, study->run(project, json, {.stop = stop, .onProgress = showProgress})}] {
+        const auto show = [&](const Answer& answer) {
+            deliver([this, study, answer] {
                 m_answers[study] = answer;
-                finish({});
+                if (!answer.isRough) {
+                    finish({});
+                }
                 if (study == &chosen()) {
                     showStudy();
                 }
             });
+        };
+        try {
+            if (needsFirstAnswer(*study, project)) {
+                show({inputs, firstAnswer(*study, project, json, {.stop = stop}), true});
+            }
+            show({inputs, study->run(project, json, {.stop = stop, .onProgress = showProgress})});
         } catch (const InputError& error) {
             deliver([this, fault = error.diagnostics().front()] {
                 finish(tr("The study cannot run. %1: %2")
@@ -275,6 +283,11 @@ void StudiesPage::finish(const QString& outcome) {
 }
 
 void StudiesPage::exportSchedule() {
+    if (m_answers.at(&chosen()).isRough) {
+        m_outcome = tr("A schedule is exported only from the full answer.");
+        refresh();
+        return;
+    }
     const QString file = QFileDialog::getSaveFileName(this, tr("Export the schedule"), tr("schedule") + ".pdf",
                                                       tr("PDF, with a table and an iCalendar file beside it (*.pdf)"));
     if (file.isEmpty()) {

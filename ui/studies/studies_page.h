@@ -38,6 +38,7 @@ private:
     struct Answer {
         std::string inputs;
         StudyResult result;
+        bool isRough = false;
     };
 
     void showEvent(QShowEvent* event) override;

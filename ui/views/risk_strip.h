@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/risk/risk_along.h"
 #include "ui/common/chainage_view.h"
 
 namespace tqra::ui {
@@ -16,6 +17,12 @@ public:
 
 private:
     void draw(QPainter& painter) override;
+    /// These two return their caption.
+    QString drawBars(QPainter& painter, const std::vector<double>& risks) const;
+    QString drawSmooth(QPainter& painter, const RiskAlong& along) const;
+    /// @param share of the strip's height
+    [[nodiscard]] QPointF pointAt(double stretch, std::size_t stretches, double share) const;
+    [[nodiscard]] std::optional<std::size_t> stretchUnderCursor(std::size_t stretches) const;
 
     const Document& m_document;
     const RiskRunner& m_runner;

@@ -207,6 +207,11 @@ void MainWindow::makeStudyMenu() {
     live->setCheckable(true);
     live->setChecked(true);
     connect(live, &QAction::toggled, &m_runner, &RiskRunner::setLive);
+    QAction* refine = study.addAction(tr("Refine when &idle"));
+    refine->setCheckable(true);
+    refine->setChecked(true);
+    connect(refine, &QAction::toggled, &m_runner, &RiskRunner::setRefining);
+    connect(live, &QAction::toggled, refine, &QAction::setEnabled);
     study.addSeparator();
     m_needProject << m_run << m_stop << addCommand(study, tr("New &option"), {}, [this] { addOption(); });
     m_tools->addActions({m_run, m_stop});
@@ -338,8 +343,8 @@ void MainWindow::showDocument() {
 void MainWindow::showResult() {
     m_headline->setText(ResultText::headline(m_document, m_runner, m_design->curve().criterion().toStdString()));
     m_run->setEnabled(m_document.canRun() && !m_runner.isRunning());
-    m_stop->setEnabled(m_runner.isRunning());
-    m_progress->setVisible(m_runner.isRunning());
+    m_stop->setEnabled(m_runner.isRunning() || m_runner.isRefining());
+    m_progress->setVisible(m_stop->isEnabled());
     m_progress->setValue(qRound(100 * m_runner.progress()));
 }
 

@@ -72,6 +72,8 @@ Outcome reckon(std::span<const Person> people, std::span<const Vehicle> vehicles
             addDeath(person, isFromCoach, routes.fireM(), outcome);
             continue;
         }
+        const double share = std::min(1.0, person.dose() / person.who.toleranceDose);
+        outcome.nearMisses += persons * share * share * share;
         outcome.survivedCollapse += person.hasCollapsed ? persons : 0;
         outcome.injured += person.dose() >= egress.harm.injuryDoseShare * person.who.toleranceDose ? persons : 0;
         outcome.rescuedFromSmoke +=

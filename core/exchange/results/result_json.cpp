@@ -134,6 +134,8 @@ void keys(Is<RiskResult> auto& value, auto&& key) {
     key("verdicts", value.verdicts);
     key("fn_curve", value.fnCurve);
     key("risk_by_chainage", value.riskByChainage);
+    key("risk_by_chainage_variance", value.varianceAlong, since2);
+    key("harmless_frequency_scale", value.harmlessScale, since2);
     key("risk_by_fire", value.riskByFire);
     key("risk_by_traffic", value.riskByState);
     key("risk_by_hour", value.riskByHour);

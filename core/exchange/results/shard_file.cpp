@@ -26,7 +26,9 @@ Json toJson(const ShardFile& file) {
             {"allotments", shard.allotments},
             {"incapacitated", shard.incapacitated},
             {"still_inside", shard.stillInside},
-            {"other_counts", shard.otherCounts}};
+            {"other_counts", shard.otherCounts},
+            {"guidance", shard.guidance},
+            {"crowds", shard.crowds}};
 }
 
 ShardFile parseShard(std::string_view bytes) {
@@ -54,6 +56,8 @@ ShardFile parseShard(std::string_view bytes) {
         json.at("incapacitated").get_to(file.shard.incapacitated);
         json.at("still_inside").get_to(file.shard.stillInside);
         json.at("other_counts").get_to(file.shard.otherCounts);
+        json.at("guidance").get_to(file.shard.guidance);
+        json.at("crowds").get_to(file.shard.crowds);
         return file;
     } catch (const Json::exception& error) {
         throw InputError(Message("the shard is damaged: {0}.", error.what()));

@@ -31,9 +31,10 @@ void runBatch(const Plan& plan, FieldCache* cache, Batch& batch, const auto& can
             field = incident.field;
         }
         result.timeline = incident.timeline;
-        for (std::size_t crowd = 0; crowd < result.task.crowds; ++crowd) {
+        result.crowds = chooseCrowds(plan, result.task, project, incident.queues);
+        for (const ChosenCrowd& crowd : result.crowds) {
             const Population population =
-                populate(project, incident.queues, incident.cues, plan.peopleSeed(result.task, crowd), *exposure);
+                populate(project, incident.queues, incident.cues, plan.peopleSeed(result.task, crowd.index), *exposure);
             result.outcomes.push_back(incident.evacuate(project, population, *exposure));
         }
         if (cache != nullptr) {

@@ -2,7 +2,7 @@
 
 #include "core/egress/outcome.h"
 #include "core/risk/assessment.h"
-#include "core/risk/detail/plan.h"
+#include "core/risk/detail/crowd_choice.h"
 
 #include <functional>
 #include <optional>
@@ -15,6 +15,12 @@ struct FireResult {
     Drawn drawn;
     Timeline timeline;
     std::vector<Outcome> outcomes; ///< one for each crowd
+    std::vector<ChosenCrowd> crowds;
+
+    /// Where none were chosen, they are the first ones, and weigh the same.
+    [[nodiscard]] ChosenCrowd crowd(std::size_t index) const {
+        return crowds.empty() ? ChosenCrowd{index} : crowds[index];
+    }
 };
 
 /// Runs tasks on worker threads and hands over their results in the order of the tasks, one at a time, so that

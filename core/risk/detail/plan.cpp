@@ -13,43 +13,12 @@
 namespace tqra {
 namespace {
 
-/// The first dimensions of a Sobol sequence are the most even, so the inputs that matter most come first.
-enum class Dimension : std::size_t {
-    Position,
-    Hour,
-    WhichLeaf,
-    Wind,
-    Systems,
-    Growth,
-    Peak,
-    Yields,
-    Smouldering,
-    Draught,
-    Weather,
-    Count
-};
 enum class Purpose { Scrambling, People, Pilot };
 
 constexpr std::size_t maxEnumeratedScenarios = 500000;
 /// On a fire, from a distribution that is not cut.
 constexpr double leastFactor = 0.01;
 constexpr double mostFactor = 5;
-
-/// The index at which the running sum of the weights passes `draw` times their total.
-std::size_t pick(std::size_t first, std::size_t end, double draw, const auto& weightOf) {
-    double total = 0;
-    for (std::size_t index = first; index < end; ++index) {
-        total += weightOf(index);
-    }
-    double sum = 0;
-    for (std::size_t index = first; index + 1 < end; ++index) {
-        sum += weightOf(index);
-        if (sum > draw * total) {
-            return index;
-        }
-    }
-    return end - 1;
-}
 
 bool hasOneDemand(const std::vector<TrafficHour>& hours, const std::vector<double>& shares) {
     const Demand* first = nullptr;
@@ -62,35 +31,17 @@ bool hasOneDemand(const std::vector<TrafficHour>& hours, const std::vector<doubl
     return true;
 }
 
-bool varies(const Distribution& distribution) {
-    return distribution.kind != DistributionKind::Fixed;
-}
-
 /// The papers' trees take the mean wind, and have nothing else that varies from fire to fire.
 bool drawsFiresAndWeather(const Project& project) {
-    const FireDevelopment& fire = project.fireDevelopment;
     return project.risk.scenarios == ScenarioChoice::Sampled ||
-           std::ranges::any_of(std::array{fire.smoulderingS, fire.growthFactor, fire.peakFactor, fire.yieldFactor,
-                                          project.ambient.draughtK, project.ambient.weatherPaPerKm},
-                               varies);
+           std::ranges::any_of(varyingLevels(project), [](Dimension one) { return one != Dimension::Wind; });
 }
 
-/// A guess at each leaf's part in the spread of deaths; they sum to 1. It affects the error, never the mean, and knows
-/// nothing of exits or behaviour, so that editing those keeps the same fires.
+/// A guess at each leaf's part in the spread of deaths; they sum to 1. It affects the error, never the mean.
 std::vector<double> guessedShares(const Project& project, const EventTree& tree) {
-    // Where collapse is not death, only large and fast fires kill, and jams count for far more.
-    const bool deathsAreRare = project.method == Method::BestEstimate;
-    const std::array stateWeights = deathsAreRare ? std::array{1.0, 4.0, 8.0} : std::array{1.0, 2.5, 3.0};
-    constexpr double failureWeight = 1.5;
-    constexpr double collisionWeight = 4;
-    std::vector<double> sizes;
-    for (const Event& fire : tree.events) {
-        sizes.push_back(std::pow(0.1 + fire.peakMw, deathsAreRare ? 1.5 : 1));
-    }
     std::vector<double> shares;
     for (const Leaf& leaf : tree.leaves) {
-        shares.push_back(leaf.frequency * sizes[leaf.fire] * stateWeights[static_cast<std::size_t>(leaf.state)] *
-                         (leaf.hasFailure ? failureWeight : 1) * (leaf.afterCollision ? collisionWeight : 1));
+        shares.push_back(leaf.frequency * guessedSpread(project, tree, leaf));
     }
     const double total = std::accumulate(shares.begin(), shares.end(), 0.0);
     for (double& share : shares) {
@@ -307,34 +258,81 @@ void Plan::setAllotments(const std::vector<double>& allotments) {
     }
 }
 
-Plan Plan::pilot(std::size_t fires) const {
-    Plan trial = *this;
-    trial.m_crowdsPerFire = 1;
-    trial.m_samples = std::max(fires, 2 * m_strata.size());
-    for (Stratum& stratum : trial.m_strata) {
-        stratum.draws = stratum.draws / Purpose::Pilot;
+void Plan::guide(const Guidance& guidance) {
+    if (guidance.empty()) {
+        return;
     }
+    m_tilts = TreeTilts(m_project, m_tree, guidance);
+    std::vector<double> parts;
+    for (const Stratum& stratum : m_strata) {
+        double& part = parts.emplace_back();
+        for (const std::size_t leaf : stratum.leaves) {
+            part += m_tree.leaves[leaf].frequency * m_tilts.byLeaf[leaf];
+        }
+    }
+    // The first guess keeps a part, and small strata get more than their due, as the pilot saw least of them.
+    constexpr double byGuess = 0.08;
+    constexpr double byRoot = 0.25;
+    double total = 0;
+    double roots = 0;
+    for (const double part : parts) {
+        total += part;
+        roots += std::sqrt(part);
+    }
+    for (std::size_t index = 0; index < m_strata.size(); ++index) {
+        double& allotment = m_strata[index].allotment;
+        allotment = byGuess * allotment + byRoot * std::sqrt(parts[index]) / roots +
+                    (1 - byGuess - byRoot) * parts[index] / total;
+    }
+}
+
+Plan Plan::pilot(std::size_t fires) const {
+    Plan trial = redrawn(0);
+    trial.m_samples = std::max(fires, 2 * m_strata.size()) * m_crowdsPerFire;
     return trial;
+}
+
+Plan Plan::redrawn(std::size_t round) const {
+    Plan other = *this;
+    for (Stratum& stratum : other.m_strata) {
+        stratum.draws = stratum.draws / Purpose::Pilot / round;
+    }
+    return other;
 }
 
 Drawn Plan::draw(const Task& task) const {
     const Stratum& stratum = m_strata[task.stratum];
-    const std::vector<double> point =
+    std::vector<double> point =
         scrambledSobolPoint(task.index / replicates(), static_cast<std::size_t>(Dimension::Count),
                             stratum.draws / Purpose::Scrambling / (task.index % replicates()));
     const auto drawOf = [&](Dimension dimension) { return point[static_cast<std::size_t>(dimension)]; };
-    const std::size_t leafIndex =
-        stratum.leaves[pick(0, stratum.leaves.size(), drawOf(Dimension::WhichLeaf),
-                            [&](std::size_t member) { return m_tree.leaves[stratum.leaves[member]].frequency; })];
+    const auto tiltIn = [](const std::vector<double>& tilts, std::size_t index) {
+        return tilts.empty() ? 1 : tilts[index];
+    };
+    Chooser chooser(drawOf(Dimension::Guided));
+    const std::size_t leafIndex = stratum.leaves[chooser.choose(
+        0, stratum.leaves.size(), drawOf(Dimension::WhichLeaf),
+        [&](std::size_t member) { return m_tree.leaves[stratum.leaves[member]].frequency; },
+        [&](std::size_t member) { return tiltIn(m_tilts.byLeaf, stratum.leaves[member]); })];
     const Leaf& leaf = m_tree.leaves[leafIndex];
+    const Tilts& tilts = m_tilts.bySetting[settingOf(leaf)];
     const FirePlace& place = m_tree.places[leaf.place];
     const std::vector<double>& hourShares = m_tree.hourShares[leaf.hourShares];
-    const std::size_t outcome =
-        stratum.outcome.value_or(pick(leaf.firstOutcome, leaf.endOutcome, drawOf(Dimension::Systems),
-                                      [&](std::size_t index) { return m_tree.outcomes[index].probability; }));
-    const TrafficHour& hour =
-        m_tree.hours[m_slotsByFlow[pick(0, hourShares.size(), drawOf(Dimension::Hour),
-                                        [&](std::size_t rank) { return hourShares[m_slotsByFlow[rank]]; })]];
+    const std::size_t outcome = stratum.outcome
+                                    ? *stratum.outcome
+                                    : chooser.choose(
+                                          leaf.firstOutcome, leaf.endOutcome, drawOf(Dimension::Systems),
+                                          [&](std::size_t index) { return m_tree.outcomes[index].probability; },
+                                          [&](std::size_t index) { return tiltIn(tilts.byOutcome, index); });
+    const TrafficHour& hour = m_tree.hours[m_slotsByFlow[chooser.choose(
+        0, hourShares.size(), drawOf(Dimension::Hour),
+        [&](std::size_t rank) { return hourShares[m_slotsByFlow[rank]]; },
+        [&](std::size_t rank) { return tiltIn(tilts.byHour, m_slotsByFlow[rank]); })]];
+    for (std::size_t dimension = 0; dimension < point.size(); ++dimension) {
+        const bool isPlace = dimension == static_cast<std::size_t>(Dimension::Position) && !tilts.byPlace.empty();
+        point[dimension] =
+            chooser.level(point[dimension], isPlace ? tilts.byPlace[leaf.place] : tilts.byLevel[dimension]);
+    }
     const bool firesVary = drawsFiresAndWeather(m_project);
     const auto valueOf = [&](const Distribution& distribution, Dimension dimension) {
         return firesVary ? Quantiles(distribution).at(drawOf(dimension)) : nominalValue(distribution);
@@ -362,7 +360,7 @@ Drawn Plan::draw(const Task& task) const {
         .shaftDraughtK = tube(leaf.tube).ventilation.shafts.empty() ? 0 : valueOf(ambient.draughtK, Dimension::Draught),
         .tube = leaf.tube,
         .isRelease = m_ofReleases};
-    return {leafIndex, scenario};
+    return {leafIndex, scenario, chooser.weight(), std::move(point)};
 }
 
 std::uint64_t Plan::peopleSeed(const Task& task, std::size_t crowd) const noexcept {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/draws.h"
-#include "core/risk/event_tree.h"
+#include "core/risk/detail/tilts.h"
 
 #include <cstddef>
 #include <limits>
@@ -34,6 +34,8 @@ struct Task {
 struct Drawn {
     std::size_t leaf = 0;
     Scenario scenario;
+    double weight = 1;          ///< less, the more the sampling favours such a fire
+    std::vector<double> levels; ///< of its distributions, by Dimension
 };
 
 /// How much to run.
@@ -44,7 +46,7 @@ struct Effort {
     bool ofReleases = false;       ///< in place of fires
 };
 
-/// Which fires a run consists of. It depends on nothing but the project and the effort.
+/// Which fires a run consists of. It depends on nothing but the project, the effort and the guidance.
 class Plan {
 public:
     /// The project must be valid, and outlive the plan.
@@ -66,8 +68,12 @@ public:
     [[nodiscard]] std::vector<double> allotments() const;
     void setAllotments(const std::vector<double>& allotments);
 
+    /// Moves the samples to the fires that matter, between the strata and within them. Once, before any is drawn.
+    void guide(const Guidance& guidance);
+
     /// The same strata with draws of their own, for a run that is thrown away.
     [[nodiscard]] Plan pilot(std::size_t fires) const;
+    [[nodiscard]] Plan redrawn(std::size_t round) const;
 
     /// A task's fire, with its first crowd.
     [[nodiscard]] Drawn draw(const Task& task) const;
@@ -83,6 +89,7 @@ private:
     std::vector<Project> m_tubes; ///< of a twin
     EventTree m_tree;
     std::vector<Stratum> m_strata;
+    TreeTilts m_tilts;
     std::vector<std::size_t> m_slotsByFlow;
     std::size_t m_samples;
     std::size_t m_crowdsPerFire;

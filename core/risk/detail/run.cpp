@@ -7,7 +7,6 @@
 #include "core/schema/validation.h"
 
 #include <cmath>
-#include <numeric>
 
 namespace tqra {
 namespace {
@@ -15,8 +14,7 @@ namespace {
 /// A field costs about ten crowds, and varies more than they do.
 constexpr std::size_t crowdsPerField = 4;
 constexpr std::size_t leastSamplesToShareFields = 256;
-constexpr std::size_t pilotFires = 256;
-constexpr std::size_t leastFiresForPilot = 2000;
+constexpr std::size_t mostFiresToStratify = 2000;
 
 /// A commuter passes a one-way tube once a day, and a two-way tube twice.
 void addRates(const Plan& plan, RiskResult& result) {
@@ -67,34 +65,7 @@ Effort effortFor(const Project& project, std::optional<std::size_t> samples) {
     const bool crowdsDiffer = project.egress.people == People::Individuals;
     const std::size_t crowds = crowdsDiffer && most >= leastSamplesToShareFields ? crowdsPerField : 1;
     const std::size_t fires = (most + crowds - 1) / crowds;
-    return {most, crowds, std::min(fires, leastFiresForPilot)};
-}
-
-void allotByPilot(Plan& plan, const RunOptions& options) {
-    if (plan.enumerated() || plan.samples() / plan.crowdsPerFire() < leastFiresForPilot) {
-        return;
-    }
-    const Plan pilot = plan.pilot(pilotFires);
-    Tally tally(pilot);
-    Schedule schedule(pilot);
-    runFires(
-        pilot, options, [&] { return schedule.next(); },
-        [&](const FireResult& fire) {
-            tally.add(fire);
-            return true;
-        });
-    if (tally.samples() < pilot.samples()) {
-        return;
-    }
-    const std::vector<double> spreads = tally.spreads();
-    const double total = std::reduce(spreads.begin(), spreads.end());
-    // The first guess keeps a part, for the strata in which the pilot happened to see no death.
-    constexpr double trustInPilot = 0.7;
-    std::vector<double> allotments = plan.allotments();
-    for (std::size_t stratum = 0; total > 0 && stratum < spreads.size(); ++stratum) {
-        allotments[stratum] = std::lerp(allotments[stratum], spreads[stratum] / total, trustInPilot);
-    }
-    plan.setAllotments(allotments);
+    return {most, crowds, std::min(fires, mostFiresToStratify)};
 }
 
 RiskResult conclude(const Plan& plan, const Tally& tally, Standing standing) {

@@ -12,8 +12,11 @@ namespace tqra {
 
 [[nodiscard]] Effort effortFor(const Project& project, std::optional<std::size_t> samples);
 
-/// Moves the samples of a large run to where a pilot finds the variance. The pilot has draws of its own and is
-/// thrown away, so it cannot bias the result.
+/// Before any pilot: favours the fires that could be missed, the fast, the smoky and those that meet a rare failure.
+[[nodiscard]] Guidance firstGuess(const Plan& plan);
+/// The options' guidance or, if the run is large, that of a pilot of its own.
+[[nodiscard]] Guidance guidanceFor(const Plan& plan, const RunOptions& options);
+/// Guides a sampled plan by that.
 void allotByPilot(Plan& plan, const RunOptions& options);
 
 /// The tally's summary with the rates, verdicts and notes.

@@ -49,17 +49,19 @@ void Tally::add(const FireResult& fire) {
     Deaths& inTube = replicate.byTube[static_cast<std::size_t>(tube)];
     const auto stretch =
         static_cast<std::size_t>(sample.scenario.chainageM / m_plan.project().tunnel.lengthM() * stretchCount);
+    double deathsInFire = 0;
     for (std::size_t crowd = 0; crowd < fire.outcomes.size(); ++crowd) {
-        sample.scenario.peopleSeed = m_plan.peopleSeed(fire.task, crowd);
+        sample.scenario.peopleSeed = m_plan.peopleSeed(fire.task, fire.crowd(crowd).index);
+        const double weight = sample.frequency = fire.drawn.weight * fire.crowd(crowd).weight;
         const Outcome& outcome = fire.outcomes[crowd];
         sample.deaths = outcome.deaths();
-        stratum.undecided += outcome.undecided;
+        stratum.undecided += weight * outcome.undecided;
         stratum.collapsed += outcome.incapacitated;
         for (const auto& [count, yearly] : tollCounts) {
-            stratum.toll.*yearly += outcome.*count;
+            stratum.toll.*yearly += weight * outcome.*count;
         }
         if (const int most = wholeDeaths(sample.deaths + outcome.undecided); most > 0) {
-            ++stratum.samplesByMostDeaths[most];
+            stratum.samplesByMostDeaths[most] += weight;
         }
         if (leaf.samples == 0 || sample.deaths > leaf.worst.deaths) {
             leaf.worst = sample;
@@ -67,25 +69,33 @@ void Tally::add(const FireResult& fire) {
         ++m_samples;
         ++stratum.samples;
         ++replicate.samples;
-        ++leaf.samples;
+        leaf.samples += weight;
+        (sample.deaths == 0 ? stratum.harmless : stratum.deadly) += weight;
         if (sample.deaths == 0) {
             continue;
         }
-        replicate.deaths += sample.deaths;
-        inTube.deaths += sample.deaths;
-        leaf.deaths += sample.deaths;
-        stratum.squaredDeaths += sample.deaths * sample.deaths;
-        leaf.byDeaths.try_emplace(wholeDeaths(sample.deaths), Kind{sample}).first->second.deaths += sample.deaths;
-        stratum.deathsByStretch[{tube, std::min(stretch, stretchCount - 1)}] += sample.deaths;
-        if (sample.scenario.hour) {
-            stratum.deathsByHour[*sample.scenario.hour] += sample.deaths;
-        }
+        const double weighed = weight * sample.deaths;
+        deathsInFire += weighed;
+        stratum.squaredDeaths += weighed * weighed;
+        leaf.byDeaths.try_emplace(wholeDeaths(sample.deaths), Kind{sample}).first->second.deaths += weighed;
         if (const int deaths = wholeDeaths(sample.deaths); deaths > 0) {
-            ++replicate.samplesByDeaths[deaths];
+            replicate.samplesByDeaths[deaths] += weight;
             if (isTwin) {
-                ++inTube.samplesByDeaths[deaths];
+                inTube.samplesByDeaths[deaths] += weight;
             }
-            stratum.firstByDeaths.try_emplace(deaths, sample);
+            if (ScenarioResult& likeliest = stratum.likeliestByDeaths[deaths]; weight > likeliest.frequency) {
+                likeliest = sample;
+            }
+        }
+    }
+    if (deathsInFire > 0) {
+        replicate.deaths += deathsInFire;
+        inTube.deaths += deathsInFire;
+        leaf.deaths += deathsInFire;
+        stratum.deathsByStretch[{tube, std::min(stretch, stretchCount - 1)}] += deathsInFire;
+        stratum.squaresByFire += deathsInFire * deathsInFire;
+        if (sample.scenario.hour) {
+            stratum.deathsByHour[*sample.scenario.hour] += deathsInFire;
         }
     }
     ++m_fires;
@@ -109,6 +119,16 @@ Estimate Tally::deathsIn(std::optional<WhichTube> tube) const {
             isLoneSample(index) ? replicates[0].in(tube).deaths : 0);
     }
     return estimator.estimate();
+}
+
+double Tally::harmlessScale() const {
+    double harmless = 0;
+    double left = 0;
+    for (std::size_t index = 0; index < m_strata.size(); ++index) {
+        harmless += weightOf(index) * m_strata[index].harmless;
+        left += weightOf(index) * (m_strata[index].samples - m_strata[index].deadly);
+    }
+    return harmless > 0 ? std::max(0.0, left) / harmless : 1;
 }
 
 ErrorParts Tally::errorParts() const {
@@ -163,6 +183,7 @@ RiskResult Tally::summary() const {
     addBreakdowns(result);
     addTree(result);
     addScenarios(result);
+    result.harmlessScale = harmlessScale();
     return result;
 }
 
@@ -170,8 +191,10 @@ std::vector<FnPoint> Tally::curveOf(std::optional<WhichTube> tube, double fireFr
     std::vector<Estimator> byN(1);
     for (std::size_t index = 0; index < m_strata.size(); ++index) {
         const StratumSums& stratum = m_strata[index];
-        // The counts of a few replicates can agree by chance, so a sampled count is never known to better than one.
-        const double leastError = (m_plan.enumerated() ? isLoneSample(index) : stratum.replicates.size() > 1) ? 1 : 0;
+        // The counts of a few replicates can agree by chance, so a sampled count is never known to better than one
+        // sample.
+        const bool isUncertain = m_plan.enumerated() ? isLoneSample(index) : stratum.replicates.size() > 1;
+        double leastError = 0;
         int mostDeaths = 0;
         for (const Replicate& replicate : stratum.replicates) {
             const std::map<int, double>& counts = replicate.in(tube).samplesByDeaths;
@@ -184,6 +207,10 @@ std::vector<FnPoint> Tally::curveOf(std::optional<WhichTube> tube, double fireFr
                 const std::map<int, double>& counts = stratum.replicates[replicate].in(tube).samplesByDeaths;
                 const auto count = counts.find(n);
                 atLeast[replicate] += count != counts.end() ? count->second : 0;
+            }
+            if (const auto one = stratum.likeliestByDeaths.find(n);
+                isUncertain && one != stratum.likeliestByDeaths.end()) {
+                leastError = std::max(leastError, one->second.frequency);
             }
             byN[n - 1].addStratum(
                 weightOf(index), stratum.replicates, [&](std::size_t replicate) { return atLeast[replicate]; },
@@ -231,7 +258,7 @@ void Tally::addBounds(RiskResult& result) const {
         const StratumSums& stratum = m_strata[index];
         const double bound = m_plan.strata()[index].frequency * std::min(1.0, 3 / stratum.fires);
         ofAny = std::max(ofAny, bound);
-        const double deadlier = stratum.firstByDeaths.empty() ? 1 : stratum.firstByDeaths.rbegin()->first + 1;
+        const double deadlier = stratum.likeliestByDeaths.empty() ? 1 : stratum.likeliestByDeaths.rbegin()->first + 1;
         if (!m_plan.enumerated() && deadlier * bound > ofHarmful.x * ofHarmful.y &&
             (stratum.collapsed > 0 || holdsLargeFire(index))) {
             ofHarmful = {deadlier, bound};
@@ -298,6 +325,7 @@ void Tally::addBreakdowns(RiskResult& result) const {
         for (const auto& [count, yearly] : tollCounts) {
             result.toll.*yearly += weight * stratum.toll.*yearly;
         }
+        result.varianceAlong += m_plan.strata()[index].isExact ? 0 : weight * weight * stratum.squaresByFire;
         for (const auto& [place, deaths] : stratum.deathsByStretch) {
             result.riskByChainage[place.second] += weight * deaths;
             if (result.tubes.size() > 1) {
@@ -336,7 +364,7 @@ void Tally::addTree(RiskResult& result) const {
         const double weight = weightOf(index);
         for (const auto& [leaf, sums] : m_strata[index].leaves) {
             include(m_plan.tree().leaves[leaf].node, weight * sums.samples, weight * sums.deaths,
-                    ScenarioResult{sums.worst.scenario, weight, sums.worst.deaths});
+                    ScenarioResult{sums.worst.scenario, weight * sums.worst.frequency, sums.worst.deaths});
         }
     }
     for (std::size_t index = result.tree.size(); index-- > 0;) {
@@ -355,9 +383,9 @@ void Tally::addScenarios(RiskResult& result) const {
     std::vector<ScenarioResult> means;
     for (std::size_t index = 0; index < m_strata.size(); ++index) {
         const double weight = weightOf(index);
-        for (const auto& [deaths, sample] : m_strata[index].firstByDeaths) {
-            if (ScenarioResult& known = likeliest[deaths]; weight > known.frequency) {
-                known = {sample.scenario, weight, sample.deaths};
+        for (const auto& [deaths, sample] : m_strata[index].likeliestByDeaths) {
+            if (ScenarioResult& known = likeliest[deaths]; weight * sample.frequency > known.frequency) {
+                known = {sample.scenario, weight * sample.frequency, sample.deaths};
             }
         }
         for (const auto& [leaf, sums] : m_strata[index].leaves) {

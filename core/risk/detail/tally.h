@@ -34,6 +34,8 @@ public:
     [[nodiscard]] RiskResult summary() const;
 
 private:
+    // Only the samples of a stratum and of a replicate are plain counts. All else is summed by the samples' weights,
+    // and a sample that is kept has its weight for a frequency.
     struct Deaths {
         double deaths = 0;
         std::map<int, double> samplesByDeaths; // whole deaths, from 1
@@ -62,7 +64,10 @@ private:
     };
     struct StratumSums {
         double samples = 0;
+        double harmless = 0; // samples, by their weights
+        double deadly = 0;
         double squaredDeaths = 0;
+        double squaresByFire = 0;
         double fires = 0;
         double undecided = 0;
         double collapsed = 0;
@@ -72,10 +77,10 @@ private:
         std::map<std::size_t, LeafSums> leaves;
         std::map<std::pair<WhichTube, std::size_t>, double> deathsByStretch;
         std::map<int, double> deathsByHour;
-        std::map<int, ScenarioResult> firstByDeaths;
+        std::map<int, ScenarioResult> likeliestByDeaths;
     };
 
-    /// The frequency that each sample of a stratum stands for.
+    /// The frequency that a sample of weight 1 stands for.
     [[nodiscard]] double weightOf(std::size_t stratum) const {
         return m_plan.strata()[stratum].frequency / m_strata[stratum].samples;
     }
@@ -85,6 +90,7 @@ private:
         return m_plan.enumerated() && !m_plan.strata()[stratum].isExact && m_strata[stratum].samples == 1;
     }
 
+    [[nodiscard]] double harmlessScale() const;
     [[nodiscard]] Estimate deathsIn(std::optional<WhichTube> tube) const;
     [[nodiscard]] std::vector<FnPoint> curveOf(std::optional<WhichTube> tube, double fireFrequency) const;
     void addTubes(RiskResult& result) const;

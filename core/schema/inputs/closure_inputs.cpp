@@ -66,7 +66,7 @@ std::vector<Input> closureInputs() {
             .help("In one direction. 200 vehicles fill about 1.5 km of one lane."),
         input<&Closure::speedLimitKmH>("speed_limit_km_h", "Speed limit to be had")
             .within(10, 150, "km/h")
-            .help("The lowest that can be set through the works. Left out: none."),
+            .help("The lowest that can be set through the works. Empty, or null in the file: none can be set."),
         input<&Closure::hasFireCrew>("fire_crew", "A fire crew can stand by")
             .help("At the portals, during each shift."),
         input<&Closure::canMeter>("metering", "Queues can be held outside").help("By signals before the portals."),

@@ -69,16 +69,16 @@ private:
                 continue;
             }
             const Planned planned = m_search.follow(plan);
-            if (const double left = planned.shifts.workLeft;
-                left >= m_closure.workHours && !planned.shifts.list.empty()) {
+            const double left = planned.shifts.workLeft;
+            if (!givesRoomFor(m_closure.needs, plan.arrangement) && !planned.shifts.list.empty()) {
+                listed.push_back({planned, Message("Unworkable: the tube stays open"), false});
+            } else if (left >= m_closure.workHours && !planned.shifts.list.empty()) {
                 m_refusals.push_back(
                     Message("{0} is not possible: setting up takes the whole of each closure.", planName(plan)));
             } else if (left > 0 || planned.shifts.list.empty()) {
                 m_refusals.push_back(
                     Message("{0} is not possible: in {1} days it does only {2} of the {3} hours of work.",
                             planName(plan), days(), rounded(m_closure.workHours - left), m_closure.workHours));
-            } else if (!givesRoomFor(m_closure.needs, plan.arrangement)) {
-                listed.push_back({planned, Message("Unworkable: the tube stays open"), false});
             } else if (planned.outcome.longestQueue > m_closure.longestQueue) {
                 listed.push_back({planned, Message("Unworkable: the queue is too long"), false});
             } else {
@@ -153,7 +153,7 @@ private:
         if (const std::optional<Planned> quickest = m_search.best(quickestFirst)) {
             offer(quickest, Message("Quickest"));
             offer(m_search.best(safestFirst, std::sqrt((meritOf(*quickest).lastDay + 1) * (own.lastDay + 1)) - 1),
-                  Message("Sooner"));
+                  Message("Between safest and quickest"));
         }
     }
 
@@ -169,7 +169,8 @@ private:
                                   "with this plan: {2}.",
                                   m_closure.longestQueue, std::ceil(least->outcome.longestQueue),
                                   planName(least->plan));
-            findings.emplace_back("Allow a longer queue, more days, shorter shifts or a diversion.");
+            findings.emplace_back(
+                "Allow a longer queue, more days or shorter shifts, and a diversion if it is barred.");
             m_listed.push_back({*least, Message("Unworkable: the queue is too long"), false});
         } else {
             double leastLeft = m_closure.workHours;
@@ -202,6 +203,10 @@ private:
         if (!m_project.secondTube && m_closure.needs == WorkNeed::Tube) {
             m_study.findings.emplace_back("If the work can be done beside traffic, say that it needs one lane: "
                                           "alternating traffic and convoys then keep the tunnel open.");
+        }
+        if (const std::optional<Message> obstacle = obstacleTo(Arrangement::Contraflow, m_project);
+            obstacle && m_project.secondTube && m_closure.needs == WorkNeed::Tube && !m_ways.empty()) {
+            m_study.findings.emplace_back("Contraflow was not tried: {0}.", *obstacle);
         }
         if (m_closure.plans != defaultClosurePlans()) { // nobody asked for the shipped ones
             m_study.findings.insert(m_study.findings.end(), m_refusals.begin(), m_refusals.end());

@@ -46,7 +46,7 @@ Sampled HourlyRisk::perVehicle(const TubeUse& use, double vehiclesPerLane, bool 
     const auto [entry, isNew] = m_assessed.try_emplace({use, vehiclesPerLane, congested});
     if (isNew) {
         const Project steady = steadyProject(m_project, use, vehiclesPerLane * use.lanes, congested);
-        const RiskResult result = m_bench.assess(steady).result;
+        const RiskResult result = m_bench.assessApart(steady).result;
         for (const Message& note : result.notes) {
             if (std::ranges::find(m_notes, note.pattern, &Message::pattern) == m_notes.end()) {
                 m_notes.push_back(note);

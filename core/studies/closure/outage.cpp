@@ -119,6 +119,9 @@ Project with(const Remedy& remedy, Project tube) {
 
 /// What a remedy does outside the fires, in a day: to the deaths in collisions, and to the time spent.
 std::pair<double, double> sideEffectsOf(const Remedy& remedy, const Project& tube) {
+    if (!remedy.slows && !remedy.bansLorries) {
+        return {0, 0};
+    }
     const Closure& closure = tube.studies.closure;
     const Traffic& traffic = tube.traffic;
     const double lengthKm = tube.tunnel.lengthM() / 1000;
@@ -143,14 +146,15 @@ Message timeWords(double hours) {
                                    : Message("{0} days", std::floor(hours / hoursPerDay));
 }
 
-/// The risk in each hour of the week, as usual and with the failure.
-void addHours(const Project& usual, const Project& failed, Bench& bench, StudyResult& study) {
+/// Shares the deaths a year, with the failure and as usual, among the hours of the week.
+void addHours(const Project& usual, const Project& failed, std::array<double, 2> perYear, Bench& bench,
+              StudyResult& study) {
     const Week week = weekOf(usual);
     const TubeUse use{.twoWay = usual.traffic.direction == TrafficDirection::TwoWay,
                       .lanes = usual.tunnel.lanes,
                       .speedKmH = usual.traffic.freeSpeedKmH};
     StudyTable table{"hours",
-                     Message("Deaths in fires, in a million such hours"),
+                     Message("Expected deaths in fires in each hour, in millionths"),
                      {{"day", Message("Day")},
                       {"from", Message("From")},
                       {"normal", Message("As usual")},
@@ -159,13 +163,22 @@ void addHours(const Project& usual, const Project& failed, Bench& bench, StudyRe
     std::array maps{StudyChart{"week_failed", Message("Fire risk by hour of the week, with the failure")},
                     StudyChart{"week_normal", Message("Fire risk by hour of the week, as usual")}};
     std::array risks{HourlyRisk(failed, bench), HourlyRisk(usual, bench)};
+    std::array<std::array<Sampled, 2>, hoursPerWeek> byHour;
+    std::array<double, 2> sums{};
     for (int hour = 0; hour < hoursPerWeek; ++hour) {
         Demand demand = week.demand[hour];
         demand.bToAPerHour = use.twoWay ? demand.bToAPerHour : 0;
-        std::array<Sampled, 2> deaths;
+        for (std::size_t state = 0; state < 2 && demand.totalPerHour() > 0; ++state) {
+            byHour[hour][state] = risks[state].inHour(use, demand, week.congested[hour]);
+            sums[state] += byHour[hour][state].deaths * hoursPerYear / hoursPerWeek;
+        }
+    }
+    for (int hour = 0; hour < hoursPerWeek; ++hour) {
+        std::array<Sampled, 2>& deaths = byHour[hour];
         for (std::size_t state = 0; state < 2; ++state) {
-            deaths[state] =
-                demand.totalPerHour() > 0 ? risks[state].inHour(use, demand, week.congested[hour]) : Sampled{};
+            const double scale = sums[state] > 0 ? perYear[state] / sums[state] : 0;
+            deaths[state].deaths *= scale;
+            deaths[state].error *= scale;
             addToWeekMap(maps[state], hour, deaths[state].deaths);
         }
         table.rows.push_back({dayName(hour / hoursPerDay), hourText(hour), 1e6 * deaths[1].deaths,
@@ -176,17 +189,18 @@ void addHours(const Project& usual, const Project& failed, Bench& bench, StudyRe
 }
 
 /// With the error of the ratio of the two, in which a sample that is too high in both cancels.
-Change changeFromUsual(Assessment usual, const Assessment& other) {
-    const double deaths = usual.result.expectedDeaths;
-    for (auto& [source, part] : usual.errorParts) {
-        part *= deaths > 0 ? other.result.expectedDeaths / deaths : 1;
+Change changeFromUsual(const Assessment& usual, const Assessment& other) {
+    Change change = changeBetween(usual, other);
+    if (const double deaths = usual.result.expectedDeaths; deaths > 0 && other.result.expectedDeaths > 0) {
+        change.standardError = shareChangeBetween(usual, other).standardError * deaths;
     }
-    return changeBetween(usual, other);
+    return change;
 }
 
 struct Tried {
     Remedy remedy;
-    Change change; ///< from the usual deaths a year
+    Change change;                    ///< from the usual deaths a year
+    double collisionDeathsPerDay = 0; ///< that it adds
 };
 
 void addFindings(const Message& without, const std::vector<Tried>& tried, double usualDeaths, double allowance,
@@ -206,15 +220,29 @@ void addFindings(const Message& without, const std::vector<Tried>& tried, double
     study.findings.emplace_back("With no measure, the tube may stay open for {0}. By then the failure may have added "
                                 "the allowance, {1} % of a usual year's fire risk.",
                                 timeWords(hoursFor(tried.front())), roughly(100 * allowance / usualDeaths));
-    if (const auto enough = std::ranges::find_if(tried, isNormal); enough != tried.end()) {
+    std::vector<Tried> helpful;
+    std::vector<Message> warnings;
+    for (const Tried& one : tried) {
+        const double savedPerDay = std::max(0.0, alone.deaths - one.change.deaths) / daysPerYear;
+        if (one.collisionDeathsPerDay > savedPerDay) {
+            warnings.emplace_back(
+                "{0}: this does more harm than good. It adds {1} deaths a day in collisions, and saves "
+                "{2} in fires.",
+                one.remedy.name, roughly(one.collisionDeathsPerDay), roughly(savedPerDay));
+        } else {
+            helpful.push_back(one);
+        }
+    }
+    if (const auto enough = std::ranges::find_if(helpful, isNormal); enough != helpful.end()) {
         study.findings.emplace_back("{0}: the fire risk is back to normal, at {1} times the usual.",
                                     enough->remedy.name, timesUsual(enough->change.deaths));
     } else {
-        const Tried& best = *std::ranges::max_element(tried, {}, hoursFor);
+        const Tried& best = *std::ranges::max_element(helpful, {}, hoursFor);
         study.findings.emplace_back(
             "No measure is sure to bring the risk back to normal. The best that was tried ({0}) allows {1}.",
             best.remedy.name, timeWords(hoursFor(best)));
     }
+    study.findings.insert(study.findings.end(), warnings.begin(), warnings.end());
 }
 
 } // namespace
@@ -258,6 +286,7 @@ StudyResult planOutage(const Project& project, const Json& /*document*/, const S
             tried.emplace_back(Tried{remedy, changeFromUsual(normal, bench.assessClosely(with(remedy, failed)))})
                 .change;
         const auto [collisions, delay] = sideEffectsOf(remedy, usual);
+        tried.back().collisionDeathsPerDay = collisions;
         const auto timesUsual = [&](double added) {
             return usualDeaths > 0 ? StudyCell(std::max(0.0, 1 + added / usualDeaths)) : StudyCell{};
         };
@@ -272,6 +301,13 @@ StudyResult planOutage(const Project& project, const Json& /*document*/, const S
     if (usualDeaths > 0) {
         addFindings(without, tried, usualDeaths, allowance, study);
         study.charts = {bars};
+        constexpr double roughFrom = 0.2;
+        if (const double error = normal.result.standardError / usualDeaths; error > roughFrom) {
+            study.findings.emplace_back(
+                "Do not act on this yet: the usual risk has a sampling error of {0} %. Give the "
+                "studies more samples.",
+                roughly(100 * error));
+        }
     } else {
         study.findings.emplace_back("Nobody died in the {0} samples of normal use, so there is nothing to compare "
                                     "with. Give the studies more samples.",
@@ -279,7 +315,7 @@ StudyResult planOutage(const Project& project, const Json& /*document*/, const S
     }
     study.figures = {{"normal_fatalities_per_year", usualDeaths},
                      {"failed_fatalities_per_year", usualDeaths + tried.front().change.deaths}};
-    addHours(usual, failed, bench, study);
+    addHours(usual, failed, {usualDeaths + tried.front().change.deaths, usualDeaths}, bench, study);
     study.notes.emplace_back("The time allowed is worked out from the upper end of the interval. The allowance is "
                              "assumed: set it by your own operating rules.");
     study.notes.emplace_back("Only this tube is assessed. A diversion adds deaths on the open road, which the table "

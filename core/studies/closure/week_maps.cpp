@@ -2,6 +2,7 @@
 
 #include "core/base/constants.h"
 #include "core/studies/closure/plan_words.h"
+#include "core/studies/closure/ways.h"
 
 namespace tqra {
 namespace {
@@ -74,7 +75,8 @@ void addWeekMaps(const Project& project, const Week& week, const FireRisk& fireR
             return followWorks(project, week, plan, Shifts{{shift}}.hours(), fireRisk);
         };
         study.charts.push_back(heatMap(plan, follow));
-        if (std::ranges::find(seen, trafficWords(plan)) == seen.end()) {
+        if (givesRoomFor(project.studies.closure.needs, plan.arrangement) &&
+            std::ranges::find(seen, trafficWords(plan)) == seen.end()) {
             seen.push_back(trafficWords(plan));
             addWindows(plan, windowHours, follow, windows);
         }

@@ -1,6 +1,7 @@
 #include "core/model/tubes.h"
 #include "core/risk/hazard_risks.h"
 #include "core/schema/findings.h"
+#include "core/schema/validation.h"
 #include "core/studies/alarp/measures.h"
 #include "core/studies/comparison.h"
 #include "core/studies/reference/reference_tunnel.h"
@@ -54,7 +55,32 @@ StudyTable equipmentOf(const Project& design, const Project& reference) {
     return table;
 }
 
-std::vector<Remedy> remediesFor(const Project& project, const Json& document) {
+/// Gives the design what the reference has and it lacks, or nothing if it lacks nothing.
+std::optional<Project> withEquipmentOf(const Project& reference, const Project& design) {
+    const Project bare = withoutScenarios(design);
+    Project equipped = bare;
+    if (std::ranges::count(design.tunnel.exits, true, &Exit::open) < std::ssize(reference.tunnel.exits)) {
+        equipped.tunnel.exits = reference.tunnel.exits;
+    }
+    const std::vector<WhichTube> tubes = tubesOf(design);
+    auto which = tubes.begin();
+    editTubes(equipped, [&](Project& tube) {
+        const Project wanted = tubeOf(reference, *which++);
+        if (tube.ventilation.extraction.dampers.empty() &&
+            (!wanted.ventilation.extraction.dampers.empty() ||
+             (wanted.ventilation.fansBlow() && !tube.ventilation.fansBlow()))) {
+            tube.ventilation = wanted.ventilation;
+        }
+        for (const SafetySystem& system : wanted.safety.systems) {
+            if (findById(tube.safety.systems, system.id) == nullptr) {
+                tube.safety.systems.push_back(system);
+            }
+        }
+    });
+    return equipped != bare && !hasErrors(validate(equipped)) ? std::optional(equipped) : std::nullopt;
+}
+
+std::vector<Remedy> remediesFor(const Project& project, const Project& reference, const Json& document) {
     std::vector<Remedy> remedies;
     Project together = project;
     const std::vector<Measure>& measures = project.studies.alarp.measures;
@@ -69,7 +95,11 @@ std::vector<Remedy> remediesFor(const Project& project, const Json& document) {
         }
     }
     if (remedies.size() > 1) {
-        remedies.emplace_back(Message("Those measures together, without your own options"), together);
+        remedies.emplace_back(Message("All the standard measures together"), together);
+    }
+    if (const std::optional<Project> equipped = withEquipmentOf(reference, project)) {
+        remedies.emplace_back(Message("The reference's exits, ventilation and systems, where the design lacks them"),
+                              *equipped);
     }
     constexpr double lessKmH = 10;
     if (project.traffic.freeSpeedKmH > 4 * lessKmH) {
@@ -87,7 +117,7 @@ std::vector<Remedy> remediesFor(const Project& project, const Json& document) {
 StudyResult compareWithReference(const Project& project, const Json& document, const StudyOptions& options) {
     Bench bench(project, options);
     const Project minimum = referenceTunnel(project);
-    const std::vector<Remedy> remedies = remediesFor(project, document);
+    const std::vector<Remedy> remedies = remediesFor(project, minimum, document);
     bench.expect(2);
     const Assessment reference = bench.assessClosely(minimum);
     StudyResult study;
