@@ -169,11 +169,13 @@ void forEachScenario(const Project& project, const RunOptions& options, const Ri
         [&](const FireResult& fire) {
             const double frequency =
                 fire.drawn.weight * plan.strata()[fire.task.stratum].frequency / samplesInStratum[fire.task.stratum];
+            const std::vector<double>& scales = result.harmlessScales;
+            const double harmlessScale = fire.task.stratum < scales.size() ? scales[fire.task.stratum] : 1;
             ScenarioResult row{fire.drawn.scenario};
             for (std::size_t crowd = 0; crowd < fire.outcomes.size(); ++crowd) {
                 row.scenario.peopleSeed = plan.peopleSeed(fire.task, fire.crowd(crowd).index);
                 row.deaths = fire.outcomes[crowd].deaths();
-                row.frequency = frequency * fire.crowd(crowd).weight * (row.deaths == 0 ? result.harmlessScale : 1);
+                row.frequency = frequency * fire.crowd(crowd).weight * (row.deaths == 0 ? harmlessScale : 1);
                 visit(row, fire.timeline, fire.outcomes[crowd]);
             }
             return true;

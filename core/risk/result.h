@@ -152,8 +152,9 @@ struct RiskResult {
     HazardRisk collisions;
     HazardRisk dangerousGoods;
     double varianceAlong = 0; ///< the sum of the variances of `riskByChainage`
-    /// Weighted samples add up to the fire frequency only on average. Exactly, once the harmless ones are scaled so.
-    double harmlessScale = 1;
+    /// Weighted samples add up to their stratum's frequency only on average; exactly, once its harmless ones are scaled
+    /// so.
+    std::vector<double> harmlessScales;
 
     /// The curve at any n above 0; below 1 it is the curve at 1.
     [[nodiscard]] FnPoint frequencyOf(double n) const noexcept;

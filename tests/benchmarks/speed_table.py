@@ -77,7 +77,7 @@ def best_estimates() -> Iterator[Row]:
 
 
 def first_answers() -> Iterator[Row]:
-    names = ("gibraltar", "alpine")
+    names = ("gibraltar", "southwick")
     yield "A study's first answer (target: 30 s)", *names
     for study in ("compare", "plan-closure", "outage", "sensitivity", "uncertainty", "alarp", "search", "explain",
                   "adr-category", "reference"):

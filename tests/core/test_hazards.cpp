@@ -255,7 +255,8 @@ private slots:
         project.studies.alarp.measures = {{.id = "suppression", .kind = MeasureKind::Suppression}};
         const Json result = toJson(compareWithReference(project, file.document, {}));
         QCOMPARE(result["hazards_by_design"][1]["standing"], "less safe");
-        QCOMPARE(result["hazards_by_design"].size(), 4U);
+        QCOMPARE(result["hazards_by_design"].size(), 5U);
+        QCOMPARE(result["hazards_by_design"][3]["excess"], 0); // it lacks just what the reference has
         QCOMPARE(
             toJson(compareWithReference(referenceTunnel(project), file.document, {}))["hazards_by_design"][1]["excess"],
             0);

@@ -135,7 +135,7 @@ void keys(Is<RiskResult> auto& value, auto&& key) {
     key("fn_curve", value.fnCurve);
     key("risk_by_chainage", value.riskByChainage);
     key("risk_by_chainage_variance", value.varianceAlong, since2);
-    key("harmless_frequency_scale", value.harmlessScale, since2);
+    key("harmless_frequency_scales", value.harmlessScales, since2);
     key("risk_by_fire", value.riskByFire);
     key("risk_by_traffic", value.riskByState);
     key("risk_by_hour", value.riskByHour);

@@ -121,14 +121,22 @@ Estimate Tally::deathsIn(std::optional<WhichTube> tube) const {
     return estimator.estimate();
 }
 
-double Tally::harmlessScale() const {
-    double harmless = 0;
-    double left = 0;
+std::vector<double> Tally::harmlessScales() const {
+    std::vector<double> scales;
+    double wanted = 0;
+    double given = 0;
     for (std::size_t index = 0; index < m_strata.size(); ++index) {
-        harmless += weightOf(index) * m_strata[index].harmless;
-        left += weightOf(index) * (m_strata[index].samples - m_strata[index].deadly);
+        const StratumSums& stratum = m_strata[index];
+        const double left = stratum.samples - stratum.deadly;
+        scales.push_back(stratum.harmless > 0 && left > 0 ? left / stratum.harmless : 1);
+        wanted += weightOf(index) * left;
+        given += weightOf(index) * stratum.harmless * scales.back();
     }
-    return harmless > 0 ? std::max(0.0, left) / harmless : 1;
+    // A stratum in which nearly all fires kill cannot be made to add up, and the others make good the whole.
+    for (double& scale : scales) {
+        scale *= given > 0 && wanted > 0 ? wanted / given : 1;
+    }
+    return m_plan.enumerated() ? std::vector<double>() : scales;
 }
 
 ErrorParts Tally::errorParts() const {
@@ -183,7 +191,7 @@ RiskResult Tally::summary() const {
     addBreakdowns(result);
     addTree(result);
     addScenarios(result);
-    result.harmlessScale = harmlessScale();
+    result.harmlessScales = harmlessScales();
     return result;
 }
 

@@ -90,7 +90,7 @@ private:
         return m_plan.enumerated() && !m_plan.strata()[stratum].isExact && m_strata[stratum].samples == 1;
     }
 
-    [[nodiscard]] double harmlessScale() const;
+    [[nodiscard]] std::vector<double> harmlessScales() const;
     [[nodiscard]] Estimate deathsIn(std::optional<WhichTube> tube) const;
     [[nodiscard]] std::vector<FnPoint> curveOf(std::optional<WhichTube> tube, double fireFrequency) const;
     void addTubes(RiskResult& result) const;

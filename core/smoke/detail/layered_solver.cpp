@@ -187,10 +187,14 @@ void LayeredSolver::account(double stepS, double burning) noexcept {
             flow += a.flux[scalar][k * a.stride + m_reach.end] - a.flux[scalar][k * a.stride + m_reach.begin];
         }
         const Reach vents = m_netFlow.vents().span();
-        for (int cell = std::max(m_reach.begin, vents.begin); cell < std::min(m_reach.end, vents.end); ++cell) {
-            flow += a.extraction[1][cell] * a.scalar[scalar][cell];
-            for (std::ptrdiff_t at = cell; at < a.layers * a.stride; at += a.stride) {
-                flow += a.extraction[0][cell] * a.drawShare[at] * a.scalar[scalar][at];
+        const std::ptrdiff_t begin = std::max(m_reach.begin, vents.begin);
+        const std::ptrdiff_t end = std::min(m_reach.end, vents.end);
+        for (std::ptrdiff_t row = 0; begin < end && row < a.layers * a.stride; row += a.stride) {
+            const float atRoad = row == 0 ? 1 : 0;
+#pragma omp simd reduction(+ : flow)
+            for (std::ptrdiff_t cell = begin; cell < end; ++cell) {
+                flow += (a.extraction[0][cell] * a.drawShare[row + cell] + atRoad * a.extraction[1][cell]) *
+                        a.scalar[scalar][row + cell];
             }
         }
         return flow;

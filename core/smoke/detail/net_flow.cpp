@@ -75,7 +75,8 @@ void NetFlow::beginFrame(double timeS, Reach reach) {
     std::fill_n(m_mesh.arrays.stirringM2S2, m_mesh.cells() + 1, 0.0F);
     std::fill_n(m_mesh.arrays.queueDragPerM, m_mesh.cells() + 1, 0.0F);
     m_fans.stir(m_mesh);
-    m_vents.beginFrame(timeS);
+    const int travel = static_cast<int>(std::ceil(frontTravelM / cellM));
+    m_vents.beginFrame(timeS, {reach.begin - travel, reach.end + travel});
     m_vehicles.stir(m_mesh, air, reach.begin * cellM - frontTravelM, reach.end * cellM + frontTravelM);
 }
 
@@ -181,12 +182,8 @@ double NetFlow::lossAtA(Reach reach) const noexcept {
 /// Two cells share a large opening, and the face between them has a flow that is nowhere in the real tube. This is the
 /// friction of the two real flows, less that of the face's.
 double NetFlow::frictionAtPoint(int face) const noexcept {
-    constexpr double largeM3S = 1;
     const double before = m_vents.gainM3S(face - 1);
-    const double after = face < m_mesh.cells() ? m_vents.gainM3S(face) : 0;
-    if (before * after < largeM3S * largeM3S) {
-        return 0;
-    }
+    const double after = m_vents.gainM3S(face);
     const auto squared = [&](double addedM3S) { return (at(face) + addedM3S) * std::abs(at(face) + addedM3S); };
     return (m_mesh.resistanceBefore[face + 1] - m_mesh.resistanceBefore[face]) *
            (std::lerp(squared(after), squared(-before), after / (before + after)) - squared(0));
@@ -196,19 +193,24 @@ double NetFlow::frictionAtPoint(int face) const noexcept {
 double NetFlow::ventedPressure(Reach reach) const noexcept {
     const Arrays& a = m_mesh.arrays;
     const auto flowAtA = static_cast<float>(m_flowAtA);
-    double pressure = 0;
+    float pressure = 0;
     for (const Reach faces : {Reach{0, reach.begin}, {std::max(0, reach.end + 1), m_mesh.cells() + 1}}) {
-        for (int face = faces.begin; face < faces.end; ++face) {
+        const std::ptrdiff_t end = faces.end;
+#pragma omp simd reduction(+ : pressure)
+        for (std::ptrdiff_t face = faces.begin; face < end; ++face) {
             const float speedMS = (flowAtA + a.addedFlow[face]) / a.areaM2[face];
             a.facePressure[face] = -speedMS * (a.resistance[face] * std::abs(speedMS) + a.narrowing[face] * speedMS);
             pressure += a.facePressure[face];
         }
     }
-    for (int cell = m_vents.span().begin; cell < m_vents.span().end; ++cell) {
-        const double push =
-            m_vents.push(cell, 2 * m_flowAtA + a.addedFlow[cell] + a.addedFlow[cell + 1]) - frictionAtPoint(cell + 1);
-        a.facePressure[cell + 1] += static_cast<float>(push);
-        pressure += push;
+    pressure += m_vents.push(flowAtA);
+    for (int face = m_vents.span().begin + 1; face < m_vents.span().end; ++face) {
+        constexpr double largeM3S = 1;
+        if (m_vents.gainM3S(face - 1) * m_vents.gainM3S(face) >= largeM3S * largeM3S) {
+            const auto friction = static_cast<float>(frictionAtPoint(face));
+            a.facePressure[face] -= friction;
+            pressure -= friction;
+        }
     }
     return pressure;
 }

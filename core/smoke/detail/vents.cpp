@@ -37,7 +37,7 @@ Vents::Vents(const SmokeCase& smokeCase, const Mesh& mesh) : m_case(smokeCase), 
         cover(shaft.chainageM, shaft.chainageM);
     }
     place(0);
-    shareDrawAmongLayers();
+    shareDrawAmongLayers(m_span);
     beginStep(0, {});
 }
 
@@ -57,7 +57,7 @@ void Vents::place(double timeS) {
     m_placedS = timeS;
 }
 
-void Vents::beginFrame(double timeS) {
+void Vents::beginFrame(double timeS, Reach nearSmoke) {
     const Arrays& a = m_mesh.arrays;
     double drawnM3S = 0;
     double heat = 0;
@@ -87,12 +87,12 @@ void Vents::beginFrame(double timeS) {
         a.stirringM2S2[cell] += stirring / 2;
         a.stirringM2S2[cell + 1] += stirring / 2;
     }
-    shareDrawAmongLayers();
+    shareDrawAmongLayers({std::max(m_span.begin, nearSmoke.begin), std::min(m_span.end, nearSmoke.end)});
 }
 
 /// An opening draws from the depth at which buoyancy can just resist its suction: as a point, or as a slot along the
 /// tube, whichever is less.
-void Vents::shareDrawAmongLayers() {
+void Vents::shareDrawAmongLayers(Reach cells) {
     const Arrays& a = m_mesh.arrays;
     std::fill(m_wholeVentM3S.begin() + m_span.begin, m_wholeVentM3S.begin() + m_span.end, 0.0F);
     for (const VentFlow& vent : m_case.vents) {
@@ -103,7 +103,7 @@ void Vents::shareDrawAmongLayers() {
             m_wholeVentM3S[cell] = std::max(m_wholeVentM3S[cell], flowM3S);
         }
     }
-    for (int cell = m_span.begin; cell < m_span.end; ++cell) {
+    for (int cell = cells.begin; cell < cells.end; ++cell) {
         constexpr float faintestContrast = 1e-3F;
         constexpr float shallowest = 1e-3F;
         const float flowM3S = a.extraction[0][cell];
@@ -131,16 +131,24 @@ double Vents::beginStep(double timeS, std::span<const double> outOfShaftsM3S) {
         place(timeS);
     }
     const Arrays& a = m_mesh.arrays;
-    std::fill(m_drawnDensity.begin() + m_span.begin, m_drawnDensity.begin() + m_span.end, 1.0F);
+    const std::ptrdiff_t begin = m_span.begin;
+    const std::ptrdiff_t end = m_span.end;
+    float* const density = m_drawnDensity.data();
+    std::fill(density + begin, density + end, 1.0F);
     for (std::ptrdiff_t row = 0; row < a.layers * a.stride; row += a.stride) {
-        for (int cell = m_span.begin; cell < m_span.end; ++cell) {
-            m_drawnDensity[cell] -= a.drawShare[row + cell] * a.scalar[Deficit][row + cell];
+        const float* const share = a.drawShare + row;
+        const float* const deficit = a.scalar[Deficit] + row;
+#pragma omp simd
+        for (std::ptrdiff_t cell = begin; cell < end; ++cell) {
+            density[cell] -= share[cell] * deficit[cell];
         }
     }
-    for (int cell = m_span.begin; cell < m_span.end; ++cell) {
-        a.supply[0][cell] = m_supplied[0][cell];
-        a.supply[1][cell] = m_supplied[1][cell];
-        a.extraction[0][cell] = m_extracted[0][cell] / m_drawnDensity[cell];
+    for (std::size_t height = 0; height < ventHeights; ++height) {
+        std::copy(m_supplied[height].begin() + begin, m_supplied[height].begin() + end, a.supply[height] + begin);
+    }
+#pragma omp simd
+    for (std::ptrdiff_t cell = begin; cell < end; ++cell) {
+        a.extraction[0][cell] = m_extracted[0][cell] / density[cell];
         a.extraction[1][cell] = m_extracted[1][cell] / (1 - a.scalar[Deficit][cell]);
     }
     const auto cellOf = [&](std::size_t shaft) { return m_mesh.cellAt(m_case.shafts[shaft].chainageM); };
@@ -153,7 +161,8 @@ double Vents::beginStep(double timeS, std::span<const double> outOfShaftsM3S) {
         m_fromShaftsM3S[cellOf(shaft)] += std::max(0.0F, -outM3S);
     }
     float change = 0;
-    for (int cell = m_span.begin; cell < m_span.end; ++cell) {
+#pragma omp simd reduction(+ : change)
+    for (std::ptrdiff_t cell = begin; cell < end; ++cell) {
         const float gain = a.supply[0][cell] + a.supply[1][cell] - a.extraction[0][cell] - a.extraction[1][cell];
         change += std::abs(gain - m_gainM3S[cell]);
         m_gainM3S[cell] = gain;
@@ -161,13 +170,23 @@ double Vents::beginStep(double timeS, std::span<const double> outOfShaftsM3S) {
     return change;
 }
 
-double Vents::push(int cell, double flowsM3S) const noexcept {
+float Vents::push(float flowAtA) const noexcept {
     // The balance of the tube takes air to come and go with no speed along it. That is right for a supply. Across an
     // extraction or a shaft the static pressure is common instead, which this part restores.
     const Arrays& a = m_mesh.arrays;
-    const double perArea = a.cellLengthM / a.volumeM3[cell];
-    const double gainM3S = m_fromShaftsM3S[cell] - a.extraction[0][cell] - a.extraction[1][cell];
-    return perArea * (m_thrust[cell] + (1 - a.meanDeficit[cell]) * gainM3S * flowsM3S * perArea);
+    const std::ptrdiff_t end = m_span.end;
+    const float cellM = a.cellLengthM;
+    float sum = 0;
+#pragma omp simd reduction(+ : sum)
+    for (std::ptrdiff_t cell = m_span.begin; cell < end; ++cell) {
+        const float perArea = cellM / a.volumeM3[cell];
+        const float gainM3S = m_fromShaftsM3S[cell] - a.extraction[0][cell] - a.extraction[1][cell];
+        const float flowsM3S = 2 * flowAtA + a.addedFlow[cell] + a.addedFlow[cell + 1];
+        const float pressure = perArea * (m_thrust[cell] + (1 - a.meanDeficit[cell]) * gainM3S * flowsM3S * perArea);
+        a.facePressure[cell + 1] += pressure;
+        sum += pressure;
+    }
+    return sum;
 }
 
 } // namespace tqra::smoke

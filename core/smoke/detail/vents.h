@@ -14,15 +14,16 @@ public:
     Vents(const SmokeCase& smokeCase, const Mesh& mesh);
 
     /// Follows the heat at the duct's fans, adds the stirring by nozzles and openings, and finds how deep these draw.
-    void beginFrame(double timeS);
+    /// @param nearSmoke the cells that smoke can reach in this frame
+    void beginFrame(double timeS, Reach nearSmoke);
     /// Writes `supply` and `extraction`, and returns by how much they have changed in all [m3/s].
     /// @param outOfShaftsM3S the gas that leaves by each shaft
     double beginStep(double timeS, std::span<const double> outOfShaftsM3S);
 
     /// The volume that a cell gains.
     [[nodiscard]] double gainM3S(int cell) const noexcept { return m_gainM3S[cell]; }
-    /// The pressure towards B in a cell, given the sum of the flows through its two faces.
-    [[nodiscard]] double push(int cell, double flowsM3S) const noexcept;
+    /// Adds the vents' pressure towards B to `facePressure`, and returns its sum.
+    [[nodiscard]] float push(float flowAtA) const noexcept;
     /// The cells outside it have no vent.
     [[nodiscard]] Reach span() const noexcept { return m_span; }
     /// The share of their flow in cold air that the duct's fans move.
@@ -30,7 +31,7 @@ public:
 
 private:
     void place(double timeS);
-    void shareDrawAmongLayers();
+    void shareDrawAmongLayers(Reach cells);
 
     const SmokeCase& m_case;
     const Mesh& m_mesh;
