@@ -8176,7 +8176,7 @@
     </message>
     <message>
         <source>Left out: a single tube. Empty: a like tube beside it, with its traffic and fans the other way. It can hold changes to tunnel, ventilation, traffic and safety, written as an option&apos;s are.</source>
-        <translation>Se omesso: un solo fornice. Vuoto: un fornice uguale accanto, con traffico e ventilatori nell&apos;altro senso. Può contenere modifiche a tunnel, ventilation, traffic e safety, scritte come quelle di un&apos;opzione.</translation>
+        <translation>Se omesso: un solo fornice. Vuoto: un fornice uguale accanto, con traffico e ventilatori nell&apos;altro senso. Può contenere modifiche a &quot;tunnel&quot;, &quot;ventilation&quot;, &quot;traffic&quot; e &quot;safety&quot;, scritte come quelle di un&apos;opzione.</translation>
     </message>
     <message>
         <source>Room for</source>

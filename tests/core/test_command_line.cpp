@@ -162,7 +162,9 @@ private slots:
         const Json& options = comparison["options"];
         QCOMPARE(options[0]["id"], "contraflow-day");
         QCOMPARE(comparison["base"]["fn_curve"], cli({"run", "quick.tqra", "--json"}).json()["fn_curve"]);
-        QCOMPARE(options[1], cli({"run", "quick.tqra", "--option", "contraflow-night", "--json"}).json());
+        Json night = options[1];
+        QVERIFY(night.erase("change") == 1 && night.erase("change_standard_error") == 1);
+        QCOMPARE(night, cli({"run", "quick.tqra", "--option", "contraflow-night", "--json"}).json());
         QVERIFY(
             cli({"compare", "quick.tqra"}).out.contains(QRegularExpression("base +contraflow-day +contraflow-night")));
     }

@@ -73,7 +73,8 @@ Driver::Driver() : m_window(std::make_unique<ui::MainWindow>()) {
     require(QTest::qWaitForWindowActive(m_window.get(), patienceMs), "the window did not open");
     QObject::connect(&m_watch, &QTimer::timeout, [this] { handleDialog(); });
     m_watch.start(5);
-    menu("Study", "Refine when idle"); // off, so that a result stands still while it is looked at
+    // So that a result stands still while it is looked at.
+    m_window->findChild<QAction*>("refine")->setChecked(false);
 }
 
 Driver::Driver(const Json& project, bool livePreview) : Driver() {

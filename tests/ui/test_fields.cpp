@@ -89,6 +89,7 @@ private slots:
         Json project = smallProject();
         project["ventilation"]["vents"] = Json::parse(R"([{"id": "in", "from_m": 0, "to_m": 9, "flow_m3_s": 5},
                                                           {"id": "out", "from_m": 0, "to_m": 9, "flow_m3_s": -5}])");
+        project["second_tube"] = Json::object(); // only a twin shows its cross-passages
         Driver user(project);
         Pointers fields;
         listFields(projectSchema(), "", fields);

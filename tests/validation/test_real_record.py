@@ -12,9 +12,9 @@ SKIPPED = 77
 RECORD = DATA / "record" / "record.py"
 
 
-def score(cli: str, kind: str) -> Any:
-    return json.loads(subprocess.run([sys.executable, "-B", RECORD, kind, "--cli", cli, "--json"], check=True,
-                                     stdout=subprocess.PIPE).stdout)
+def score(cli: str, kind: str, *flags: str) -> Any:
+    return json.loads(subprocess.run([sys.executable, "-B", RECORD, kind, "--cli", cli, "--json", *flags],
+                                     check=True, stdout=subprocess.PIPE).stdout)
 
 
 def main(cli: str) -> int:
@@ -22,7 +22,7 @@ def main(cli: str) -> int:
         print(f"Skipped: {RECORD} is absent.")
         return SKIPPED
     fires = score(cli, "fires")["summary"]
-    stocks = score(cli, "stocks")["cases"]
+    stocks = score(cli, "stocks", "--samples", "3200")["cases"]
     targets = [("mean factor", fires["mean_factor"], 1, 2.5), ("worst factor", fires["worst_factor"], 1, 5),
                ("deaths in the fatal fires, over those seen", fires["fatal_fires_share"], 0.5, 2)]
     for name, least_fatal_fires in (("norway", 0.1), ("italy", 0)):

@@ -208,6 +208,7 @@ void MainWindow::makeStudyMenu() {
     live->setChecked(true);
     connect(live, &QAction::toggled, &m_runner, &RiskRunner::setLive);
     QAction* refine = study.addAction(tr("Refine when &idle"));
+    refine->setObjectName("refine");
     refine->setCheckable(true);
     refine->setChecked(true);
     connect(refine, &QAction::toggled, &m_runner, &RiskRunner::setRefining);

@@ -120,10 +120,14 @@ void addPeople(const RiskResult& result, std::vector<Message>& account) {
 
 /// Norway: TOI report 1542/2016, no such fire in 1,134 km over 8 years at about 3,500 vehicles a day, so under 3 at
 /// 95 %. Gotthard: 11 deaths in 41 years, 17 km and about 6.1 million vehicles a year.
-Message recordSentence(const RiskResult& result) {
+Message recordSentence(const Project& project, const RiskResult& result) {
     constexpr double norwayFatalFires = 3 / (1134 * 8 * 3500 * daysPerYear * 1e-9);
     constexpr double gotthardDeaths = 11 / (41 * 17 * 6.1e6 * 1e-9);
-    const double billionKm = result.expectedDeaths / result.deathsPerVehicleKm * 1e-9;
+    double billionKm = 0;
+    for (const WhichTube which : tubesOf(project)) {
+        const Project tube = tubeOf(project, which);
+        billionKm += tube.traffic.aadt * daysPerYear * tube.tunnel.lengthM() / 1000 * 1e-9;
+    }
     return Message(
         "For each billion vehicle-km, this is {0} fatal fires and {1} deaths. Over the same distance driven, Norway's "
         "tunnels had fewer than {2} fatal fires (2008-15, leaving out those after crashes), and the Gotthard tunnel "
@@ -180,7 +184,7 @@ std::vector<Message> accountOf(const Project& project, const RiskResult& result)
     addFires(project, result, account);
     account.push_back(placeSentence(project, result));
     addPeople(result, account);
-    account.push_back(recordSentence(result));
+    account.push_back(recordSentence(project, result));
     return account;
 }
 
