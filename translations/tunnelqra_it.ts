@@ -2,26 +2,29 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="it_IT" sourcelanguage="en_GB">
 <context>
+    <name>ComposedFigures</name>
+    <message>
+        <source>From a table</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Base design</source>
+        <translation>Progetto base</translation>
+    </message>
+    <message>
+        <source>%1 min</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>Composer</name>
     <message>
         <source>Unnamed tunnel</source>
         <translation>Galleria senza nome</translation>
-    </message>
-    <message>
-        <source>TunnelQRA %1, inputs %2, seed %3</source>
-        <translation>TunnelQRA %1, dati %2, seme %3</translation>
-    </message>
-    <message>
-        <source>Table %1. %2</source>
-        <translation>Tabella %1. %2</translation>
-    </message>
-    <message>
-        <source>Figure %1. %2</source>
-        <translation>Figura %1. %2</translation>
-    </message>
-    <message>
-        <source>The tunnel and its traffic</source>
-        <translation>La galleria e il suo traffico</translation>
     </message>
     <message>
         <source>Input</source>
@@ -34,10 +37,6 @@
     <message>
         <source>Length (m)</source>
         <translation>Lunghezza (m)</translation>
-    </message>
-    <message>
-        <source>Main inputs. The last chapter has all the others.</source>
-        <translation>Dati principali. Tutti gli altri sono nell&apos;ultimo capitolo.</translation>
     </message>
     <message>
         <source>From (m)</source>
@@ -120,20 +119,8 @@
         <translation>da %1 a %2</translation>
     </message>
     <message>
-        <source>Limits of the model</source>
-        <translation>Limiti del modello</translation>
-    </message>
-    <message>
         <source>Intervals and bands show the error of sampling alone. The uncertainty of fire frequencies, of people&apos;s behaviour and of the models is not in them, and is usually far larger.</source>
         <translation>Intervalli e fasce mostrano il solo errore di campionamento. Non comprendono l&apos;incertezza delle frequenze d&apos;incendio, del comportamento delle persone e dei modelli, che di solito è molto maggiore.</translation>
-    </message>
-    <message>
-        <source>Reproducing these results</source>
-        <translation>Come riprodurre questi risultati</translation>
-    </message>
-    <message>
-        <source>The command gives the same input hash and, on the same kind of processor, the same figures.</source>
-        <translation>Il comando dà la stessa impronta dei dati e, sullo stesso tipo di processore, gli stessi valori.</translation>
     </message>
     <message>
         <source>Item</source>
@@ -148,44 +135,8 @@
         <translation>Seme</translation>
     </message>
     <message>
-        <source>Input hash</source>
-        <translation>Impronta dei dati</translation>
-    </message>
-    <message>
-        <source>Command</source>
-        <translation>Comando</translation>
-    </message>
-    <message>
-        <source>Inputs and assumptions, with their sources</source>
-        <translation>Dati e ipotesi, con le loro fonti</translation>
-    </message>
-    <message>
-        <source>Confirmed: read in the named original. Second-hand: read in something that quotes it. Recalled: no source was opened. Assumed: a judgement. Not stated: the project gives the value without a source.</source>
-        <translation>Confermato: letto nell&apos;originale citato. Di seconda mano: letto in un testo che lo riporta. A memoria: nessuna fonte è stata consultata. Ipotizzato: una valutazione. Non dichiarato: il progetto dà il valore senza fonte.</translation>
-    </message>
-    <message>
-        <source>%1… (in full in the workbook)</source>
-        <translation>%1… (per intero nella cartella di lavoro)</translation>
-    </message>
-    <message>
-        <source>Of</source>
-        <translation>Di</translation>
-    </message>
-    <message>
-        <source>Values</source>
-        <translation>Valori</translation>
-    </message>
-    <message>
-        <source>Status</source>
-        <translation>Stato</translation>
-    </message>
-    <message>
         <source>Source</source>
         <translation>Fonte</translation>
-    </message>
-    <message>
-        <source>Summary</source>
-        <translation>Sintesi</translation>
     </message>
     <message>
         <source>Nobody dies in any of the %1 scenarios that were simulated.</source>
@@ -196,10 +147,6 @@
         <translation>Il valore atteso del danno da incendio è di %1 vittime all&apos;anno.</translation>
     </message>
     <message>
-        <source>Fires are expected to cause %1 deaths a year (95 % interval of the sampling error: %2 to %3).</source>
-        <translation>Il valore atteso del danno da incendio è di %1 vittime all&apos;anno (intervallo al 95 % dell&apos;errore di campionamento: da %2 a %3).</translation>
-    </message>
-    <message>
         <source>Criterion</source>
         <translation>Criterio</translation>
     </message>
@@ -208,28 +155,8 @@
         <translation>Giudizio</translation>
     </message>
     <message>
-        <source>Highest share of the upper line</source>
-        <translation>Rapporto massimo con la retta superiore</translation>
-    </message>
-    <message>
-        <source>Status of the criterion</source>
-        <translation>Stato del criterio</translation>
-    </message>
-    <message>
-        <source>%1 at N = %2</source>
-        <translation>%1 per N = %2</translation>
-    </message>
-    <message>
         <source>Verdicts. One is uncertain where the band of sampling error crosses a line.</source>
         <translation>Giudizi. Un giudizio è incerto se la fascia dell&apos;errore di campionamento attraversa una retta.</translation>
-    </message>
-    <message>
-        <source>%1 of the %2 inputs are assumed, or recalled without a source at hand. The last chapter lists them; check them before resting a decision on this report.</source>
-        <translation>%1 dei %2 dati sono ipotizzati, o ricordati senza una fonte a disposizione. L&apos;ultimo capitolo li elenca; verificarli prima di fondare una decisione su questa relazione.</translation>
-    </message>
-    <message>
-        <source>Event tree</source>
-        <translation>Albero degli eventi</translation>
     </message>
     <message>
         <source>Branch</source>
@@ -260,58 +187,6 @@
         <translation>I primi %1 livelli dell&apos;albero degli eventi. La cartella di lavoro contiene tutti i %2 rami.</translation>
     </message>
     <message>
-        <source>Measure</source>
-        <translation>Indicatore</translation>
-    </message>
-    <message>
-        <source>Expected deaths a year</source>
-        <translation>Vittime attese all&apos;anno</translation>
-    </message>
-    <message>
-        <source>Deaths per vehicle-km</source>
-        <translation>Vittime per veicolo-km</translation>
-    </message>
-    <message>
-        <source>A commuter&apos;s risk of death a year</source>
-        <translation>Rischio individuale annuo di un pendolare</translation>
-    </message>
-    <message>
-        <source>Simulated fires a year</source>
-        <translation>Incendi simulati all&apos;anno</translation>
-    </message>
-    <message>
-        <source>Its standard error</source>
-        <translation>Suo errore standard</translation>
-    </message>
-    <message>
-        <source>EDV of the UK papers, a year</source>
-        <translation>EDV degli articoli britannici, all&apos;anno</translation>
-    </message>
-    <message>
-        <source>Measures of risk.</source>
-        <translation>Indicatori di rischio.</translation>
-    </message>
-    <message>
-        <source>N</source>
-        <translation>N</translation>
-    </message>
-    <message>
-        <source>Frequency of N or more deaths (1/year)</source>
-        <translation>Frequenza di N o più vittime (1/anno)</translation>
-    </message>
-    <message>
-        <source>95 % band</source>
-        <translation>Fascia al 95 %</translation>
-    </message>
-    <message>
-        <source>none sampled</source>
-        <translation>nessun campione</translation>
-    </message>
-    <message>
-        <source>The F-N curve.</source>
-        <translation>La curva F-N.</translation>
-    </message>
-    <message>
         <source>Traffic</source>
         <translation>Traffico</translation>
     </message>
@@ -322,10 +197,6 @@
     <message>
         <source>Risk by the state of the traffic.</source>
         <translation>Rischio per stato del traffico.</translation>
-    </message>
-    <message>
-        <source>Key scenarios</source>
-        <translation>Scenari principali</translation>
     </message>
     <message>
         <source>No scenario has a death.</source>
@@ -346,10 +217,6 @@
     <message>
         <source>Key scenario %1</source>
         <translation>Scenario principale %1</translation>
-    </message>
-    <message>
-        <source>Imported CFD against the built-in solver</source>
-        <translation>CFD importata a confronto con il solutore interno</translation>
     </message>
     <message>
         <source>Smoke</source>
@@ -376,28 +243,12 @@
         <translation>Grandezza</translation>
     </message>
     <message>
-        <source>ERD</source>
-        <translation>ERD</translation>
-    </message>
-    <message>
-        <source>ERD of the rise</source>
-        <translation>ERD dell&apos;aumento</translation>
-    </message>
-    <message>
         <source>The built-in solver</source>
         <translation>Il solutore interno</translation>
     </message>
     <message>
         <source>Euclidean relative difference at head height. Up to 0.3 is good agreement.</source>
         <translation>Differenza relativa euclidea ad altezza d&apos;uomo. Fino a 0,3 l&apos;accordo è buono.</translation>
-    </message>
-    <message>
-        <source>Studies</source>
-        <translation>Studi</translation>
-    </message>
-    <message>
-        <source>No study has been run with these inputs.</source>
-        <translation>Nessuno studio è stato eseguito con questi dati.</translation>
     </message>
     <message>
         <source>Mean deaths are those of a branch&apos;s simulated fires, without its events that are no fire or are left out.</source>
@@ -484,10 +335,6 @@
         <translation>Il modello del fumo è stato verificato con prove d&apos;incendio e CFD fino a %1 m dall&apos;incendio, in fornici di %2 m² e alti %3 m, con pendenze del %4 % e incendi di %5 MW. Non risolve le fiamme, le differenze lungo la larghezza né i singoli veicoli.</translation>
     </message>
     <message>
-        <source>That is for the whole tunnel. The first tube carries %1 of it, and the second %2.</source>
-        <translation>Questo vale per l&apos;intera galleria. Il primo fornice ne porta il %1 e il secondo il %2.</translation>
-    </message>
-    <message>
         <source>Quantitative risk assessment</source>
         <translation>Analisi quantitativa del rischio</translation>
     </message>
@@ -508,20 +355,8 @@
         <translation>Questa valutazione non dichiara la conformità ad alcun metodo nazionale.</translation>
     </message>
     <message>
-        <source>The hazards, apart and summed.</source>
-        <translation>I pericoli, separati e sommati.</translation>
-    </message>
-    <message>
         <source>It judges</source>
         <translation>Giudica</translation>
-    </message>
-    <message>
-        <source>Results for fires</source>
-        <translation>Risultati per gli incendi</translation>
-    </message>
-    <message>
-        <source>All hazards</source>
-        <translation>Tutti i pericoli</translation>
     </message>
     <message>
         <source>Collisions follow from rates for each vehicle-km, adjusted for the direction of the traffic, the portal zones, the daily traffic, its heavy share and its speed. They hurt %1 people a year.</source>
@@ -538,6 +373,270 @@
     <message>
         <source>Each hazard with its parts. The collisions are those with an injury.</source>
         <translation>Ogni pericolo con le sue parti. Le collisioni sono quelle con feriti.</translation>
+    </message>
+    <message>
+        <source>The assumptions that matter most</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each assumption was moved over its plausible range, with all the others as they are.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In this project</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Default</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 values</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What this project has changed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Beyond the tunnel and its traffic, these inputs differ from the defaults of the method.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Beyond the tunnel and its traffic, every input is a default of the method.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Inputs that differ from the defaults.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Standing</source>
+        <translation>Esito</translation>
+    </message>
+    <message>
+        <source>%1, continued.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At</source>
+        <translation>Alle</translation>
+    </message>
+    <message>
+        <source>Hour</source>
+        <translation>Ora</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The workbook has all %1 values.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These are all the inputs that the results rest on. The numbers in brackets lead to their sources, at the end.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sources</source>
+        <translation>Fonti</translation>
+    </message>
+    <message>
+        <source>Confirmed: read in the named original. Second-hand: read in something that quotes it. Recalled: not checked against a text. Assumed: a judgement. Given: the project states the value without a source.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The sources of the inputs.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All the assumptions that were ranked</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Calculated with</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Revision %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nome</translation>
+    </message>
+    <message>
+        <source>Main inputs.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A criterion draws two lines beside that curve. Where the curve passes the upper one, the risk is intolerable. If it stays below the lower one, it is acceptable. In between it is tolerable only if it is as low as reasonably practicable (ALARP): every measure must be taken whose cost is not grossly disproportionate to its benefit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The methods follow these works. The sources of single values are listed with the inputs.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The report on the verification and validation of Cantene&apos;s risk tool, ARTU.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The manual of TunnelQRA %1, for the equations and their comparison with fire tests and real fires.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The same version gives the same figures from the same inputs and seed, on the same kind of processor.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Design</source>
+        <translation>Disegno</translation>
+    </message>
+    <message>
+        <source>Base design</source>
+        <translation>Progetto base</translation>
+    </message>
+    <message>
+        <source>Evacuations, a fixed number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Evacuations</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fingerprint of the inputs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The curve reaches, of the upper line</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At N</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The risk from fires.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The F-N curve of the fires.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Difference of the rise</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The project has no criterion, so the risk is not judged.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By the criterion &quot;%1&quot;, the risk from %2 is %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>below the limit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The calculation is not precise enough to be sure of that.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The tunnel has two tubes of %1, and carries %2 vehicles a day.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The tunnel has one tube of %1, and carries %2 vehicles a day.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fires are expected to cause %1 deaths a year: on average, one in %2 years.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Collisions add %1 deaths a year.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dangerous goods add %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dangerous goods were not assessed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The first options, with their deaths a year in fires; the studies have all</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The options, with their deaths a year in fires</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These options are safer than the base design: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Recommendation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Do not decide on this result alone, as it is not a best estimate of the whole tunnel.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reduce the risk, whatever the cost, before this design is adopted.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This criterion asks for no further measure, as long as the safety systems stay as reliable as assumed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Until a more precise run settles the verdict, weigh further measures against their cost.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Adopt the design only once it has been shown that every further measure would cost grossly more than it is worth.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of the measures that were weighed, none was shown to be worth its cost.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add these measures, which are worth their cost: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These need a closer look: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Confirm the costs, and that no other measure is practicable.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Plausible changes to single assumptions would alter the verdict, so confirm those that matter most.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fires account for %1 of the %2 deaths that are expected in the tunnel each year.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -1291,24 +1390,12 @@
         <translation>Regno Unito (HSE)</translation>
     </message>
     <message>
-        <source>R2P2 para 136 gives 2e-4 a year at 50 deaths (second-hand); the slope and the lower line are recalled HSE practice</source>
-        <translation>R2P2, par. 136, dà 2e-4 all&apos;anno per 50 vittime (di seconda mano); pendenza e retta inferiore sono prassi HSE ricordata a memoria</translation>
-    </message>
-    <message>
         <source>Italy (lower line of ANAS)</source>
         <translation>Italia (retta inferiore ANAS)</translation>
     </message>
     <message>
-        <source>D.Lgs. 264/2006 as in the ANAS guidelines of 2009; Allegato 3 was not opened</source>
-        <translation>D.Lgs. 264/2006 come nelle linee guida ANAS del 2009; l&apos;Allegato 3 non è stato consultato</translation>
-    </message>
-    <message>
         <source>Italy (lower line of PIARC)</source>
         <translation>Italia (retta inferiore PIARC)</translation>
-    </message>
-    <message>
-        <source>D.Lgs. 264/2006 as in PIARC 2012R23; Allegato 3 was not opened</source>
-        <translation>D.Lgs. 264/2006 come in PIARC 2012R23; l&apos;Allegato 3 non è stato consultato</translation>
     </message>
     <message>
         <source>Netherlands</source>
@@ -1391,20 +1478,12 @@
         <translation>autocarro</translation>
     </message>
     <message>
-        <source>Truck</source>
-        <translation>Autocarro</translation>
-    </message>
-    <message>
         <source>Peak from Khaksari and Harun (2023); times and yields assumed</source>
         <translation>Picco da Khaksari e Harun (2023); tempi e rese ipotizzati</translation>
     </message>
     <message>
         <source>lorry</source>
         <translation>autoarticolato</translation>
-    </message>
-    <message>
-        <source>Lorry</source>
-        <translation>Autoarticolato</translation>
     </message>
     <message>
         <source>tanker</source>
@@ -1649,10 +1728,6 @@
     <message>
         <source>Changes</source>
         <translation>Modifiche</translation>
-    </message>
-    <message>
-        <source>The keys that differ from the base project. An object given for a list changes its items by id.</source>
-        <translation>Le chiavi che differiscono dal progetto base. Un oggetto dato per un elenco ne modifica gli elementi per id.</translation>
     </message>
     <message>
         <source>Id</source>
@@ -2167,10 +2242,6 @@
         <translation>Tempo di pre-movimento</translation>
     </message>
     <message>
-        <source>ARTU report, Table 22; contraflow method: Caliendo et al. (2021)</source>
-        <translation>Rapporto ARTU, tabella 22; metodo a doppio senso: Caliendo et al. (2021)</translation>
-    </message>
-    <message>
         <source>Drawn once for each vehicle.</source>
         <translation>Estratto una volta per veicolo.</translation>
     </message>
@@ -2291,10 +2362,6 @@
         <translation>Non ridotta</translation>
     </message>
     <message>
-        <source>Fridolf as in the ARTU report; Frantzich-Nilsson as in FDS+Evac</source>
-        <translation>Fridolf come nel rapporto ARTU; Frantzich-Nilsson come in FDS+Evac</translation>
-    </message>
-    <message>
         <source>The law by which smoke slows people.</source>
         <translation>La legge con cui il fumo rallenta le persone.</translation>
     </message>
@@ -2313,10 +2380,6 @@
     <message>
         <source>Crowds slow people</source>
         <translation>La folla rallenta</translation>
-    </message>
-    <message>
-        <source>SFPE Handbook, as in the ARTU report</source>
-        <translation>SFPE Handbook, come nel rapporto ARTU</translation>
     </message>
     <message>
         <source>Speed falls as the density ahead rises.</source>
@@ -2349,10 +2412,6 @@
     <message>
         <source>m²</source>
         <translation>m²</translation>
-    </message>
-    <message>
-        <source>ARTU report, Table 16</source>
-        <translation>Rapporto ARTU, tabella 16</translation>
     </message>
     <message>
         <source>The floor on which a queue&apos;s density is reckoned.</source>
@@ -2463,10 +2522,6 @@
         <translation>Margine del 25 % sul calore</translation>
     </message>
     <message>
-        <source>NFPA 502, as in the ARTU report</source>
-        <translation>NFPA 502, come nel rapporto ARTU</translation>
-    </message>
-    <message>
         <source>Takes a quarter off the times to incapacitation by heat.</source>
         <translation>Riduce di un quarto i tempi di inabilitazione da calore.</translation>
     </message>
@@ -2481,10 +2536,6 @@
     <message>
         <source>CFPA-E, in Caliendo et al. (2021)</source>
         <translation>CFPA-E, in Caliendo et al. (2021)</translation>
-    </message>
-    <message>
-        <source>Shown on profiles; it decides no death.</source>
-        <translation>Mostrata sui profili; non determina vittime.</translation>
     </message>
     <message>
         <source>FED</source>
@@ -3395,10 +3446,6 @@
         <translation>Posizione d&apos;incendio</translation>
     </message>
     <message>
-        <source>From portal A, as a share of the length, for the closed form.</source>
-        <translation>Dall&apos;imbocco A, come quota della lunghezza, per la forma chiusa.</translation>
-    </message>
-    <message>
         <source>Peak heat release</source>
         <translation>Potenza termica di picco</translation>
     </message>
@@ -3451,16 +3498,8 @@
         <translation>kW</translation>
     </message>
     <message>
-        <source>Of each fan, for the closed form.</source>
-        <translation>Di ogni ventilatore, per la forma chiusa.</translation>
-    </message>
-    <message>
         <source>Fan efficiency</source>
         <translation>Rendimento del ventilatore</translation>
-    </message>
-    <message>
-        <source>For the closed form.</source>
-        <translation>Per la forma chiusa.</translation>
     </message>
     <message>
         <source>Adverse wind</source>
@@ -3899,10 +3938,6 @@
         <translation>Grafico dell&apos;HSE</translation>
     </message>
     <message>
-        <source>Left out: from 1 at the first criterion&apos;s lower line to 10 at its upper one.</source>
-        <translation>Se omesso: da 1 sulla retta inferiore del primo criterio a 10 su quella superiore.</translation>
-    </message>
-    <message>
         <source>Unit costs</source>
         <translation>Costi unitari</translation>
     </message>
@@ -4083,10 +4118,6 @@
         <translation>Tasso d&apos;incendio</translation>
     </message>
     <message>
-        <source>ARTU report, Table 22</source>
-        <translation>Rapporto ARTU, tabella 22</translation>
-    </message>
-    <message>
         <source>Used by the frequency model of rates by vehicle class.</source>
         <translation>Usato dal modello di frequenza a tassi per classe di veicolo.</translation>
     </message>
@@ -4261,10 +4292,6 @@
     <message>
         <source>The annual average of all vehicles in this tube.</source>
         <translation>Traffico giornaliero medio annuo di tutti i veicoli in questo fornice.</translation>
-    </message>
-    <message>
-        <source>Trucks and lorries, from 0 to 1. Buses are not among them.</source>
-        <translation>Autocarri e autoarticolati, da 0 a 1. Gli autobus non sono compresi.</translation>
     </message>
     <message>
         <source>Share from A to B</source>
@@ -4769,38 +4796,6 @@
     <message>
         <source>Diversion by night</source>
         <translation>Deviazione di notte</translation>
-    </message>
-    <message>
-        <source>Pre-movement times (UK)</source>
-        <translation>Tempi di pre-movimento (UK)</translation>
-    </message>
-    <message>
-        <source>Temperature limit (UK)</source>
-        <translation>Soglia di temperatura (UK)</translation>
-    </message>
-    <message>
-        <source>Lorry fire frequency (UK)</source>
-        <translation>Frequenza d&apos;incendio degli autoarticolati (UK)</translation>
-    </message>
-    <message>
-        <source>Mean pre-movement (ARTU)</source>
-        <translation>Pre-movimento medio (ARTU)</translation>
-    </message>
-    <message>
-        <source>Fire rate (ARTU)</source>
-        <translation>Tasso d&apos;incendio (ARTU)</translation>
-    </message>
-    <message>
-        <source>Chance of standstill (ARTU)</source>
-        <translation>Probabilità di blocco (ARTU)</translation>
-    </message>
-    <message>
-        <source>Traffic (ARTU)</source>
-        <translation>Traffico (ARTU)</translation>
-    </message>
-    <message>
-        <source>Flammable loads (ARTU)</source>
-        <translation>Carichi infiammabili (ARTU)</translation>
     </message>
     <message>
         <source>An exit halfway between each two ways out</source>
@@ -5671,16 +5666,8 @@
         <translation>Tempo, s</translation>
     </message>
     <message>
-        <source>Air speed as the fire grows, by the closed form</source>
-        <translation>Velocità dell&apos;aria al crescere dell&apos;incendio, in forma chiusa</translation>
-    </message>
-    <message>
         <source>Speed, m/s</source>
         <translation>Velocità, m/s</translation>
-    </message>
-    <message>
-        <source>Gas temperature as the fire grows, by the closed form</source>
-        <translation>Temperatura dei gas al crescere dell&apos;incendio, in forma chiusa</translation>
     </message>
     <message>
         <source>Temperature, K</source>
@@ -5767,28 +5754,12 @@
         <translation>Probabilità che il fumo raggiunga chi fugge</translation>
     </message>
     <message>
-        <source>Closed form</source>
-        <translation>Forma chiusa</translation>
-    </message>
-    <message>
-        <source>By the paper&apos;s closed form, {0} fans of {1} kW bring the chance to {2}, within the target of {3}.</source>
-        <translation>Con la forma chiusa dell&apos;articolo, {0} ventilatori da {1} kW portano la probabilità a {2}, entro l&apos;obiettivo di {3}.</translation>
-    </message>
-    <message>
-        <source>By the paper&apos;s closed form, no number of fans up to {0} meets the target of {1}: the chance stays at {2}. Allow more or stronger fans, or shorten the wait.</source>
-        <translation>Con la forma chiusa dell&apos;articolo, nessun numero di ventilatori fino a {0} raggiunge l&apos;obiettivo di {1}: la probabilità resta {2}. Consentire più ventilatori o più potenti, o ridurre l&apos;attesa.</translation>
-    </message>
-    <message>
         <source>With {0} fans, each would need {1} kW.</source>
         <translation>Con {0} ventilatori, ciascuno richiederebbe {1} kW.</translation>
     </message>
     <message>
         <source>With {0} fans, no power up to a thousand times the present one meets the target.</source>
         <translation>Con {0} ventilatori, nessuna potenza fino a mille volte quella attuale raggiunge l&apos;obiettivo.</translation>
-    </message>
-    <message>
-        <source>The closed form puts all the heat into the gas, hence temperatures that no fire reaches. It turns all of a fan&apos;s useful power into thrust, its back-layering is short beside other correlations, and it ignores gradient, wind and traffic. Do not size fans by it alone.</source>
-        <translation>La forma chiusa mette tutto il calore nel gas, da cui temperature che nessun incendio raggiunge. Trasforma in spinta tutta la potenza utile di un ventilatore, il suo back-layering è corto rispetto ad altre correlazioni, e ignora pendenza, vento e traffico. Non dimensionare i ventilatori solo con essa.</translation>
     </message>
     <message>
         <source>Where the two methods differ, take the larger number.</source>
@@ -5833,10 +5804,6 @@
     <message>
         <source>Error of the change</source>
         <translation>Errore della variazione</translation>
-    </message>
-    <message>
-        <source>Change in EDV, %</source>
-        <translation>Variazione dell&apos;EDV, %</translation>
     </message>
     <message>
         <source>Change in the expected deaths</source>
@@ -6423,10 +6390,6 @@
         <translation>Velocità senza visibilità</translation>
     </message>
     <message>
-        <source>Fridolf, as in the ARTU report</source>
-        <translation>Fridolf, come nel rapporto ARTU</translation>
-    </message>
-    <message>
         <source>Between Fridolf&apos;s law (0.33 m/s) and two walkers at Gudvanga in 2019 (0.76 m/s)</source>
         <translation>Tra la legge di Fridolf (0,33 m/s) e due persone a piedi a Gudvanga nel 2019 (0,76 m/s)</translation>
     </message>
@@ -6617,10 +6580,6 @@
     <message>
         <source>A factor on the fire rates of buses and lorries against steepness, averaged over the sections. Empty: 1.</source>
         <translation>Un fattore sui tassi di incendio di autobus e autocarri in funzione della pendenza, mediato sui tratti. Vuoto: 1.</translation>
-    </message>
-    <message>
-        <source>The papers&apos; methods start from the sets of the UK papers and of the ARTU report&apos;s Table 22.</source>
-        <translation>I metodi degli articoli partono dagli insiemi degli articoli britannici e della tabella 22 del rapporto ARTU.</translation>
     </message>
     <message>
         <source>Why this verdict?</source>
@@ -6979,16 +6938,8 @@
         <translation>{0}: nessun giudizio, poiché {1}.</translation>
     </message>
     <message>
-        <source>{0} ({1} exits, {2} pairs of fans)</source>
-        <translation>{0} ({1} uscite, {2} coppie di ventilatori)</translation>
-    </message>
-    <message>
         <source>Beyond {0}, spending more is grossly disproportionate. Check that its curve is tolerable.</source>
         <translation>Oltre {0}, spendere di più è gravemente sproporzionato. Verificare che la sua curva sia tollerabile.</translation>
-    </message>
-    <message>
-        <source>{0} is the best that was tried, but the search reached its limit of {1}, so more may still be worth its cost. Raise that limit and search again.</source>
-        <translation>{0} è il migliore tra quelli provati, ma la ricerca ha raggiunto il suo limite di {1}, quindi fare di più potrebbe ancora valere il costo. Alzare quel limite e ripetere la ricerca.</translation>
     </message>
     <message>
         <source>exits and fans</source>
@@ -7061,10 +7012,6 @@
     <message>
         <source>More often than once in {0} years is intolerable, and less often than once in {1} years is acceptable.</source>
         <translation>Più spesso di una volta in {0} anni è inaccettabile, e meno di una volta in {1} anni è accettabile.</translation>
-    </message>
-    <message>
-        <source>{0} A fire that kills {1} or more is expected once in {2} years. {3}</source>
-        <translation>{0} Un incendio con {1} o più vittime è atteso una volta in {2} anni. {3}</translation>
     </message>
     <message>
         <source>Two kinds of fire carry {0} % of the risk: &quot;{1}&quot; ({2} %) and &quot;{3}&quot; ({4} %). They are {5} % of the fires.</source>
@@ -9719,10 +9666,6 @@
         <translation>Nei soli incendi</translation>
     </message>
     <message>
-        <source>{0} An incident that kills {1} or more is expected once in {2} years. {3}</source>
-        <translation>{0} Un evento con {1} o più vittime è atteso una volta ogni {2} anni. {3}</translation>
-    </message>
-    <message>
         <source>Dangerous goods add {0}.</source>
         <translation>Le merci pericolose ne aggiungono {0}.</translation>
     </message>
@@ -9870,6 +9813,658 @@
         <source>The reference&apos;s exits, ventilation and systems, where the design lacks them</source>
         <translation>Uscite, ventilazione e impianti del riferimento, dove mancano al progetto</translation>
     </message>
+    <message>
+        <source>Usual for this type of tunnel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>unknown word </source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>one column must be headed N and one F, for the frequency of N or more deaths a year (found: {0}).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{0} is not a number of deaths (allowed: 0.1 to 1000000).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{0} is not a yearly frequency (allowed: 0 to 1000).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the frequency rises with N here. Give that of N or more deaths, which cannot.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the table has {0} points (allowed: 1 to {1}).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the saved fire is damaged.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the saved answer of a study is damaged.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One point of the upper line is from HSE&apos;s Reducing Risks, Protecting People. The slope and the lower line are usual practice, and were not checked against a text. Confirm these lines with your authority</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not checked against the decree, whose lower line ANAS and PIARC give a factor of ten apart. Confirm these lines with your authority</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Italy (D.Lgs. 264/2006)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lorry, light load</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lorry, heavy load</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The Italian transport ministry&apos;s social cost of a road death, EUR at 2018 prices, as quoted by De Mitri</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The European Commission&apos;s social discount rate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All times before walking</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Temperature limit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How often heavily loaded lorries burn</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mean time before walking</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Flammable loads</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this design does not assess dangerous goods, so they have no curve.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this design has no second tube.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cantene&apos;s validation report, Table 22; contraflow method: Caliendo et al. (2021)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fridolf as in Cantene&apos;s validation report; Frantzich-Nilsson as in FDS+Evac</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fridolf, as in Cantene&apos;s validation report</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SFPE Handbook, as in Cantene&apos;s validation report</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cantene&apos;s validation report, Table 16</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>NFPA 502, as in Cantene&apos;s validation report</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whether this limit ends the available escape time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shown on profiles, and it can end the available escape time. It decides no death.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Limits that end the escape time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The available escape time (ASET) of a place ends when the first of these is passed. They change only its plot.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Toxic dose, irritants and temperature</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Content</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>Sintesi</translation>
+    </message>
+    <message>
+        <source>The tunnel and its traffic</source>
+        <translation>La galleria e il suo traffico</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Risultati</translation>
+    </message>
+    <message>
+        <source>What carries the risk</source>
+        <translation>Da dove viene il rischio</translation>
+    </message>
+    <message>
+        <source>Key scenarios</source>
+        <translation>Scenari principali</translation>
+    </message>
+    <message>
+        <source>All hazards</source>
+        <translation>Tutti i pericoli</translation>
+    </message>
+    <message>
+        <source>Imported CFD against the built-in solver</source>
+        <translation>CFD importata a confronto con il solutore interno</translation>
+    </message>
+    <message>
+        <source>Further figures</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What the verdict rests on</source>
+        <translation>Su che cosa poggia il giudizio</translation>
+    </message>
+    <message>
+        <source>Conclusions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Limits of the model</source>
+        <translation>Limiti del modello</translation>
+    </message>
+    <message>
+        <source>References</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Inputs and their sources</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reproducing these results</source>
+        <translation>Come riprodurre questi risultati</translation>
+    </message>
+    <message>
+        <source>Your own chapter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What the program writes into it. A chapter with nothing to say is left out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Empty: the usual one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your text</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It comes first in the chapter. Each line is a paragraph, and one that starts with a dash is an item of a list.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Included</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A chapter that is not included keeps its text.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Appendix</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Appendices come last, and have letters.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In the legend. Empty: made from the choices.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An option&apos;s id. Empty: the base design.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Left out: the design&apos;s own.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hazard</source>
+        <translation>Pericolo</translation>
+    </message>
+    <message>
+        <source>Those that are judged</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Those that are judged are the leading criterion&apos;s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whole tunnel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of a twin.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A design fire&apos;s id, for the curve of that fire alone.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A curve from elsewhere, such as an earlier study, in place of an assessment.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Names its files, and its style among the figures.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its caption in the report.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>View</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>F-N curves</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Smoke from the side</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>People and vehicles in plan</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Profile along the tunnel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Space-time map</source>
+        <translation>Mappa spazio-tempo</translation>
+    </message>
+    <message>
+        <source>Available and required escape time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All but the first are of one fire.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In the report</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Among its further figures.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Curves</source>
+        <translation>Curve</translation>
+    </message>
+    <message>
+        <source>Of an F-N figure.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Their ids, from the project&apos;s or the shipped ones.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bands of sampling error</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At 95 %, round each curve.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The id of the named scenario that is shown.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sampled fire</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In its place, a fire of an assessment, as the window saves it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Grandezza</translation>
+    </message>
+    <message>
+        <source>Of a profile or a map, such as temperature, visibility or co.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From ignition. Each gives one picture, or one line of a profile.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For the control table on the cover.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Language of the report</source>
+        <translation>Lingua della relazione</translation>
+    </message>
+    <message>
+        <source>English</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Italian</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Left out: the jurisdiction&apos;s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Client</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Author</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Checked by</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Document number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Revision</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As it is to be printed. Empty: the day of writing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Logo</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A PNG or JPEG picture, in base64.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Word template</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A DOCX or DOTX file whose styles the DOCX takes. A relative path starts at the project&apos;s folder.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Recommendation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Yours, for the summary and the conclusions. Empty: one that follows from the verdict.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>List every scenario in the workbook</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A saved result keeps only its key scenarios, so this runs it again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Chapters</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In their order.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Composed figures</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>F-N curves and views of fires that you have put together.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Italian lower line</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By ANAS: 0.0001 a year at one death</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By PIARC: 0.001 a year at one death</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The two sources disagree on the decree&apos;s lower line; ANAS is the stricter. Points of your own take its place.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leading criterion</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It gives the verdict of the toolbar, the studies and the report. Empty: the jurisdiction&apos;s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From portal A, as a share of the length, for Martinelli and Oreste&apos;s formula.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of each fan, for Martinelli and Oreste&apos;s formula.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For Martinelli and Oreste&apos;s formula.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The papers&apos; methods start from the sets of the UK papers and of Cantene&apos;s validation report&apos;s Table 22.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Left out: from 1 at the leading criterion&apos;s lower line to 10 at its upper one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cantene&apos;s validation report, Table 22</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The share of lorries in the traffic. Buses are not among them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The keys that differ from the base project. An object given for a list changes its items by id, or by their place, such as #2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Jurisdiction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>United Kingdom</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Italy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Selects the leading criterion, the currency and values of the ALARP argument, and the report&apos;s language. Left out: the first criterion leads, with the UK&apos;s values.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>Relazione</translation>
+    </message>
+    <message>
+        <source>What the Report page sets.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>probability</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>reliability</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>chance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>efficiency</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>fraction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>reduction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>productivity</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the design with {0} exits and {1} pairs of fans</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The best that was tried is {0}, but the search reached its limit of {1}, so more may still be worth its cost. Raise that limit and search again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{0} (uncertain)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>not comparable</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no clear difference</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no change</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>safer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>riskier</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Base design</source>
+        <translation>Progetto base</translation>
+    </message>
+    <message>
+        <source>Verdict: {0}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Against the base design</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a list of {0}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A fire that kills {0} or more is expected once in {1} years. {2}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An incident that kills {0} or more is expected once in {1} years. {2}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Air speed as the fire grows, by Martinelli and Oreste&apos;s formula</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gas temperature as the fire grows, by Martinelli and Oreste&apos;s formula</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Martinelli and Oreste&apos;s formula</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By Martinelli and Oreste&apos;s formula, {0} fans of {1} kW bring the chance to {2}, within the target of {3}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By Martinelli and Oreste&apos;s formula, no number of fans up to {0} meets the target of {1}: the chance stays at {2}. Allow more or stronger fans, or shorten the wait.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Martinelli and Oreste&apos;s formula puts all the heat into the gas, hence temperatures that no fire reaches. It turns all of a fan&apos;s useful power into thrust, its back-layering is short beside other correlations, and it ignores gradient, wind and traffic. Do not size fans by it alone.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change in the UK papers&apos; damage index, %</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>Errands</name>
@@ -9888,10 +10483,6 @@
 </context>
 <context>
     <name>Figures</name>
-    <message>
-        <source>The tunnel in plan and elevation. Arrows mark exits, rotors jet fans, flames named scenarios, and rings the fire sites of the assessment.</source>
-        <translation>La galleria in pianta e in profilo. Le frecce indicano le uscite, le giranti gli acceleratori, le fiamme gli scenari definiti e gli anelli le posizioni d&apos;incendio dell&apos;analisi.</translation>
-    </message>
     <message>
         <source>%1, reference</source>
         <translation>%1, riferimento</translation>
@@ -9920,16 +10511,40 @@
         <source>%1, at %2 min</source>
         <translation>%1, a %2 min</translation>
     </message>
+    <message>
+        <source>The tunnel in plan and elevation. Arrows mark the exits, and rotors the jet fans.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The cross-section, with a lorry and cars for scale.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Traffic by the hour</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hour of the day</source>
+        <translation>Ora del giorno</translation>
+    </message>
+    <message>
+        <source>Vehicles an hour</source>
+        <translation>Veicoli all&apos;ora</translation>
+    </message>
+    <message>
+        <source>The traffic of the first tube, by the hour.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The traffic by the hour.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>InputLister</name>
     <message>
         <source>Project</source>
         <translation>Progetto</translation>
-    </message>
-    <message>
-        <source>Not stated</source>
-        <translation>Non dichiarato</translation>
     </message>
     <message>
         <source>Set on the command line.</source>
@@ -9940,12 +10555,39 @@
         <translation>Valore proprio del progetto.</translation>
     </message>
     <message>
-        <source>Default.</source>
-        <translation>Predefinito.</translation>
+        <source>Given</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Default: %1</source>
-        <translation>Predefinito: %1</translation>
+        <source>none</source>
+        <translation>nessuna</translation>
+    </message>
+    <message>
+        <source>The program&apos;s default.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>LimitLine</name>
+    <message>
+        <source>%1 upper</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 lower</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: intolerable above</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: acceptable below</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, for one tube</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -9998,20 +10640,68 @@
         <translation>Nuova galleria</translation>
     </message>
     <message>
-        <source>Exits, evenly spaced</source>
-        <translation>Uscite, equidistanti</translation>
+        <source>Start from the type that is closest. All of this can be changed afterwards.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Jet-fan pairs</source>
-        <translation>Coppie di acceleratori</translation>
+        <source>Name</source>
+        <translation>Nome</translation>
     </message>
     <message>
-        <source>All of this, and much more, can be changed afterwards.</source>
-        <translation>Tutto questo, e molto altro, si può cambiare in seguito.</translation>
+        <source>Type</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Twin tubes, each like this</source>
-        <translation>Due fornici, ciascuno così</translation>
+        <source>Jurisdiction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It sets the criterion of the verdict, the currency, and the language of the report.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Chainage of the first portal, such as 12+450</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Profile</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One gradient</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A sag in the middle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A crest in the middle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lanes in a tube</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Exits, at least every (m)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no exits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A pair of jet fans every (m)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no fans</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Vehicles a day in a tube</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -10094,12 +10784,16 @@
 <context>
     <name>Report</name>
     <message>
-        <source>, page </source>
-        <translation>, pagina </translation>
+        <source>Table</source>
+        <translation>Tabella</translation>
     </message>
     <message>
-        <source>Page %1 of %2</source>
-        <translation>Pagina %1 di %2</translation>
+        <source>Figure</source>
+        <translation>Figura</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -10107,10 +10801,6 @@
     <message>
         <source>F-N curve.</source>
         <translation>Curva F-N.</translation>
-    </message>
-    <message>
-        <source>F-N curve</source>
-        <translation>Curva F-N</translation>
     </message>
     <message>
         <source>No simulated fire
@@ -10159,10 +10849,6 @@ ha una o più vittime</translation>
         <translation>Gli incendi di progetto dell&apos;analisi.</translation>
     </message>
     <message>
-        <source>%1: available against required escape time. ASET leaves out radiation, which near the flames overcomes people sooner.</source>
-        <translation>%1: tempo disponibile e tempo richiesto per l&apos;esodo. L&apos;ASET non considera l&apos;irraggiamento, che vicino alle fiamme inabilita prima.</translation>
-    </message>
-    <message>
         <source>Key scenario %1</source>
         <translation>Scenario principale %1</translation>
     </message>
@@ -10181,6 +10867,14 @@ ha una o più vittime</translation>
     <message>
         <source>Smoothed over %1, with the 95 % band of sampling error.</source>
         <translation>Livellato su %1, con la banda al 95 % dell&apos;errore di campionamento.</translation>
+    </message>
+    <message>
+        <source>This tunnel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: when each place passes a tenability limit (ASET), against when the last person has left it (RSET). Passing a limit is not yet deadly.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -10270,24 +10964,8 @@ ha una o più vittime</translation>
         <translation>Rette per l&apos;intera galleria.</translation>
     </message>
     <message>
-        <source>%1 to %2</source>
-        <translation>da %1 a %2</translation>
-    </message>
-    <message>
         <source>Expected deaths a year</source>
         <translation>Vittime attese all&apos;anno</translation>
-    </message>
-    <message>
-        <source>Standard error</source>
-        <translation>Errore standard</translation>
-    </message>
-    <message>
-        <source>95 % interval</source>
-        <translation>Intervallo al 95 %</translation>
-    </message>
-    <message>
-        <source>EDV of the UK papers, a year</source>
-        <translation>EDV degli articoli britannici, all&apos;anno</translation>
     </message>
     <message>
         <source>Deaths per vehicle-km</source>
@@ -10298,44 +10976,8 @@ ha una o più vittime</translation>
         <translation>Rischio individuale annuo di un pendolare</translation>
     </message>
     <message>
-        <source>Simulated fires a year</source>
-        <translation>Incendi simulati all&apos;anno</translation>
-    </message>
-    <message>
-        <source>Scenarios, enumerated</source>
-        <translation>Scenari, enumerati</translation>
-    </message>
-    <message>
-        <source>Evacuations, sampled</source>
-        <translation>Esodi, campionati</translation>
-    </message>
-    <message>
-        <source>Smoke fields</source>
-        <translation>Campi di fumo</translation>
-    </message>
-    <message>
-        <source>Seed</source>
-        <translation>Seme</translation>
-    </message>
-    <message>
-        <source>N</source>
-        <translation>N</translation>
-    </message>
-    <message>
-        <source>F (1/year)</source>
-        <translation>F (1/anno)</translation>
-    </message>
-    <message>
-        <source>95 % band</source>
-        <translation>Fascia al 95 %</translation>
-    </message>
-    <message>
         <source>none sampled</source>
         <translation>nessun campione</translation>
-    </message>
-    <message>
-        <source>no %1</source>
-        <translation>senza %1</translation>
     </message>
     <message>
         <source>%1 at %2, traffic %3</source>
@@ -10410,10 +11052,6 @@ ha una o più vittime</translation>
         <translation>Incendi</translation>
     </message>
     <message>
-        <source>Fires with N or more deaths</source>
-        <translation>Incendi con N o più vittime</translation>
-    </message>
-    <message>
         <source>%1 from a portal</source>
         <translation>%1 da un imbocco</translation>
     </message>
@@ -10446,8 +11084,68 @@ ha una o più vittime</translation>
         <translation>variazione %1 da %2</translation>
     </message>
     <message>
-        <source>Sampling error</source>
-        <translation>Errore di campionamento</translation>
+        <source>Measure</source>
+        <translation>Misura</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valore</translation>
+    </message>
+    <message>
+        <source>Its 95 % interval of sampling error, from</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its 95 % interval of sampling error, to</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fires a year</source>
+        <translation>Incendi all&apos;anno</translation>
+    </message>
+    <message>
+        <source>The UK papers&apos; damage index, which is no number of deaths</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>N or more deaths</source>
+        <translation>N o più vittime</translation>
+    </message>
+    <message>
+        <source>Times a year</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>95 % from</source>
+        <translation>95 % da</translation>
+    </message>
+    <message>
+        <source>to</source>
+        <translation>a</translation>
+    </message>
+    <message>
+        <source>From all %1 scenarios of the event tree.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From %1 evacuations in %2 sampled fires.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All hazards</source>
+        <translation>Tutti i pericoli</translation>
+    </message>
+    <message>
+        <source>How often fires kill</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>± (95 %)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Failed: %1</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -10474,6 +11172,68 @@ ha una o più vittime</translation>
     </message>
 </context>
 <context>
+    <name>TunnelTypes</name>
+    <message>
+        <source>Motorway, twin tubes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Urban, twin tubes with rush hours</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rural, one two-way tube</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Long, two-way, with smoke extraction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lorry fire</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>TypedNumber</name>
+    <message>
+        <source>&quot;%1&quot; has a unit, but this value takes none.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not in a unit that can be turned into %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; can be read in two ways. Write %2 or %3.</source>
+        <translation>&quot;%1&quot; si può leggere in due modi. Scrivere %2 o %3.</translation>
+    </message>
+    <message>
+        <source>%1 is out of range (allowed: %2).</source>
+        <translation>%1 è fuori intervallo (ammessi: %2).</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a whole number.</source>
+        <translation>&quot;%1&quot; non è un numero intero.</translation>
+    </message>
+    <message>
+        <source>Traffic is counted in whole hours. Write %1 or %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number (allowed: %2).</source>
+        <translation>&quot;%1&quot; non è un numero (ammessi: %2).</translation>
+    </message>
+    <message>
+        <source>above %1, up to %2</source>
+        <translation>oltre %1, fino a %2</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>da %1 a %2</translation>
+    </message>
+</context>
+<context>
     <name>ValueText</name>
     <message>
         <source>yes</source>
@@ -10484,24 +11244,12 @@ ha una o più vittime</translation>
         <translation>no</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is not a whole number.</source>
-        <translation>&quot;%1&quot; non è un numero intero.</translation>
-    </message>
-    <message>
         <source>This cannot be left empty.</source>
         <translation>Non può restare vuoto.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; can be read in two ways. Write %2 or %3.</source>
         <translation>&quot;%1&quot; si può leggere in due modi. Scrivere %2 o %3.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not a number (allowed: %2).</source>
-        <translation>&quot;%1&quot; non è un numero (ammessi: %2).</translation>
-    </message>
-    <message>
-        <source>%1 is out of range (allowed: %2).</source>
-        <translation>%1 è fuori intervallo (ammessi: %2).</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not one of: %2.</source>
@@ -10520,20 +11268,8 @@ ha una o più vittime</translation>
         <translation>%1 per %2</translation>
     </message>
     <message>
-        <source>above %1, up to %2</source>
-        <translation>oltre %1, fino a %2</translation>
-    </message>
-    <message>
-        <source>%1 to %2</source>
-        <translation>da %1 a %2</translation>
-    </message>
-    <message>
         <source>Allowed: %1.</source>
         <translation>Ammessi: %1.</translation>
-    </message>
-    <message>
-        <source>Write pairs, such as: 1 10; 100 20</source>
-        <translation>Scrivere coppie, come: 1 10; 100 20</translation>
     </message>
     <message>
         <source>Put semicolons between the values.</source>
@@ -10683,10 +11419,6 @@ ha una o più vittime</translation>
         <translation>Fonte</translation>
     </message>
     <message>
-        <source>Key</source>
-        <translation>Chiave</translation>
-    </message>
-    <message>
         <source>F-N curve</source>
         <translation>Curva F-N</translation>
     </message>
@@ -10834,16 +11566,106 @@ ha una o più vittime</translation>
         <source>In all</source>
         <translation>In tutto</translation>
     </message>
+    <message>
+        <source>Key scenarios</source>
+        <translation>Scenari principali</translation>
+    </message>
+    <message>
+        <source>Scenario</source>
+        <translation>Scenario</translation>
+    </message>
 </context>
 <context>
     <name>main</name>
     <message>
-        <source>The fire risk of road tunnels.</source>
-        <translation>Il rischio d&apos;incendio delle gallerie stradali.</translation>
-    </message>
-    <message>
         <source>A .tqra file to open.</source>
         <translation>Un file .tqra da aprire.</translation>
+    </message>
+    <message>
+        <source>The risk of road tunnels.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>tqra::ui::ChapterList</name>
+    <message>
+        <source>Appendix</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your text</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Chapters</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Title of the chapter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Up</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Down</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add your own</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Rimuovi</translation>
+    </message>
+    <message>
+        <source>Appendix: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move chapter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add chapter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove chapter</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>tqra::ui::CoverForm</name>
+    <message>
+        <source>Choose…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Rimuovi</translation>
+    </message>
+    <message>
+        <source>Choose: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pictures (*.png *.jpg *.jpeg *.svg)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not a PNG, JPEG or SVG picture.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Word files (*.docx *.dotx)</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -10928,6 +11750,97 @@ larga %2</translation>
     <message>
         <source>dose, up to collapse</source>
         <translation>dose, fino al collasso</translation>
+    </message>
+</context>
+<context>
+    <name>tqra::ui::CurveComposer</name>
+    <message>
+        <source>Remove</source>
+        <translation>Rimuovi</translation>
+    </message>
+    <message>
+        <source>Base design</source>
+        <translation>Progetto base</translation>
+    </message>
+    <message>
+        <source>The design&apos;s own</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All fires</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Calculate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Compose an F-N figure</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name of the figure</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name of the figure, which is its caption</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Anteprima</translation>
+    </message>
+    <message>
+        <source>Standing of the figure</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Curves</source>
+        <translation>Curve</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Aggiungi</translation>
+    </message>
+    <message>
+        <source>All options</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From a table…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In the legend</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Criteria</source>
+        <translation>Criteri</translation>
+    </message>
+    <message>
+        <source>Show the 95 % bands of sampling error</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A table with the columns N and F</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt *.xlsx);;All files (*)</source>
+        <translation>Tabelle (*.csv *.tsv *.txt *.xlsx);;Tutti i file (*)</translation>
+    </message>
+    <message>
+        <source>Some curves are not drawn yet. Calculate runs the assessments that they need: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give the figure a name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Working out the curves…</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -11031,14 +11944,6 @@ larga %2</translation>
         <translation>Seleziona</translation>
     </message>
     <message>
-        <source>Drag to move or to select several; Alt turns snapping off.
-Arrow keys nudge by 1 m, with Shift by 10 m.
-Double-click the tube to split a section. The wheel zooms.</source>
-        <translation>Trascinare per spostare o selezionare più elementi; Alt disattiva l&apos;aggancio.
-Le frecce spostano di 1 m, con Maiusc di 10 m.
-Doppio clic sul fornice per dividere un tratto. La rotella ingrandisce.</translation>
-    </message>
-    <message>
         <source>Click the plan to place one. Escape ends.</source>
         <translation>Fare clic sulla pianta per posizionare. Esc termina.</translation>
     </message>
@@ -11082,6 +11987,12 @@ Doppio clic sul fornice per dividere un tratto. La rotella ingrandisce.</transla
         <source>None would lie inside the tunnel, which is %1 long.</source>
         <translation>Nessuno cadrebbe nella galleria, che è lunga %1.</translation>
     </message>
+    <message>
+        <source>Drag to move or to select several; Alt turns snapping off.
+Arrow keys nudge by 1 m, with Shift by 10 m.
+A right click offers all that can be done at a place. The wheel zooms.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>tqra::ui::Document</name>
@@ -11105,6 +12016,10 @@ Doppio clic sul fornice per dividere un tratto. La rotella ingrandisce.</transla
         <source>Remove second tube</source>
         <translation>Rimuovi il secondo fornice</translation>
     </message>
+    <message>
+        <source>Option %1</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>tqra::ui::DrawingView</name>
@@ -11124,16 +12039,44 @@ Doppio clic sul fornice per dividere un tratto. La rotella ingrandisce.</transla
         <source>Split section</source>
         <translation>Dividi tratto</translation>
     </message>
+    <message>
+        <source>Split the section at %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Make a sag at %1, of %2 %</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Make a crest at %1, of %2 %</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set the section&apos;s length…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set its gradient…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set its curve…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Join it to its neighbour</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show the whole tunnel</source>
+        <translation>Mostra tutta la galleria</translation>
+    </message>
 </context>
 <context>
     <name>tqra::ui::ElevationView</name>
     <message>
         <source>Elevation</source>
         <translation>Profilo</translation>
-    </message>
-    <message>
-        <source>Drag a point up or down to set the gradients. Double-click to add a point.</source>
-        <translation>Trascinare un punto in alto o in basso per impostare le pendenze. Doppio clic aggiunge un punto.</translation>
     </message>
     <message>
         <source>level</source>
@@ -11151,6 +12094,10 @@ Doppio clic sul fornice per dividere un tratto. La rotella ingrandisce.</transla
         <source>Change gradient</source>
         <translation>Modifica pendenza</translation>
     </message>
+    <message>
+        <source>Drag a point up or down to set the gradients. A right click adds a point, a sag or a crest.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>tqra::ui::EscapeTimePlot</name>
@@ -11159,20 +12106,20 @@ Doppio clic sul fornice per dividere un tratto. La rotella ingrandisce.</transla
         <translation>ASET e RSET a confronto</translation>
     </message>
     <message>
-        <source>RSET: last one there</source>
-        <translation>RSET: ultimo presente</translation>
-    </message>
-    <message>
         <source>No limit is passed anywhere within %1 min</source>
         <translation>Nessuna soglia è superata in alcun punto entro %1 min</translation>
     </message>
     <message>
-        <source>ASET: hot or toxic air</source>
-        <translation>ASET: aria calda o tossica</translation>
-    </message>
-    <message>
         <source>Dead</source>
         <translation>Vittime</translation>
+    </message>
+    <message>
+        <source>Available (ASET)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Required (RSET)</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -11184,10 +12131,6 @@ Doppio clic sul fornice per dividere un tratto. La rotella ingrandisce.</transla
     <message>
         <source>Event tree</source>
         <translation>Albero degli eventi</translation>
-    </message>
-    <message>
-        <source>Branches carry their probability, and the riskiest comes first. Click a leaf to watch its worst fire.</source>
-        <translation>I rami riportano la loro probabilità, a partire dal più rischioso. Fare clic su una foglia per vederne l&apos;incendio peggiore.</translation>
     </message>
     <message>
         <source>Frequency (1/year)</source>
@@ -11209,6 +12152,10 @@ Doppio clic sul fornice per dividere un tratto. La rotella ingrandisce.</transla
         <source>no sample</source>
         <translation>nessun campione</translation>
     </message>
+    <message>
+        <source>Each branch has its chance; the thicker it is, the more risk it carries. Click a row to watch its worst fire.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>tqra::ui::FieldEditor</name>
@@ -11229,16 +12176,28 @@ Doppio clic sul fornice per dividere un tratto. La rotella ingrandisce.</transla
         <translation>%1 in tabella</translation>
     </message>
     <message>
-        <source>left out</source>
-        <translation>omesso</translation>
-    </message>
-    <message>
-        <source>(empty)</source>
-        <translation>(vuoto)</translation>
-    </message>
-    <message>
         <source>%1 The value is still &quot;%2&quot;.</source>
         <translation>%1 Il valore resta &quot;%2&quot;.</translation>
+    </message>
+    <message>
+        <source>Not set</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>mixed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 points: edit as a table</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Nessuno</translation>
+    </message>
+    <message>
+        <source>not set</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -11298,6 +12257,180 @@ Doppio clic sul fornice per dividere un tratto. La rotella ingrandisce.</transla
     <message>
         <source>Style figures</source>
         <translation>Stile delle figure</translation>
+    </message>
+</context>
+<context>
+    <name>tqra::ui::FigureList</name>
+    <message>
+        <source>Composed figures</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove figure</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Put any F-N curves and criteria into one figure, or show a fire at times that you choose. The figures are saved with the project, and those that are ticked go into the report.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New F-N figure…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New view of a fire…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation>Modifica…</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Rimuovi</translation>
+    </message>
+    <message>
+        <source>Style and export all figures…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The project has errors. The Design page lists them.</source>
+        <translation>Il progetto ha errori. La pagina Disegno li elenca.</translation>
+    </message>
+    <message>
+        <source>Compose figure</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A view of a fire</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is drawn anew from the project whenever the report is written.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nome</translation>
+    </message>
+    <message>
+        <source>There is no fire to show. Place one on the plan, or press Run.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The same as before</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fire</source>
+        <translation>Incendio</translation>
+    </message>
+    <message>
+        <source>View</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Grandezza</translation>
+    </message>
+    <message>
+        <source>Times, such as 2 min; 5 min</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>tqra::ui::FireExport</name>
+    <message>
+        <source>Fire to export</source>
+        <translation>Incendio da esportare</translation>
+    </message>
+    <message>
+        <source>Frames…</source>
+        <translation>Fotogrammi…</translation>
+    </message>
+    <message>
+        <source>FDS input…</source>
+        <translation>Input FDS…</translation>
+    </message>
+    <message>
+        <source>Export the evacuation of one fire as a sequence of pictures, or the fire as an input file for FDS. File &gt; Import takes the results of FDS back in. On offer are the fires that you have placed and, after a run, those that carry most risk.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export frames</source>
+        <translation>Esporta fotogrammi</translation>
+    </message>
+    <message>
+        <source>The pictures are named frame-0001.png and on, and replace any of those names in the folder.</source>
+        <translation>Le immagini si chiamano frame-0001.png e seguenti, e sostituiscono quelle omonime nella cartella.</translation>
+    </message>
+    <message>
+        <source>Time between frames (s)</source>
+        <translation>Tempo tra i fotogrammi (s)</translation>
+    </message>
+    <message>
+        <source>Resolution (dpi)</source>
+        <translation>Risoluzione (dpi)</translation>
+    </message>
+    <message>
+        <source>Folder for the frames</source>
+        <translation>Cartella per i fotogrammi</translation>
+    </message>
+    <message>
+        <source>Drawing the frames…</source>
+        <translation>Disegno dei fotogrammi…</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Interrompi</translation>
+    </message>
+    <message>
+        <source>%1 frames were written to %2</source>
+        <translation>%1 fotogrammi scritti in %2</translation>
+    </message>
+    <message>
+        <source>Export FDS input</source>
+        <translation>Esporta input FDS</translation>
+    </message>
+    <message>
+        <source>The cell size is the fire&apos;s characteristic diameter D* over the resolution.</source>
+        <translation>La dimensione delle celle è il diametro caratteristico D* dell&apos;incendio diviso per la risoluzione.</translation>
+    </message>
+    <message>
+        <source>Resolution</source>
+        <translation>Risoluzione</translation>
+    </message>
+    <message>
+        <source>Spacing of devices (m)</source>
+        <translation>Passo dei sensori (m)</translation>
+    </message>
+    <message>
+        <source>Prescribe the built-in solver&apos;s, in place of the fans</source>
+        <translation>Imponi quella del solutore interno, al posto dei ventilatori</translation>
+    </message>
+    <message>
+        <source>Air speed</source>
+        <translation>Velocità dell&apos;aria</translation>
+    </message>
+    <message>
+        <source>FDS input (*.fds)</source>
+        <translation>Input FDS (*.fds)</translation>
+    </message>
+    <message>
+        <source>Working out the fire…</source>
+        <translation>Calcolo dell&apos;incendio…</translation>
+    </message>
+    <message>
+        <source>Written: %1
+D* = %2 m; %3 cells, of %4 m at the fire.
+%5</source>
+        <translation>Scritto: %1
+D* = %2 m; %3 celle, da %4 m presso l&apos;incendio.
+%5</translation>
     </message>
 </context>
 <context>
@@ -11362,6 +12495,10 @@ Fare clic per vedere un tale incendio.</translation>
     <message>
         <source>Refusal</source>
         <translation>Rifiuto</translation>
+    </message>
+    <message>
+        <source>Fault in: %1</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -11579,10 +12716,6 @@ Fare clic per vedere un tale incendio.</translation>
         <translation>Ripristina il valore</translation>
     </message>
     <message>
-        <source>%1 (first of %2 selected)</source>
-        <translation>%1 (primo di %2 selezionati)</translation>
-    </message>
-    <message>
         <source>As in the base design</source>
         <translation>Come nel progetto base</translation>
     </message>
@@ -11593,6 +12726,30 @@ Fare clic per vedere un tale incendio.</translation>
     <message>
         <source>As in the first tube</source>
         <translation>Come nel primo fornice</translation>
+    </message>
+    <message>
+        <source>%1: %2 selected</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>More settings (%1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As the other settings stand, this has no effect.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Select a row of the table under the drawing to edit it here, or add one there.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose one of its parts in the list on the left.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hint</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -11616,6 +12773,10 @@ Fare clic per vedere un tale incendio.</translation>
     <message>
         <source>Line %1 of the paste. %2 Nothing was pasted.</source>
         <translation>Riga %1 degli appunti. %2 Nulla è stato incollato.</translation>
+    </message>
+    <message>
+        <source>%1 points</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -11688,6 +12849,14 @@ Fare clic per vedere un tale incendio.</translation>
 has one death or more</source>
         <translation>Nessun incendio simulato
 ha una o più vittime</translation>
+    </message>
+    <message>
+        <source>The criterion of the whole project. That of a country also sets its jurisdiction.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose criterion</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -11880,6 +13049,38 @@ ha una o più vittime</translation>
         <source>Refine when &amp;idle</source>
         <translation>Aff&amp;ina durante le pause</translation>
     </message>
+    <message>
+        <source>&amp;Search…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find any input, command or page of the manual (Ctrl+F)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>± gives the 95 % interval of the sampling error</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Study</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Report: cover, chapters and figures</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Page</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>client author checker revision logo template language PDF DOCX Word compose export</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Command</source>
+        <translation>Comando</translation>
+    </message>
 </context>
 <context>
     <name>tqra::ui::Manual</name>
@@ -11904,10 +13105,6 @@ ha una o più vittime</translation>
         <translation>&amp;Informazioni su TunnelQRA</translation>
     </message>
     <message>
-        <source>TunnelQRA %1: the fire risk of road tunnels</source>
-        <translation>TunnelQRA %1: il rischio d&apos;incendio delle gallerie stradali</translation>
-    </message>
-    <message>
         <source>Free software under the GNU GPL, version 3, with no warranty. Check the criteria, and every value marked as assumed or recalled, before you rest a decision on a result.</source>
         <translation>Software libero con licenza GNU GPL, versione 3, senza garanzia. Verificare i criteri, e ogni valore indicato come ipotizzato o a memoria, prima di fondare una decisione su un risultato. L&apos;italiano è stato tradotto da un modello linguistico.</translation>
     </message>
@@ -11922,6 +13119,14 @@ ha una o più vittime</translation>
     <message>
         <source>All &amp;pages</source>
         <translation>Tutte le &amp;pagine</translation>
+    </message>
+    <message>
+        <source>&amp;Glossary</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>TunnelQRA %1: the risk of road tunnels</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -11978,10 +13183,6 @@ ha una o più vittime</translation>
         <translation>%1 non cambia ancora nulla</translation>
     </message>
     <message>
-        <source>left out</source>
-        <translation>escluso</translation>
-    </message>
-    <message>
         <source>its own list of %1</source>
         <translation>un proprio elenco di %1</translation>
     </message>
@@ -11992,6 +13193,26 @@ ha una o più vittime</translation>
     <message>
         <source>like the first</source>
         <translation>come il primo</translation>
+    </message>
+    <message>
+        <source>as by default</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>tqra::ui::PagePreview</name>
+    <message>
+        <source>Pages of the report</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The pages of the report appear here.
+Fill in the cover, choose the chapters, and press Preview.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The project has changed since. Press Preview.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -12043,6 +13264,49 @@ ha una o più vittime</translation>
     <message>
         <source>Delete</source>
         <translation>Elimina</translation>
+    </message>
+    <message>
+        <source>Watch this fire</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add at %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Space evenly…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove the second tube</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a second tube</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>tqra::ui::PlotMenu</name>
+    <message>
+        <source>Compose an F-N figure…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep as a figure of the report…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export figure…</source>
+        <translation>Esporta figura…</translation>
+    </message>
+    <message>
+        <source>Copy figure</source>
+        <translation>Copia figura</translation>
+    </message>
+    <message>
+        <source>Copy its numbers</source>
+        <translation>Copia i suoi valori</translation>
     </message>
 </context>
 <context>
@@ -12118,14 +13382,6 @@ ha una o più vittime</translation>
         <translation>Impossibile leggere i risultati salvati in questo progetto.</translation>
     </message>
     <message>
-        <source>They are left out; the inputs are not affected. Press Run to work them out again.</source>
-        <translation>Sono esclusi; i dati non ne risentono. Premere Calcola per ricalcolarli.</translation>
-    </message>
-    <message>
-        <source>Save project</source>
-        <translation>Salva progetto</translation>
-    </message>
-    <message>
         <source>The project was not saved. Your work is still in the window; try Save As.</source>
         <translation>Il progetto non è stato salvato. Il lavoro è ancora nella finestra; provare Salva con nome.</translation>
     </message>
@@ -12157,6 +13413,10 @@ ha una o più vittime</translation>
         <source>It dates from %1. If you ignore it, it is offered again next time.</source>
         <translation>Risale al %1. Se lo si ignora, sarà riproposto la prossima volta.</translation>
     </message>
+    <message>
+        <source>They are left out; the inputs are not affected. Run the assessment or the study again.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>tqra::ui::ProjectTree</name>
@@ -12168,24 +13428,12 @@ ha una o più vittime</translation>
 <context>
     <name>tqra::ui::ReportPage</name>
     <message>
-        <source>Fire to export</source>
-        <translation>Incendio da esportare</translation>
-    </message>
-    <message>
         <source>What the report will hold</source>
         <translation>Che cosa conterrà la relazione</translation>
     </message>
     <message>
         <source>What was written</source>
         <translation>Che cosa è stato scritto</translation>
-    </message>
-    <message>
-        <source>Report</source>
-        <translation>Relazione</translation>
-    </message>
-    <message>
-        <source>A PDF, a document to edit (ODT), and a workbook (XLSX) of the inputs, the curves and every scenario.</source>
-        <translation>Un PDF, un documento modificabile (ODT) e una cartella di lavoro (XLSX) con i dati, le curve e tutti gli scenari.</translation>
     </message>
     <message>
         <source>Write report…</source>
@@ -12196,48 +13444,8 @@ ha una o più vittime</translation>
         <translation>Figure</translation>
     </message>
     <message>
-        <source>Style the report&apos;s figures, and save them as PDF, SVG, PNG or CSV. Any other plot is exported by a right click on it.</source>
-        <translation>Imposta lo stile delle figure della relazione e le salva come PDF, SVG, PNG o CSV. Ogni altro grafico si esporta con un clic destro.</translation>
-    </message>
-    <message>
-        <source>Figures…</source>
-        <translation>Figure…</translation>
-    </message>
-    <message>
         <source>One fire</source>
         <translation>Un incendio</translation>
-    </message>
-    <message>
-        <source>Its evacuation as a sequence of pictures, or the fire as an input file for FDS. File &gt; Import takes the results of FDS back in.</source>
-        <translation>Il suo esodo come sequenza di immagini, o l&apos;incendio come file di input per FDS. File &gt; Importa riprende i risultati di FDS.</translation>
-    </message>
-    <message>
-        <source>Frames…</source>
-        <translation>Fotogrammi…</translation>
-    </message>
-    <message>
-        <source>FDS input…</source>
-        <translation>Input FDS…</translation>
-    </message>
-    <message>
-        <source>Language of the report</source>
-        <translation>Lingua della relazione</translation>
-    </message>
-    <message>
-        <source>Language of the report, its figures and frames</source>
-        <translation>Lingua della relazione, delle sue figure e dei fotogrammi</translation>
-    </message>
-    <message>
-        <source>Export figure…</source>
-        <translation>Esporta figura…</translation>
-    </message>
-    <message>
-        <source>Copy figure</source>
-        <translation>Copia figura</translation>
-    </message>
-    <message>
-        <source>Copy its numbers</source>
-        <translation>Copia i suoi valori</translation>
     </message>
     <message>
         <source>The project has errors. The Design page lists them.</source>
@@ -12268,10 +13476,6 @@ ha una o più vittime</translation>
         <translation>Relazione (*.pdf)</translation>
     </message>
     <message>
-        <source>Replace the document and the workbook of this name too?</source>
-        <translation>Sostituire anche il documento e la cartella di lavoro con questo nome?</translation>
-    </message>
-    <message>
         <source>Any changes that were made in them will be lost.</source>
         <translation>Le modifiche fatte in essi andranno perse.</translation>
     </message>
@@ -12282,76 +13486,40 @@ ha una o più vittime</translation>
 %1</translation>
     </message>
     <message>
-        <source>Export frames</source>
-        <translation>Esporta fotogrammi</translation>
+        <source>Parts of the report</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The pictures are named frame-0001.png and on, and replace any of those names in the folder.</source>
-        <translation>Le immagini si chiamano frame-0001.png e seguenti, e sostituiscono quelle omonime nella cartella.</translation>
+        <source>Cover</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Time between frames (s)</source>
-        <translation>Tempo tra i fotogrammi (s)</translation>
+        <source>Chapters</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Resolution (dpi)</source>
-        <translation>Risoluzione (dpi)</translation>
+        <source>Preview</source>
+        <translation>Anteprima</translation>
     </message>
     <message>
-        <source>Folder for the frames</source>
-        <translation>Cartella per i fotogrammi</translation>
+        <source>Open the PDF</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Drawing the frames…</source>
-        <translation>Disegno dei fotogrammi…</translation>
+        <source>Open the DOCX</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Stop</source>
-        <translation>Interrompi</translation>
+        <source>No program on this computer opened the file.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>%1 frames were written to %2</source>
-        <translation>%1 fotogrammi scritti in %2</translation>
+        <source>Out of date: %1. Run them again to have them in the report.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Export FDS input</source>
-        <translation>Esporta input FDS</translation>
-    </message>
-    <message>
-        <source>The cell size is the fire&apos;s characteristic diameter D* over the resolution.</source>
-        <translation>La dimensione delle celle è il diametro caratteristico D* dell&apos;incendio diviso per la risoluzione.</translation>
-    </message>
-    <message>
-        <source>Resolution</source>
-        <translation>Risoluzione</translation>
-    </message>
-    <message>
-        <source>Spacing of devices (m)</source>
-        <translation>Passo dei sensori (m)</translation>
-    </message>
-    <message>
-        <source>Prescribe the built-in solver&apos;s, in place of the fans</source>
-        <translation>Imponi quella del solutore interno, al posto dei ventilatori</translation>
-    </message>
-    <message>
-        <source>Air speed</source>
-        <translation>Velocità dell&apos;aria</translation>
-    </message>
-    <message>
-        <source>FDS input (*.fds)</source>
-        <translation>Input FDS (*.fds)</translation>
-    </message>
-    <message>
-        <source>Working out the fire…</source>
-        <translation>Calcolo dell&apos;incendio…</translation>
-    </message>
-    <message>
-        <source>Written: %1
-D* = %2 m; %3 cells, of %4 m at the fire.
-%5</source>
-        <translation>Scritto: %1
-D* = %2 m; %3 celle, da %4 m presso l&apos;incendio.
-%5</translation>
+        <source>Replace the documents and the workbook of this name too?</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -12610,10 +13778,6 @@ D* = %2 m; %3 celle, da %4 m presso l&apos;incendio.
         <translation>Mappa spazio-tempo</translation>
     </message>
     <message>
-        <source>ASET and RSET</source>
-        <translation>ASET e RSET</translation>
-    </message>
-    <message>
         <source>Show %1</source>
         <translation>Mostra %1</translation>
     </message>
@@ -12674,10 +13838,6 @@ D* = %2 m; %3 celle, da %4 m presso l&apos;incendio.
         <translation>Impossibile riprodurre questo incendio: %1</translation>
     </message>
     <message>
-        <source>Double-click the road to drop a fire, or click a point of the F-N curve, a leaf of the event tree or one of the worst scenarios.</source>
-        <translation>Fare doppio clic sulla strada per posizionare un incendio, o clic su un punto della curva F-N, su una foglia dell&apos;albero degli eventi o su uno degli scenari peggiori.</translation>
-    </message>
-    <message>
         <source>Air speeds are the built-in solver&apos;s.</source>
         <translation>Le velocità dell&apos;aria sono quelle del solutore interno.</translation>
     </message>
@@ -12688,6 +13848,53 @@ D* = %2 m; %3 celle, da %4 m presso l&apos;incendio.
     <message>
         <source>Lines: the paths of up to 200 people. Dashes: crews. Crosses: deaths.</source>
         <translation>Linee: i percorsi di al più 200 persone. Tratteggio: squadre. Croci: vittime.</translation>
+    </message>
+    <message>
+        <source>Escape times (ASET and RSET)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Limits that count:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Double-click the road to drop a fire, or click a point of the F-N curve, a leaf of the event tree or one of the key scenarios.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>tqra::ui::SearchDialog</name>
+    <message>
+        <source>Search</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Words to find</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An input, a command, or a subject of the manual</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Found</source>
+        <translation>Riscontro</translation>
+    </message>
+    <message>
+        <source>Command</source>
+        <translation>Comando</translation>
+    </message>
+    <message>
+        <source>Input</source>
+        <translation>Dato</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>Manuale</translation>
+    </message>
+    <message>
+        <source>Nothing has all of these words.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -12725,8 +13932,8 @@ D* = %2 m; %3 celle, da %4 m presso l&apos;incendio.
         <translation>Aria in B: %1</translation>
     </message>
     <message>
-        <source>Denser smoke is more opaque, and hotter smoke is more orange. A released gas is purple. Heights are stretched.</source>
-        <translation>Il fumo più denso è più opaco, e quello più caldo è più arancione. Un gas rilasciato è viola. Le altezze sono dilatate.</translation>
+        <source>Denser smoke is more opaque, and hotter smoke is more orange. A released gas is purple. Heights and gradients are stretched.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -12767,24 +13974,56 @@ D* = %2 m; %3 celle, da %4 m presso l&apos;incendio.
         <translation>Qui sono elencati i progetti aperti o salvati.</translation>
     </message>
     <message>
-        <source>The fire risk of road tunnels. Draw a tunnel, press Run and read its F-N curve.</source>
-        <translation>Il rischio d&apos;incendio delle gallerie stradali. Disegnare una galleria, premere Calcola e leggere la sua curva F-N.</translation>
-    </message>
-    <message>
         <source>Plan a closure</source>
         <translation>Pianifica una chiusura</translation>
     </message>
     <message>
-        <source>In a new tunnel…</source>
-        <translation>In una nuova galleria…</translation>
+        <source>How safe is a road tunnel, and what would make it safer?</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>In a project…</source>
-        <translation>In un progetto…</translation>
+        <source>Twin tubes, %1</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>In the example: %1</source>
-        <translation>Nell&apos;esempio: %1</translation>
+        <source>Two-way, %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One-way, %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Assess a design</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Draw the tunnel, and see its risk and verdict change as you edit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Make report figures</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Compose F-N curves and views of fires, and write a report to sign.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find the days and hours for works with the least risk and delay.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For a new tunnel…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For a saved project…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For the example: %1</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -13065,10 +14304,6 @@ D* = %2 m; %3 celle, da %4 m presso l&apos;incendio.
         <translation>&quot;%1&quot; è ora una delle varianti del progetto.</translation>
     </message>
     <message>
-        <source>Export the schedule</source>
-        <translation>Esporta il programma</translation>
-    </message>
-    <message>
         <source>schedule</source>
         <translation>programma</translation>
     </message>
@@ -13087,6 +14322,29 @@ D* = %2 m; %3 celle, da %4 m presso l&apos;incendio.
     <message>
         <source>A schedule is exported only from the full answer.</source>
         <translation>Un calendario si esporta solo dalla risposta completa.</translation>
+    </message>
+    <message>
+        <source>What the study is for</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Has an answer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its answer is out of date</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not run yet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1
+
+This study tells you: %2.
+Its answer, with charts and tables, appears here, and is saved with the project.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -13300,6 +14558,25 @@ D* = %2 m; %3 celle, da %4 m presso l&apos;incendio.
     <message>
         <source>Congested hours</source>
         <translation>Ore di congestione</translation>
+    </message>
+</context>
+<context>
+    <name>tqra::ui::VerdictButton</name>
+    <message>
+        <source>Verdict</source>
+        <translation>Giudizio</translation>
+    </message>
+    <message>
+        <source>Click to see why</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No verdict yet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: %2 · Why?</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>

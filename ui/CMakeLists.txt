@@ -1,12 +1,14 @@
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(xlsxwriter REQUIRED IMPORTED_TARGET GLOBAL xlsxwriter)
 
+find_package(pugixml REQUIRED)
+
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
 add_library(tqra_ui STATIC ${sources})
 tqra_configure_target(tqra_ui)
 set_target_properties(tqra_ui PROPERTIES AUTOMOC ON)
 target_link_libraries(tqra_ui PUBLIC tqra_core Qt6::Widgets Qt6::Charts Qt6::Svg QCustomPlotQt6::QCustomPlotQt6)
-target_link_libraries(tqra_ui PRIVATE PkgConfig::libzip PkgConfig::xlsxwriter)
+target_link_libraries(tqra_ui PRIVATE PkgConfig::libzip PkgConfig::xlsxwriter pugixml::pugixml)
 target_compile_definitions(tqra_ui PUBLIC QCUSTOMPLOT_USE_LIBRARY)
 target_compile_options(tqra_ui PRIVATE ${TQRA_LIGHT_OPTIMISATION})
 target_precompile_headers(tqra_ui PRIVATE <QtWidgets> <qcustomplot.h> <nlohmann/json.hpp> <filesystem> <ranges>)

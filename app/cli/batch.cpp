@@ -5,6 +5,7 @@
 #include "core/base/version.h"
 #include "core/exchange/results/result_json.h"
 #include "core/project/input_hash.h"
+#include "core/risk/verdict.h"
 #include "core/tables/table.h"
 
 #include <fmt/format.h>
@@ -131,15 +132,15 @@ Json asJson(const std::vector<Entry>& ranked, const Arguments& arguments) {
 
 void printRanking(const std::vector<Entry>& ranked) {
     std::vector<std::vector<std::string>> rows{
-        {"File", "Rank", "Name", "Deaths a year", "Standard error", "First criterion"}};
+        {"File", "Rank", "Name", "Deaths a year", "Standard error", "Leading criterion"}};
     for (const Entry& entry : ranked) {
         const auto& [id, project, result] = entry.assessed;
         if (entry.status != Done) {
             rows.push_back({entry.file, "-", "not assessed"});
         } else {
+            const Verdict* leading = leadingVerdict(project, result);
             rows.push_back({entry.file, std::to_string(rows.size()), project.name, figure(result.expectedDeaths),
-                            figure(result.standardError),
-                            result.verdicts.empty() ? "-" : verdictText(result.verdicts[0])});
+                            figure(result.standardError), leading != nullptr ? verdictText(*leading) : "-"});
         }
     }
     printTable(rows);

@@ -9,13 +9,15 @@
 #include "ui/common/text.h"
 #include "ui/figures/figures.h"
 #include "ui/report/findings.h"
-#include "ui/report/report.h"
 #include "ui/report/report_figures.h"
+#include "ui/report/report_files.h"
 #include "ui/report/schedule_files.h"
+#include "ui/report/word_styles.h"
 #include "ui/runs/player.h"
 
 #include <QApplication>
 #include <QDir>
+#include <QImage>
 #include <fmt/format.h>
 
 namespace tqra::cli {
@@ -25,7 +27,11 @@ using ui::qs;
 
 struct ReportArguments {
     std::string output;
-    std::string language = "en";
+    std::string language;
+    std::string wordTemplate;
+    std::string logo;
+    bool savesResults = false;
+    bool listsEveryScenario = false;
     std::vector<std::string> studies;
     std::vector<std::string> figures;
     std::vector<std::string> formats;
@@ -36,7 +42,10 @@ struct ReportArguments {
     std::optional<int> keyScenario;
     double stepS = ui::Figures::usualFrameStepS;
 
-    [[nodiscard]] ui::Language chosenLanguage() const {
+    [[nodiscard]] ui::Language chosenLanguage(const Project& project = {}) const {
+        if (language.empty()) {
+            return ui::reportLanguageOf(project).value_or(ui::Language::English);
+        }
         const auto known = ui::languageWithCode(qs(language).toLower());
         if (!known) {
             throw InputError(Message("there is no language \"{0}\" (allowed: en, it).", plain(language)));
@@ -80,30 +89,64 @@ QDir madeFolder(const QString& path) {
     return path;
 }
 
-ui::Findings findingsFor(const ProjectFile& file, const ReportArguments& given, const Arguments& arguments,
-                         bool withScenarios) {
-    ui::Findings findings(file.document, arguments.option.value_or(""));
-    findings.project = chosenProject(file, arguments.option, arguments);
-    findings.samples = runOptions(arguments).samples;
-    std::vector<std::string> known;
-    for (const Study& study : studies()) {
-        known.emplace_back(study.id);
-        if (std::ranges::count(given.studies, study.id) > 0) {
-            findings.studies.emplace_back(&study, StudyResult());
-        }
+/// The options and composed figures are made from the document, so the command line's effort goes there.
+Json withEffort(Json document, const Project& project, const Arguments& arguments) {
+    if (arguments.seed) {
+        document["risk"]["seed"] = project.risk.seed;
     }
+    if (arguments.samples || arguments.precisionPct) {
+        document["risk"]["sample_limit"] = arguments.samples.value_or(project.risk.sampleLimit);
+        document["risk"]["precision_pct"] = project.risk.precisionPct;
+    }
+    return document;
+}
+
+ui::Findings findingsFor(const ProjectFile& file, const ReportArguments& given, const Arguments& arguments,
+                         bool isForReport) {
+    const Project project = chosenProject(file, arguments.option, arguments);
+    ui::Findings findings(withEffort(file.document, project, arguments), arguments.option.value_or(""));
+    findings.project = project;
+    findings.project.report.listsEveryScenario |= given.listsEveryScenario;
+    findings.samples = runOptions(arguments).samples;
+    if (!findings.saved.restore(file.document.value("results", Json::array()))) {
+        fmt::print(stderr, "{}: warning: some of its saved results cannot be read, and are left out.\n",
+                   plain(arguments.path));
+    }
+    std::vector<std::string> known;
+    std::ranges::transform(studies(), std::back_inserter(known),
+                           [](const Study& study) { return std::string(study.id); });
     for (const std::string& id : given.studies) {
         if (std::ranges::count(known, id) == 0) {
             throw InputError(Message("there is no study \"{0}\" (studies: {1}).", plain(id), listText(known)));
         }
     }
-    for (auto& [study, result] : findings.studies) {
-        result = study->run(findings.project, arguments.option ? findings.file.document : file.document,
-                            {.threads = arguments.threads});
+    ProgressBar bar("results");
+    RunOptions options = runOptions(arguments);
+    options.onProgress = [&](const RiskResult& soFar) { bar.show(soFar); };
+    findings.complete(options, isForReport);
+    for (const Study& study : studies()) {
+        if (std::ranges::count(given.studies, study.id) > 0) {
+            findings.addStudy(study, {.threads = arguments.threads});
+        }
     }
-    findings.result = assessWithProgress(findings.project, arguments, "assessment");
-    findings.complete(runOptions(arguments), withScenarios);
     return findings;
+}
+
+void saveResults(const ui::Findings& findings, Json document, const std::string& path) {
+    Json results = Json::array();
+    findings.saved.addTo(results, document);
+    document["results"] = results;
+    saveProject(pathFromUtf8(path), document);
+}
+
+std::string logoFrom(const std::string& path) {
+    return parseFile(path, [](std::string_view bytes) {
+        const QByteArray picture(bytes.data(), std::ssize(bytes));
+        if (QImage::fromData(picture).isNull()) {
+            throw InputError(Message("this is not a PNG or JPEG picture."));
+        }
+        return picture.toBase64().toStdString();
+    });
 }
 
 ExitStatus printFiles(const QStringList& files, const Arguments& arguments) {
@@ -123,16 +166,30 @@ ExitStatus report(const ReportArguments& given, const Arguments& arguments) {
     const QString stem = madeFolder(qs(given.output))
                              .filePath(QFileInfo(qs(arguments.path)).completeBaseName() +
                                        (arguments.option ? qs("-" + safeFileName(*arguments.option)) : ""));
-    const ui::Findings findings = findingsFor(file, given, arguments, true);
-    const Drawing drawing(given.chosenLanguage());
-    return printFiles(ui::writeReport(findings, stem), arguments);
+    if (given.savesResults && (arguments.samples || arguments.precisionPct || arguments.seed || arguments.method)) {
+        throw InputError(Message("--save-results keeps the project's own results, so it cannot go with --samples, "
+                                 "--precision, --seed or --method."));
+    }
+    const Drawing drawing(given.chosenLanguage(file.project));
+    // Before the work, so that a fault in these does not waste it.
+    const std::string& own = file.project.report.wordTemplate;
+    const ui::WordStyles styles(!given.wordTemplate.empty() || own.empty()
+                                    ? qs(given.wordTemplate)
+                                    : QFileInfo(qs(arguments.path)).dir().filePath(qs(own)));
+    const std::string logo = given.logo.empty() ? file.project.report.logo : logoFrom(given.logo);
+    ui::Findings findings = findingsFor(file, given, arguments, true);
+    if (given.savesResults) {
+        saveResults(findings, file.document, arguments.path);
+    }
+    findings.project.report.logo = logo;
+    return printFiles(ui::writeReport(findings, ui::composeReport(findings), styles, stem), arguments);
 }
 
 ExitStatus figures(const ReportArguments& given, const Arguments& arguments) {
     const ProjectFile file = openProject(arguments.path);
     const QDir folder = madeFolder(qs(given.output));
     const ui::Findings findings = findingsFor(file, given, arguments, false);
-    const Drawing drawing(given.chosenLanguage());
+    const Drawing drawing(given.chosenLanguage(findings.project));
     const std::vector<ui::Figure> all = ui::ReportFigures::of(findings);
     std::vector<ui::Figure> wanted = given.figures.empty() ? all : std::vector<ui::Figure>();
     for (const std::string& id : given.figures) {
@@ -153,7 +210,7 @@ ExitStatus frames(const ReportArguments& given, const Arguments& arguments) {
     const Project project = chosenProject(openProject(arguments.path), arguments.option, arguments);
     const QDir folder = madeFolder(qs(given.output));
     const ui::Subject subject{project, chosenScenario(project, given.keyScenario, arguments), qs(arguments.scenario)};
-    const Drawing drawing(given.chosenLanguage());
+    const Drawing drawing(given.chosenLanguage(project));
     const int count = ui::Figures::writeFrames(subject, folder.path(), given.stepS,
                                                given.over(ui::Figures::frameStyle(project.figures)),
                                                [](double /*share*/) { return true; });
@@ -211,12 +268,18 @@ void addReportCommands(CommandLine& commands) {
             .effort()
             .option("--output", given->output, "The folder to write to")
             .required()
-            .option("--language", given->language, "en or it. Default: en");
+            .option("--language", given->language, "en or it. Default: the project's");
         return command;
     };
     const char* studyHelp = "Run this study too, named as its command is. May be repeated";
-    add("report", report, "Write a report as PDF, ODT and XLSX", "tunnel.tqra --output report --study size-fans")
-        .option("--study", given->studies, studyHelp);
+    add("report", report, "Write a report as PDF, DOCX, ODT and XLSX", "tunnel.tqra --output report --study size-fans")
+        .option("--study", given->studies, studyHelp)
+        .option("--template", given->wordTemplate, "A DOCX or DOTX file whose styles the DOCX takes")
+        .option("--logo", given->logo, "A PNG or JPEG picture for the cover")
+        .flag("--every-scenario", given->listsEveryScenario,
+              "List them all in the workbook, even if a saved result must be run again")
+        .flag("--save-results", given->savesResults,
+              "Keep the results in the project file, so that they need not be run again");
     Command pictures = add("figures", figures, "Write the report's figures as PDF, SVG, PNG and CSV",
                            "tunnel.tqra --output figures --figure f-n-curve --format pdf --grey");
     pictures.option("--study", given->studies, studyHelp)

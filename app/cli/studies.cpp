@@ -6,6 +6,7 @@
 #include "core/exchange/results/study_json.h"
 #include "core/schema/schema.h"
 #include "core/studies/first_answer.h"
+#include "core/studies/reading.h"
 #include "core/tables/table.h"
 
 #include <fmt/format.h>
@@ -165,7 +166,7 @@ void printStudy(const StudyResult& study) {
     for (const Message& finding : study.findings) {
         fmt::print("{}\n", plain(finding.text()));
     }
-    for (const StudyTable& table : study.tables) {
+    for (const StudyTable& table : tablesForReaders(study)) {
         std::vector<std::vector<std::string>> rows(1 + table.rows.size());
         for (std::size_t column = 0; column < table.columns.size(); ++column) {
             rows[0].push_back(table.columns[column].heading.text());

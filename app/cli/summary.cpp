@@ -47,7 +47,7 @@ void printHeadline(const RiskResult& result) {
             {"95 % interval", figure(result.expectedDeathsLow) + " to " + figure(result.expectedDeathsHigh)});
     }
     if (result.edv) {
-        rows.push_back({"EDV of the UK papers (not an expectation)", figure(*result.edv)});
+        rows.push_back({"UK papers' damage index (EDV)", figure(*result.edv)});
     }
     rows.push_back({"Fires a year", figure(result.fireFrequency)});
     rows.push_back({"Deaths per vehicle-km", figure(result.deathsPerVehicleKm)});

@@ -2,6 +2,7 @@
 #include "ui/common/language.h"
 #include "ui/common/text.h"
 #include "ui/window/main_window.h"
+#include "ui/window/preferences.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
@@ -14,10 +15,10 @@ int main(int argc, char* argv[]) {
     QApplication::setApplicationVersion(tqra::ui::qs(tqra::programVersion()));
     QApplication::setDesktopFileName("tunnelqra");
     tqra::ui::startInLanguage(tqra::ui::windowLanguage());
-    QApplication::setStyle("Fusion"); // the one style that follows a dark palette on every platform
+    tqra::ui::startWithSavedLook();
 
     QCommandLineParser parser;
-    parser.setApplicationDescription(QApplication::translate("main", "The fire risk of road tunnels."));
+    parser.setApplicationDescription(QApplication::translate("main", "The risk of road tunnels."));
     parser.addHelpOption();
     parser.addVersionOption();
     parser.addPositionalArgument("project", QApplication::translate("main", "A .tqra file to open."), "[project]");

@@ -10,6 +10,29 @@ Curve slopeMinusOne(double frequencyAtOne) {
     return {{1, frequencyAtOne}, {1000, frequencyAtOne / 1000}};
 }
 
+Curve pointsOf(ItalianLowerLine line) {
+    return slopeMinusOne(line == ItalianLowerLine::Anas ? 1e-4 : 1e-3);
+}
+
+Criterion ukCriterion() {
+    return {.id = "uk",
+            .name = "UK (HSE)",
+            .upper = slopeMinusOne(1e-2),
+            .lower = slopeMinusOne(1e-4),
+            .source = {Status::Recalled, "One point of the upper line is from HSE's Reducing Risks, Protecting People. "
+                                         "The slope and the lower line are usual practice, and were not checked "
+                                         "against a text. Confirm these lines with your authority"}};
+}
+
+Criterion italianCriterion(const char* id, const char* name, ItalianLowerLine line) {
+    return {.id = id,
+            .name = name,
+            .upper = slopeMinusOne(0.1),
+            .lower = pointsOf(line),
+            .source = {Status::Recalled, "Not checked against the decree, whose lower line ANAS and PIARC give a "
+                                         "factor of ten apart. Confirm these lines with your authority"}};
+}
+
 } // namespace
 
 double lineFrequency(const Criterion& criterion, const Curve& line, double n, double tunnelLengthM) {
@@ -20,25 +43,25 @@ double lineFrequency(const Criterion& criterion, const Curve& line, double n, do
     return before.y * std::pow(n / before.x, slope) * tunnelLengthM / criterion.perLengthM.value_or(tunnelLengthM);
 }
 
+void followLowerLine(Criterion& criterion) {
+    const bool isOwn = !criterion.lower.empty() && criterion.lower != pointsOf(ItalianLowerLine::Anas) &&
+                       criterion.lower != pointsOf(ItalianLowerLine::Piarc);
+    if (isOwn) {
+        criterion.lowerLine.reset();
+    } else if (criterion.lowerLine) {
+        criterion.lower = pointsOf(*criterion.lowerLine);
+    }
+}
+
+std::vector<Criterion> shippedCriteria() {
+    Criterion italy = italianCriterion("italy", "Italy (D.Lgs. 264/2006)", ItalianLowerLine::Anas);
+    italy.lowerLine = ItalianLowerLine::Anas;
+    return {ukCriterion(), italy};
+}
+
 std::vector<Criterion> defaultCriteria() {
-    return {
-        {.id = "uk",
-         .name = "UK (HSE)",
-         .upper = slopeMinusOne(1e-2),
-         .lower = slopeMinusOne(1e-4),
-         .source = {Status::Recalled, "R2P2 para 136 gives 2e-4 a year at 50 deaths (second-hand); the slope and the "
-                                      "lower line are recalled HSE practice"}},
-        {.id = "italy-anas",
-         .name = "Italy (lower line of ANAS)",
-         .upper = slopeMinusOne(0.1),
-         .lower = slopeMinusOne(1e-4),
-         .source = {Status::Recalled, "D.Lgs. 264/2006 as in the ANAS guidelines of 2009; Allegato 3 was not opened"}},
-        {.id = "italy-piarc",
-         .name = "Italy (lower line of PIARC)",
-         .upper = slopeMinusOne(0.1),
-         .lower = slopeMinusOne(1e-3),
-         .source = {Status::Recalled, "D.Lgs. 264/2006 as in PIARC 2012R23; Allegato 3 was not opened"}},
-    };
+    return {ukCriterion(), italianCriterion("italy-anas", "Italy (lower line of ANAS)", ItalianLowerLine::Anas),
+            italianCriterion("italy-piarc", "Italy (lower line of PIARC)", ItalianLowerLine::Piarc)};
 }
 
 std::vector<Criterion> criterionLibrary() {
@@ -51,6 +74,7 @@ std::vector<Criterion> criterionLibrary() {
          .perLengthM = 1000,
          .source = {Status::Confirmed, "Warvw art. 6(1). The law prescribes the QRA-tunnels model, so this "
                                        "verdict is only indicative"}});
+    library.push_back(shippedCriteria().back());
     return library;
 }
 

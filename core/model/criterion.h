@@ -10,6 +10,9 @@
 
 namespace tqra {
 
+/// Two accounts of the Italian decree give its lower line a factor of ten apart.
+enum class ItalianLowerLine { Anas, Piarc };
+
 /// Lines on the F-N plot, as points (N, F a year) joined and continued straight on log-log axes.
 struct Criterion {
     std::string id;
@@ -22,6 +25,7 @@ struct Criterion {
     bool judgesFires = true;
     bool judgesCollisions = false;
     bool judgesDangerousGoods = true;
+    std::optional<ItalianLowerLine> lowerLine; ///< selects `lower` as a project is read
 
     [[nodiscard]] bool judges(HazardKind hazard) const noexcept {
         return hazard == HazardKind::Fire        ? judgesFires
@@ -34,8 +38,14 @@ struct Criterion {
 /// F [1/year] of one of the criterion's lines at `n` deaths, for a whole tunnel of this length.
 [[nodiscard]] double lineFrequency(const Criterion& criterion, const Curve& line, double n, double tunnelLengthM);
 
+/// Sets `lower` by `lowerLine`, unless it is a line of the user's own.
+void followLowerLine(Criterion& criterion);
+
+/// The UK's and Italy's: those of a project that names none.
+[[nodiscard]] std::vector<Criterion> shippedCriteria();
+/// Those of format version 1, which has an Italian criterion for each lower line.
 [[nodiscard]] std::vector<Criterion> defaultCriteria();
-/// The defaults and the Dutch line.
+/// All of those, and the Dutch line.
 [[nodiscard]] std::vector<Criterion> criterionLibrary();
 
 } // namespace tqra

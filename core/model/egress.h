@@ -124,6 +124,16 @@ struct Rescue {
 };
 
 /// The first three decide where and when the air is untenable; the others are shown on profiles.
+/// Which of the limits end the available escape time (ASET) in its plot. They decide no death.
+struct AsetLimits {
+    bool doseAndHeat = true;
+    bool visibility = true;
+    bool radiation = true;
+    bool co = true;
+    bool co2 = true;
+    bool operator==(const AsetLimits&) const = default;
+};
+
 struct Tenability {
     double fed = 1;
     double fic = 1;
@@ -132,6 +142,7 @@ struct Tenability {
     double radiantFluxKwM2 = 2;
     double coPpm = 1200;
     double co2Ppm = 40000;
+    AsetLimits aset;
     bool operator==(const Tenability&) const = default;
 };
 

@@ -101,9 +101,9 @@ std::vector<DesignFire> fireLibrary() {
         entry("several_cars", "Several cars", 8, Linear, {5, 25, 20}, 10, carFuel, cetu),
         entry("van", "Van", 15, Linear, {5, 60, 15}, 6, carFuel, cetu),
         entry("bus", "Bus", 30, Linear, {10, 50, 30}, 12, carFuel, cetu),
-        entry("truck", "Truck", 47, TSquared, {10, 50, 30}, 12, cargoFuel,
+        entry("truck", "Lorry, light load", 47, TSquared, {10, 50, 30}, 12, cargoFuel,
               {Status::Assumed, "Peak from Khaksari and Harun (2023); times and yields assumed"}),
-        entry("lorry", "Lorry", 100, Linear, {10, 60, 20}, 15, cargoFuel, cetu),
+        entry("lorry", "Lorry, heavy load", 100, Linear, {10, 60, 20}, 15, cargoFuel, cetu),
         entry("tanker", "Tanker", 200, Linear, {10, 60, 30}, 15, liquidFuel, cetu),
     };
 }

@@ -87,6 +87,7 @@ Project bestEstimateProject() {
     using enum DistributionKind;
     Project project;
     project.method = Method::BestEstimate;
+    project.risk.criteria = shippedCriteria();
     estimateTraffic(project.traffic);
     estimatePeople(project.egress);
     project.frequency.heavyFactorByGradientPct = {{3, 1}, {5, 2}, {7, 6}, {10, 8}};

@@ -9,7 +9,9 @@
 #include "core/model/fire.h"
 #include "core/model/frequency.h"
 #include "core/model/hazards.h"
+#include "core/model/jurisdiction.h"
 #include "core/model/named_scenario.h"
+#include "core/model/report_settings.h"
 #include "core/model/safety.h"
 #include "core/model/solver_settings.h"
 #include "core/model/studies.h"
@@ -36,6 +38,7 @@ struct RiskSettings {
     std::vector<double> reportAtN{1, 2, 5, 10, 20, 50, 100, 200};
     double commuterDaysPerYear = 230;
     std::vector<Criterion> criteria = defaultCriteria();
+    std::string leadingCriterion; ///< empty: see leadingCriterion()
     bool operator==(const RiskSettings&) const = default;
 };
 
@@ -89,6 +92,8 @@ struct Project {
     /// Set by tubeOf(), in a project that stands for one tube of a twin.
     std::optional<WhichTube> partOfTwin;
     Hazards hazards;
+    std::optional<Jurisdiction> jurisdiction;
+    ReportSettings report;
     bool operator==(const Project&) const = default;
 };
 

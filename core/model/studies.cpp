@@ -27,14 +27,14 @@ std::vector<VariedInput> publishedVariations() {
         return VariedInput{.id = id, .name = name, .paths = {path}, .low = low, .high = high};
     };
     return {
-        scaled("pre_movement", "Pre-movement times (UK)", "/egress/pre_movement/factor", 0.5, 2),
-        scaled("temperature_limit", "Temperature limit (UK)", "/egress/limits/temperature_c", 0.5, 2),
-        scaled("lorry_frequency", "Lorry fire frequency (UK)", "/fires/lorry/frequency_factor", 0.1, 10),
-        scaled("artu_pre_movement", "Mean pre-movement (ARTU)", "/egress/pre_movement/time_s/mean", 0.8, 1.2),
-        scaled("artu_fire_rate", "Fire rate (ARTU)", "/fires/*/frequency_factor", 0.5, 1.5),
-        scaled("artu_standstill", "Chance of standstill (ARTU)", "/traffic/stopped_share", 0.5, 1.5),
-        scaled("artu_traffic", "Traffic (ARTU)", "/traffic/aadt", 0.5, 1.5),
-        scaled("artu_flammable", "Flammable loads (ARTU)", "/traffic/vehicles/flammable_lorry/share", 0, 2),
+        scaled("pre_movement", "All times before walking", "/egress/pre_movement/factor", 0.5, 2),
+        scaled("temperature_limit", "Temperature limit", "/egress/limits/temperature_c", 0.5, 2),
+        scaled("lorry_frequency", "How often heavily loaded lorries burn", "/fires/lorry/frequency_factor", 0.1, 10),
+        scaled("artu_pre_movement", "Mean time before walking", "/egress/pre_movement/time_s/mean", 0.8, 1.2),
+        scaled("artu_fire_rate", "Fire rate", "/fires/*/frequency_factor", 0.5, 1.5),
+        scaled("artu_standstill", "Chance of standstill", "/traffic/stopped_share", 0.5, 1.5),
+        scaled("artu_traffic", "Daily traffic", "/traffic/aadt", 0.5, 1.5),
+        scaled("artu_flammable", "Flammable loads", "/traffic/vehicles/flammable_lorry/share", 0, 2),
     };
 }
 

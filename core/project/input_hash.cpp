@@ -6,14 +6,42 @@
 #include <fmt/format.h>
 
 namespace tqra {
+namespace {
+
+void eraseWhatIsOnlyShown(Json& inputs) {
+    const std::vector<std::pair<const char*, std::vector<const char*>>> shown{
+        {"/tunnel", {"chainage_origin_m", "chainage_falls"}},
+        {"/tunnel/sections", {"shape", "curve_radius_m"}},
+        {"/fires", {"name", "source"}},
+        {"/safety/systems", {"name", "source"}},
+        {"/egress/limits", {"aset"}},
+        {"/risk", {"report_at_n", "leading_criterion"}},
+        {"/risk/criteria", {"source"}}};
+    for (const auto& [place, keys] : shown) {
+        if (const Json::json_pointer pointer(place); inputs.contains(pointer)) {
+            for (Json& owner = inputs[pointer]; const char* key : keys) {
+                if (owner.is_array()) {
+                    std::ranges::for_each(owner, [&](Json& item) { item.erase(key); });
+                } else {
+                    owner.erase(key);
+                }
+            }
+        }
+    }
+}
+
+} // namespace
 
 Json riskInputs(const Project& project) {
     Json inputs = toJson(project);
-    for (const char* key : {"name", "description", "sources", "options", "scenarios", "studies", "figures"}) {
+    for (const char* key :
+         {"name", "description", "sources", "options", "scenarios", "studies", "figures", "report", "jurisdiction"}) {
         inputs.erase(key);
     }
-    inputs["tunnel"].erase("chainage_origin_m");
-    inputs["tunnel"].erase("chainage_falls");
+    eraseWhatIsOnlyShown(inputs);
+    if (inputs["second_tube"].is_object()) {
+        eraseWhatIsOnlyShown(inputs["second_tube"]);
+    }
     if (!project.hazards.dangerousGoods.isOn()) {
         inputs["hazards"].erase("dangerous_goods");
     }

@@ -8,7 +8,8 @@ namespace tqra {
 
 struct Project;
 
-/// All that an assessment depends on, written out: not the project's name, notes, options, named scenarios or studies.
+/// All that an assessment depends on, written out: not names, notes, options, named scenarios, studies, the report,
+/// or what is only drawn.
 [[nodiscard]] Json riskInputs(const Project& project);
 
 /// Sixteen hex digits that change with any of those inputs.

@@ -9,7 +9,12 @@ bool isOfVersion1(const Json& document) {
     return document.contains("version") && document["version"] == 1;
 }
 
-/// Version 2 has another default method, so the old one is written out wherever it was meant.
+/// Programs written against 1.0 may hand over a document without a version.
+bool hasFirstDefaults(const Json& document) {
+    return !document.contains("version") || isOfVersion1(document);
+}
+
+/// Version 2 has another default method and other criteria, so the old ones are written out wherever they were meant.
 Json fromVersion1(const Json& old) {
     Json document = Json::object();
     for (const auto& [key, value] : old.items()) {
@@ -26,14 +31,22 @@ Json fromVersion1(const Json& old) {
             }
         }
     }
+    if (const Json risk = document.value("risk", Json::object()); risk.is_object() && !risk.contains("criteria")) {
+        for (const Criterion& criterion : defaultCriteria()) {
+            document["risk"]["criteria"].push_back({{"id", criterion.id}});
+        }
+    }
     return document;
 }
 
 } // namespace
 
 Method unnamedMethodOf(const Json& document) {
-    // Programs written against 1.0 may hand over a document without a version.
-    return document.contains("version") && !isOfVersion1(document) ? Method::BestEstimate : Method::MonteCarlo;
+    return hasFirstDefaults(document) ? Method::MonteCarlo : Method::BestEstimate;
+}
+
+std::vector<Criterion> unnamedCriteriaOf(const Json& document) {
+    return hasFirstDefaults(document) ? defaultCriteria() : shippedCriteria();
 }
 
 Json migrated(Json document) {

@@ -4,6 +4,9 @@
 #include "core/project/project_json.h"
 #include "core/schema/validation.h"
 
+#include <charconv>
+#include <set>
+
 namespace tqra {
 namespace {
 
@@ -15,13 +18,18 @@ const Json& memberOrNull(const Json& object, const std::string& key) {
 }
 
 auto findItem(auto& list, const std::string& id) {
-    return std::find_if(list.begin(), list.end(), [&](const Json& item) { return memberOrNull(item, "id") == id; });
+    const auto found =
+        std::find_if(list.begin(), list.end(), [&](const Json& item) { return memberOrNull(item, "id") == id; });
+    const std::optional<std::size_t> place = placeInList(id);
+    return found == list.end() && place && *place < list.size() ? list.begin() + static_cast<std::ptrdiff_t>(*place)
+                                                                : found;
 }
 
 void mergeById(Json& list, const Json& changes, const Json& filledIn) {
     if (!list.is_array()) {
         list = filledIn;
     }
+    std::set<std::ptrdiff_t, std::greater<>> removed; // afterwards, so that the places hold meanwhile
     for (const auto& [id, change] : changes.items()) {
         const auto item = findItem(list, id);
         const auto filledInItem = findItem(filledIn, id);
@@ -29,8 +37,11 @@ void mergeById(Json& list, const Json& changes, const Json& filledIn) {
             merge(item != list.end() ? *item : list.emplace_back(Json{{"id", id}}), change,
                   filledInItem != filledIn.end() ? *filledInItem : Json());
         } else if (item != list.end()) {
-            list.erase(item);
+            removed.insert(item - list.begin());
         }
+    }
+    for (const std::ptrdiff_t index : removed) {
+        list.erase(list.begin() + index);
     }
 }
 
@@ -56,6 +67,13 @@ void merge(Json& target, const Json& changes, const Json& filledIn) {
 }
 
 } // namespace
+
+std::optional<std::size_t> placeInList(std::string_view key) noexcept {
+    std::size_t place = 0;
+    const char* end = key.data() + key.size();
+    const bool isPlace = key.starts_with('#') && std::from_chars(key.data() + 1, end, place).ptr == end && place > 0;
+    return isPlace ? std::optional(place - 1) : std::nullopt;
+}
 
 Json applyChanges(const Json& document, const Json& changes) {
     Json result = Json::object();

@@ -202,10 +202,20 @@ private:
     }
 };
 
-Method methodOf(const Json& document) {
-    const auto choice =
-        document.contains("method") ? choiceFrom(*projectSchema().member("method"), document["method"]) : std::nullopt;
-    return choice ? static_cast<Method>(static_cast<int>(std::get<double>(*choice))) : unnamedMethodOf(document);
+/// One of the choices that select the defaults of all the rest.
+template <class Enum>
+std::optional<Enum> selectorOf(const Json& document, const char* key) {
+    const auto choice = document.contains(key) ? choiceFrom(*projectSchema().member(key), document[key]) : std::nullopt;
+    return choice ? std::optional(static_cast<Enum>(static_cast<int>(std::get<double>(*choice)))) : std::nullopt;
+}
+
+Project defaultsFor(const Json& document) {
+    Project project = defaultProject(selectorOf<Method>(document, "method").value_or(unnamedMethodOf(document)));
+    project.risk.criteria = unnamedCriteriaOf(document);
+    if (const auto jurisdiction = selectorOf<Jurisdiction>(document, "jurisdiction")) {
+        takeDefaultsOf(*jurisdiction, project);
+    }
+    return project;
 }
 
 /// Validation saw a default where the file's value could not be read; what it says about that would mislead.
@@ -254,9 +264,10 @@ void readSecondTube(const Json& document, Project& project, Diagnostics& found) 
 
 Project projectFromJson(const Json& document, Diagnostics& diagnostics) {
     constexpr std::size_t mostReported = 200;
-    Project project = defaultProject(methodOf(document));
+    Project project = defaultsFor(document);
     Reader reader;
     reader.readMembers(projectSchema(), &project, document, "");
+    std::ranges::for_each(project.risk.criteria, followLowerLine);
     Diagnostics found = std::move(reader.findings.list);
     if (project.secondTube) {
         readSecondTube(document, project, found);

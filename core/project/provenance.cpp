@@ -29,6 +29,9 @@ Source defaultSource(const Project& project, const std::string& pointer) {
             return *source;
         }
     }
+    if (const auto own = project.jurisdiction ? sourceOfDefault(*project.jurisdiction, pointer) : std::nullopt) {
+        return *own;
+    }
     const Input* input = inputAt(pointer);
     if (input == nullptr) {
         return {};

@@ -27,13 +27,13 @@ double progressTowards(double precision, const Tally& tally) {
     return std::min(byError, static_cast<double>(tally.fires()) / leastFiresToStop);
 }
 
-/// Whether the band of the fires' curve lies across a line of the first criterion.
+/// Whether the band of the fires' curve lies across a line of the leading criterion.
 bool isVerdictOpen(const Plan& plan, const Tally& tally) {
     Project project = plan.project();
     project.hazards.dangerousGoods.enabled = false; // they come later
     RiskResult result = conclude(plan, tally, Standing::Running);
     result.fnCurveIfUnknownDie.clear(); // no number of samples settles that
-    return !project.risk.criteria.empty() && !judgeTunnel(project, result, project.risk.criteria[0]).certain;
+    return !project.risk.criteria.empty() && !judgeTunnel(project, result, *leadingCriterion(project)).certain;
 }
 
 /// Decides when a run that has a precision ends.
@@ -63,6 +63,35 @@ private:
     double m_nextLook = 0;
 };
 
+/// What a sample stands for is known only when the run has ended.
+std::vector<ScenarioRecord> recordsOf(const Plan& plan, const FireResult& fire,
+                                      const std::vector<double>& samplesInStratum, const RiskResult& result) {
+    const std::size_t stratum = fire.task.stratum;
+    const double frequency = fire.drawn.weight * plan.strata()[stratum].frequency / samplesInStratum[stratum];
+    const double harmlessScale = stratum < result.harmlessScales.size() ? result.harmlessScales[stratum] : 1;
+    std::vector<ScenarioRecord> records;
+    for (std::size_t crowd = 0; crowd < fire.outcomes.size(); ++crowd) {
+        ScenarioResult row{fire.drawn.scenario, 0, fire.outcomes[crowd].deaths()};
+        row.scenario.peopleSeed = plan.peopleSeed(fire.task, fire.crowd(crowd).index);
+        row.frequency = frequency * fire.crowd(crowd).weight * (row.deaths == 0 ? harmlessScale : 1);
+        records.push_back({row, fire.timeline, fire.outcomes[crowd]});
+    }
+    return records;
+}
+
+std::vector<ScenarioRecord> recordsOf(const Plan& plan, const std::vector<FireResult>& fires,
+                                      const RiskResult& result) {
+    std::vector<double> samplesInStratum(plan.strata().size());
+    for (const FireResult& fire : fires) {
+        samplesInStratum[fire.task.stratum] += static_cast<double>(fire.task.crowds);
+    }
+    std::vector<ScenarioRecord> records;
+    for (const FireResult& fire : fires) {
+        std::ranges::move(recordsOf(plan, fire, samplesInStratum, result), std::back_inserter(records));
+    }
+    return records;
+}
+
 RiskResult work(const Plan& plan, const RunOptions& options, std::optional<double> precision, Standing whenDone) {
     using Clock = std::chrono::steady_clock;
     constexpr std::chrono::milliseconds reportEvery(200);
@@ -79,10 +108,14 @@ RiskResult work(const Plan& plan, const RunOptions& options, std::optional<doubl
     };
     const auto isDone = [&] { return towardsPrecision >= 1 || tally.samples() == plan.samples(); };
     auto nextReport = Clock::now();
+    std::vector<FireResult> kept;
     runFires(
         plan, options, [&] { return schedule.next(); },
         [&](const FireResult& fire) {
             tally.add(fire);
+            if (options.scenarios != nullptr) {
+                kept.push_back(fire);
+            }
             if (precision && tally.fires() % firesBetweenChecks == 0 && tally.hasEstimate()) {
                 towardsPrecision = rule.progress(tally);
             }
@@ -95,6 +128,9 @@ RiskResult work(const Plan& plan, const RunOptions& options, std::optional<doubl
     RiskResult result = resultSoFar(isDone() ? whenDone : Standing::Stopped);
     if (options.errorParts != nullptr && result.hasEstimate) {
         *options.errorParts = tally.errorParts();
+    }
+    if (options.scenarios != nullptr) {
+        *options.scenarios = recordsOf(plan, kept, result);
     }
     if (precision && isDone() && result.standardError > *precision * result.expectedDeaths) {
         result.notes.emplace_back("The limit of {0} samples came before the precision of {1} %.", result.samples,
@@ -167,16 +203,8 @@ void forEachScenario(const Project& project, const RunOptions& options, const Ri
     runFires(
         plan, options, [&] { return schedule.next(); },
         [&](const FireResult& fire) {
-            const double frequency =
-                fire.drawn.weight * plan.strata()[fire.task.stratum].frequency / samplesInStratum[fire.task.stratum];
-            const std::vector<double>& scales = result.harmlessScales;
-            const double harmlessScale = fire.task.stratum < scales.size() ? scales[fire.task.stratum] : 1;
-            ScenarioResult row{fire.drawn.scenario};
-            for (std::size_t crowd = 0; crowd < fire.outcomes.size(); ++crowd) {
-                row.scenario.peopleSeed = plan.peopleSeed(fire.task, fire.crowd(crowd).index);
-                row.deaths = fire.outcomes[crowd].deaths();
-                row.frequency = frequency * fire.crowd(crowd).weight * (row.deaths == 0 ? harmlessScale : 1);
-                visit(row, fire.timeline, fire.outcomes[crowd]);
+            for (const ScenarioRecord& record : recordsOf(plan, fire, samplesInStratum, result)) {
+                visit(record.result, record.timeline, record.outcome);
             }
             return true;
         });

@@ -20,6 +20,13 @@ class FieldCache;
 /// Two runs that share sets have correlated errors, which cancel in their difference.
 using ErrorParts = std::map<std::uint64_t, double>;
 
+/// One evacuation of an assessment.
+struct ScenarioRecord {
+    ScenarioResult result;
+    Timeline timeline;
+    Outcome outcome;
+};
+
 struct RunOptions {
     /// Exactly this many sampled evacuations, in place of the project's precision and limit.
     std::optional<std::size_t> samples;
@@ -33,8 +40,9 @@ struct RunOptions {
     /// In place of the run's own pilot. Runs with the same guidance meet the same fires.
     const Guidance* guidance = nullptr;
     /// A run that has reached its precision goes on, for up to three times as long in all, while the sampling error of
-    /// its curve leaves its first verdict open.
+    /// its curve leaves its leading verdict open.
     bool settlesVerdict = true;
+    std::vector<ScenarioRecord>* scenarios = nullptr; ///< filled in with those of the vehicle fires, if given
 };
 
 /// @param wanted 0 for all cores

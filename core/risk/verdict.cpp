@@ -83,6 +83,13 @@ Verdict judgeTunnel(const Project& project, const RiskResult& result, const Crit
     return worse;
 }
 
+const Verdict* leadingVerdict(const Project& project, const RiskResult& result) noexcept {
+    const Criterion* criterion = leadingCriterion(project);
+    const auto found = std::ranges::find_if(
+        result.verdicts, [&](const Verdict& one) { return criterion != nullptr && one.criterionId == criterion->id; });
+    return found != result.verdicts.end() ? &*found : nullptr;
+}
+
 Judged judgedBy(const Criterion& criterion, const Project& project, const RiskResult& result) {
     const auto verdict = std::ranges::find(result.verdicts, criterion.id, &Verdict::criterionId);
     const std::optional<WhichTube> tube = verdict != result.verdicts.end() ? verdict->tube : std::nullopt;

@@ -18,6 +18,9 @@ namespace tqra {
 /// to each tube of a twin, and the worse counts.
 [[nodiscard]] Verdict judgeTunnel(const Project& project, const RiskResult& result, const Criterion& criterion);
 
+/// The result's verdict by the project's leading criterion; null if there is none.
+[[nodiscard]] const Verdict* leadingVerdict(const Project& project, const RiskResult& result) noexcept;
+
 /// The curve on which a criterion's verdict rests, and the length for its lines.
 struct Judged {
     std::vector<FnPoint> curve;

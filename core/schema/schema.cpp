@@ -3,6 +3,7 @@
 #include "core/model/project.h"
 #include "core/schema/detail/builder.h"
 
+#include <array>
 #include <ranges>
 
 namespace tqra {
@@ -11,9 +12,9 @@ namespace {
 using schema::input;
 
 std::vector<Input> optionInputs() {
-    Input changes =
-        input<&DesignOption::changesJson>("changes", "Changes")
-            .help("The keys that differ from the base project. An object given for a list changes its items by id.");
+    Input changes = input<&DesignOption::changesJson>("changes", "Changes")
+                        .help("The keys that differ from the base project. An object given for a list changes its "
+                              "items by id, or by their place, such as #2.");
     changes.kind = InputKind::Changes;
     return {
         input<&DesignOption::id>("id", "Id").required().help("Names the option on the command line."),
@@ -39,11 +40,12 @@ std::vector<Input> projectInputs() {
     return {
         input<&Project::name>("name", "Name").help("The tunnel's name, as results show it."),
         input<&Project::description>("description", "Description").help("Free text."),
+        input<&Project::jurisdiction>("jurisdiction", "Jurisdiction")
+            .choices({{"uk", "United Kingdom"}, {"italy", "Italy"}})
+            .help("Selects the leading criterion, the currency and values of the ALARP argument, and the report's "
+                  "language. Left out: the first criterion leads, with the UK's values."),
         input<&Project::method>("method", "Method")
-            .choices({{"monte_carlo", "Monte Carlo"},
-                      {"uk", "UK event tree"},
-                      {"contraflow", "Contraflow (ANAS tree)"},
-                      {"best_estimate", "Best estimate"}})
+            .choices(methodChoices())
             .help("Selects the defaults of everything that the project does not set. The best estimate is held to real "
                   "fires; the others follow published papers, and can be far from them."),
         input<&Project::tunnel>("tunnel", "Tunnel").of(tunnelInputs()).required(),
@@ -76,6 +78,7 @@ std::vector<Input> projectInputs() {
             .of(cfdCaseInputs())
             .help("Imported smoke, in place of the built-in solver's."),
         input<&Project::figures>("figures", "Figures").of(figureInputs()).help("How figures are exported."),
+        input<&Project::report>("report", "Report").of(reportInputs()).help("What the Report page sets."),
         input<&Project::options>("options", "Options").of(optionInputs()).help("Named variants of this project."),
         input<&Project::sources>("sources", "Sources")
             .of(citationInputs())
@@ -92,6 +95,13 @@ const Input* Input::member(std::string_view memberKey) const noexcept {
 
 bool Input::isChainage() const noexcept {
     return key.ends_with("chainage_m") || key.ends_with("chainages_m") || key == "from_m" || key == "to_m";
+}
+
+bool Input::isShare() const noexcept {
+    constexpr std::array words{"share",      "probability", "reliability", "chance",
+                               "efficiency", "fraction",    "reduction",   "productivity"};
+    return kind == InputKind::Number && unit.empty() && range.min >= 0 && range.max <= 1 &&
+           std::ranges::any_of(words, [&](const char* word) { return key.find(word) != std::string::npos; });
 }
 
 const Input& projectSchema() {

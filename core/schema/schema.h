@@ -29,7 +29,7 @@ enum class InputKind {
 };
 
 /// The list of the project whose ids a text must be among.
-enum class Reference { None, Fire, System, Fan, Day, Vent, Substance, Load, Release };
+enum class Reference { None, Fire, System, Fan, Day, Vent, Substance, Load, Release, Criterion };
 
 struct Range {
     double min = -std::numeric_limits<double>::max();
@@ -85,6 +85,8 @@ struct Input {
     [[nodiscard]] const Input* member(std::string_view memberKey) const noexcept;
     /// Whether it holds places in the tunnel, as metres from portal A.
     [[nodiscard]] bool isChainage() const noexcept;
+    /// Whether it is a part of a whole or a chance: from 0 to 1 in the file, and per cent for people.
+    [[nodiscard]] bool isShare() const noexcept;
 };
 
 /// The record that describes a Project.

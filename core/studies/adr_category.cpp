@@ -286,7 +286,7 @@ StudyResult chooseCategory(const Project& project, const Json& /*document*/, con
         scales.weigh(regime);
         others.dangerousGoods = regime.inTunnel;
         if (!project.risk.criteria.empty()) {
-            regime.verdict = judgeTunnel(tunnel, others, project.risk.criteria[0]);
+            regime.verdict = judgeTunnel(tunnel, others, *leadingCriterion(project));
         }
         if (regime.hours.empty()) {
             curves.series.push_back(fnSeries(regime.name, curveToChart(project, others)));

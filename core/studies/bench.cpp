@@ -81,9 +81,18 @@ Assessment Bench::assessApart(const Project& project) {
 }
 
 Assessment Bench::assessInFull(const Project& project, std::optional<std::size_t> samples) {
+    if (const RiskResult* known = m_options.finishedRun && !samples ? m_options.finishedRun(project) : nullptr) {
+        step();
+        const auto apart = static_cast<std::uint64_t>(m_done);
+        return {*known, {{apart, known->standardError}}, {{apart, known->dangerousGoods.standardError}}};
+    }
     RunOptions options = runOptions();
     options.samples = samples;
-    return run(project, samples, m_pilotOfFullRuns.guidanceFor(project, options));
+    Assessment assessment = run(project, samples, m_pilotOfFullRuns.guidanceFor(project, options));
+    if (m_options.onFullRun && !samples) {
+        m_options.onFullRun(project, assessment.result);
+    }
+    return assessment;
 }
 
 Assessment Bench::assessClosely(const Project& project) {
@@ -122,13 +131,13 @@ void Bench::inParallel(std::size_t count, const std::function<void(std::size_t)>
 StudyChart fnChart(const char* key, Message title, const Project& project) {
     // The curves are those of the whole tunnel, which lines for each tube do not judge.
     const bool hasLines =
-        !project.risk.criteria.empty() && !(project.secondTube && project.risk.criteria[0].perLengthM);
+        !project.risk.criteria.empty() && !(project.secondTube && leadingCriterion(project)->perLengthM);
     return {.key = key,
             .title = std::move(title),
             .kind = ChartKind::FnCurves,
             .x = {Message("Deaths, N"), true},
             .y = {Message("Frequency of N or more deaths, 1/year"), true},
-            .criterion = hasLines ? std::optional(project.risk.criteria[0]) : std::nullopt,
+            .criterion = hasLines ? std::optional(*leadingCriterion(project)) : std::nullopt,
             .tunnelLengthM = project.tunnel.lengthM()};
 }
 
@@ -138,7 +147,7 @@ StudySeries fnSeries(StudyCell name, const RiskResult& result) {
 
 std::vector<FnPoint> curveToChart(const Project& project, const RiskResult& result) {
     return project.risk.criteria.empty() ? totalRisk(result).fnCurve
-                                         : judgedRisk(result, project.risk.criteria[0]).fnCurve;
+                                         : judgedRisk(result, *leadingCriterion(project)).fnCurve;
 }
 
 StudySeries fnSeries(StudyCell name, const std::vector<FnPoint>& curve) {

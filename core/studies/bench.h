@@ -60,7 +60,7 @@ private:
     double m_reported = 0;
 };
 
-/// An empty F-N chart with the project's first criterion.
+/// An empty F-N chart with the project's leading criterion.
 [[nodiscard]] StudyChart fnChart(const char* key, Message title, const Project& project);
 [[nodiscard]] StudySeries fnSeries(StudyCell name, const RiskResult& result);
 [[nodiscard]] StudySeries fnSeries(StudyCell name, const std::vector<FnPoint>& curve);

@@ -1,79 +1,17 @@
 #include "core/studies/comparison.h"
 
-#include "core/base/json_text.h"
-#include "core/project/input_hash.h"
 #include "core/project/options.h"
 #include "core/risk/cautions.h"
 #include "core/risk/hazard_risks.h"
+#include "core/risk/verdict.h"
+#include "core/studies/differences.h"
+#include "core/studies/explanation/explanation.h"
 
 #include <cmath>
-#include <fmt/ranges.h>
+#include <nlohmann/json.hpp>
 
 namespace tqra {
 namespace {
-
-/// Lists whose items have ids are compared item by item.
-Json byId(const Json& value) {
-    const bool hasIds = value.is_array() && !value.empty() && std::ranges::all_of(value, [](const Json& item) {
-                            return item.contains("id") && item["id"] != "";
-                        });
-    if (!hasIds) {
-        return value;
-    }
-    Json object = Json::object();
-    for (const Json& item : value) {
-        object[item["id"].get<std::string>()] = item;
-    }
-    return object;
-}
-
-void listDifferences(const Json& base, const Json& other, const std::string& pointer, const std::string& option,
-                     StudyTable& table) {
-    const Json from = byId(base);
-    const Json to = byId(other);
-    if (from == to) {
-        return;
-    }
-    if (from.is_object() && to.is_object()) {
-        Json keys = from;
-        keys.update(to);
-        for (const auto& [key, unused] : keys.items()) {
-            listDifferences(from.value(key, Json()), to.value(key, Json()), pointer + "/" + key, option, table);
-        }
-    } else if (from.is_array() && to.is_array() && from.size() == to.size() && from[0].is_object()) {
-        for (std::size_t index = 0; index < from.size(); ++index) {
-            listDifferences(from[index], to[index], pointer + "/" + std::to_string(index), option, table);
-        }
-    } else {
-        const auto cell = [](const Json& value) -> StudyCell {
-            if (value.is_array() && (value.empty() || value[0].is_object())) {
-                return Message("{0} items", value.size());
-            }
-            if (value.is_object() && value.empty()) {
-                return Message("like the first");
-            }
-            if (value.is_number()) {
-                return Message::number(quoted(value));
-            }
-            return value.is_null() ? StudyCell{} : value.is_string() ? value.get<std::string>() : quoted(value);
-        };
-        table.rows.push_back({option, Diagnostic{.pointer = pointer}.path(), cell(base), cell(other)});
-    }
-}
-
-StudyTable differences(const std::vector<Design>& designs) {
-    StudyTable table{"differences",
-                     Message("What differs"),
-                     {{"option", Message("Option")},
-                      {"input", Message("Input")},
-                      {"base", Message("Base")},
-                      {"value", Message("In the option")}}};
-    const Json base = riskInputs(designs[0].project);
-    for (std::size_t index = 1; index < designs.size(); ++index) {
-        listDifferences(base, riskInputs(designs[index].project), "", designs[index].id, table);
-    }
-    return table;
-}
 
 /// The first design before it that is assessed on the same terms, or null.
 const Design* referenceFor(const Design& design, const std::vector<Design>& designs) {
@@ -89,12 +27,14 @@ const Design* referenceFor(const Design& design, const std::vector<Design>& desi
 StudyTable reductions(const std::vector<Design>& designs) {
     StudyTable table{"reductions",
                      Message("Reduction at each N"),
-                     {{"option", Message("Option")},
+                     {{"option", Message("Id"), true},
+                      {"name", Message("Option")},
                       {"n", Message("N")},
                       {"base_f", Message("Before, 1/year")},
                       {"f", Message("Option, 1/year")},
                       {"reduction_pct", Message("Reduction, %")},
-                      {"against", Message("Against")}}};
+                      {"against", Message("Id"), true},
+                      {"against_name", Message("Against")}}};
     for (std::size_t index = 1; index < designs.size(); ++index) {
         const Design* comparable = referenceFor(designs[index], designs);
         const Design& reference = comparable != nullptr ? *comparable : designs[0];
@@ -102,9 +42,9 @@ StudyTable reductions(const std::vector<Design>& designs) {
             const double base = reference.assessment.result.frequencyOf(n).f;
             const double own = designs[index].assessment.result.frequencyOf(n).f;
             table.rows.push_back(
-                {designs[index].id, n, base, own,
+                {designs[index].id, nameOf(designs[index]), n, base, own,
                  base > 0 && comparable != nullptr ? StudyCell(std::round(1e8 * (1 - own / base)) / 1e6) : StudyCell{},
-                 reference.id});
+                 reference.id, nameOf(reference)});
         }
     }
     return table;
@@ -120,15 +60,14 @@ std::vector<Message> notesOn(const std::vector<Design>& designs) {
                 continue;
             }
             seen.push_back(note);
-            std::vector<std::string> names;
+            Message names;
+            std::size_t count = 0;
             for (const Design& design : designs) {
                 if (std::ranges::count(design.assessment.result.notes, note) > 0) {
-                    names.push_back(design.name);
+                    names = count++ == 0 ? nameOf(design) : Message("{0}; {1}", names, nameOf(design));
                 }
             }
-            notes.push_back(names.size() == designs.size()
-                                ? note
-                                : Message("{0}: {1}", fmt::to_string(fmt::join(names, "; ")), note));
+            notes.push_back(count == designs.size() ? note : Message("{0}: {1}", names, note));
         }
     }
     return notes;
@@ -144,6 +83,33 @@ Message verdictOn(const Message& name, const Change& change) {
     return change.deaths == 0  ? Message("{0}: no change in the expected deaths.", name)
            : change.deaths < 0 ? Message("{0}: safer, by {1} deaths a year.", name, size)
                                : Message("{0}: riskier, by {1} deaths a year.", name, size);
+}
+
+Message leadingName(const Project& project) {
+    const Criterion* criterion = leadingCriterion(project);
+    return criterion != nullptr ? displayName(*criterion) : Message("none");
+}
+
+/// By the base design's criterion. One that is assessed on other terms may hold only a part of the risk.
+StudyCell verdictCell(const Design& base, const Design& design) {
+    const Criterion* criterion = leadingCriterion(base.project);
+    if (criterion == nullptr || whyNotComparable(base.project, design.project)) {
+        return {};
+    }
+    const Verdict verdict = judgeTunnel(design.project, design.assessment.result, *criterion);
+    return verdict.certain ? regionWord(verdict.region) : Message("{0} (uncertain)", regionWord(verdict.region));
+}
+
+/// In all hazards together.
+Message standingOf(const Design& base, const Design& design) {
+    if (whyNotComparable(base.project, design.project)) {
+        return Message("not comparable");
+    }
+    const Change change = totalChangeBetween(base.assessment, design.assessment);
+    return change.withinNoise() ? Message("no clear difference")
+           : change.deaths == 0 ? Message("no change")
+           : change.deaths < 0  ? Message("safer")
+                                : Message("riskier");
 }
 
 double errorOfDifference(const ErrorParts& base, ErrorParts other) {
@@ -237,6 +203,10 @@ std::optional<Message> whyNotComparable(const Project& base, const Project& othe
     return std::nullopt;
 }
 
+Message nameOf(const Design& design) {
+    return design.id == "base" && design.name == "Base" ? Message("Base design") : Message::verbatim(design.name);
+}
+
 StudyResult compareDesigns(const std::vector<Design>& designs) {
     const Design& base = designs.at(0);
     const double baseDeaths = base.assessment.result.expectedDeaths;
@@ -244,36 +214,41 @@ StudyResult compareDesigns(const std::vector<Design>& designs) {
     StudyChart curves = fnChart("fn_curves", Message("F-N curves of the options"), base.project);
     StudyTable changes{"changes",
                        Message("Expected deaths a year in fires"),
-                       {{"option", Message("Option")},
+                       {{"option", Message("Id"), true},
+                        {"name", Message("Design")},
                         {"expected_fatalities_per_year", Message("Deaths")},
                         {"change", Message("Change")},
                         {"change_pct", Message("Change, %")},
-                        {"standard_error", Message("Its error")},
+                        {"standard_error", Message("Standard error"), true},
                         {"low", Message("95 % from")},
-                        {"high", Message("to")}}};
+                        {"high", Message("to")},
+                        {"verdict", Message("Verdict: {0}", leadingName(base.project))},
+                        {"standing", Message("Against the base design")}}};
     StudyTable hazards = hazardTable();
     study.notes = notesOn(designs);
     for (const Design& design : designs) {
         const RiskResult& result = design.assessment.result;
-        curves.series.push_back(fnSeries(design.name, curveToChart(base.project, result)));
-        addHazardRow(design.id, result, hazards);
+        curves.series.push_back(fnSeries(nameOf(design), curveToChart(base.project, result)));
+        addHazardRow(nameOf(design), result, hazards);
         if (&design == &base) {
-            changes.rows.push_back({design.id, baseDeaths, {}, {}, {}, {}, {}});
+            changes.rows.push_back(
+                {design.id, nameOf(design), baseDeaths, {}, {}, {}, {}, {}, verdictCell(base, design), {}});
             continue;
         }
         const Change change = changeBetween(base.assessment, design.assessment);
-        changes.rows.push_back({design.id, result.expectedDeaths, change.deaths,
+        changes.rows.push_back({design.id, nameOf(design), result.expectedDeaths, change.deaths,
                                 baseDeaths > 0 ? StudyCell(100 * change.deaths / baseDeaths) : StudyCell{},
-                                change.standardError, change.low(), change.high()});
+                                change.standardError, change.low(), change.high(), verdictCell(base, design),
+                                standingOf(base, design)});
         const Design* reference = referenceFor(design, designs);
         if (reference == nullptr) {
             study.findings.emplace_back(
                 "{0}: not judged, as {1}. The change of {2} deaths a year says nothing of which "
                 "is safer.",
-                design.name, *whyNotComparable(base.project, design.project), rounded(change.deaths));
+                nameOf(design), *whyNotComparable(base.project, design.project), rounded(change.deaths));
         } else {
-            const Message name = reference == &base ? Message::verbatim(design.name)
-                                                    : Message("{0}, against {1}", design.name, reference->name);
+            const Message name =
+                reference == &base ? nameOf(design) : Message("{0}, against {1}", nameOf(design), nameOf(*reference));
             const Change fires = changeBetween(reference->assessment, design.assessment);
             const Change total = totalChangeBetween(reference->assessment, design.assessment);
             if (total.deaths == fires.deaths) {
@@ -288,7 +263,7 @@ StudyResult compareDesigns(const std::vector<Design>& designs) {
         study.findings.emplace_back(
             "The project has no options to compare. Make one from the current design, and change it.");
     }
-    study.tables = {changes, reductions(designs), differences(designs), hazards};
+    study.tables = {changes, reductions(designs), differencesInWords(designs), hazards, differencesByKey(designs)};
     study.charts = {curves};
     return study;
 }

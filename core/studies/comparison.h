@@ -39,6 +39,8 @@ struct Design {
     Assessment assessment;
 };
 
+[[nodiscard]] Message nameOf(const Design& design);
+
 /// The first is the base. An option that cannot be compared with it is judged against the first option with which it
 /// can.
 [[nodiscard]] StudyResult compareDesigns(const std::vector<Design>& designs);

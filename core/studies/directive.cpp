@@ -155,7 +155,7 @@ StudyResult checkDirective(const Project& project, const Json& /*document*/, con
     StudyResult study;
     StudyTable table{"measures",
                      Message("Minimum measures of Annex I"),
-                     {{"id", Message("Id")},
+                     {{"id", Message("Id"), true},
                       {"measure", Message("Measure")},
                       {"result", Message("Result")},
                       {"found", Message("Found")},

@@ -18,14 +18,16 @@
 namespace tqra {
 
 struct Project;
+struct RiskResult;
 struct Tunnel;
 
 /// Nothing, a number, the user's own text, or words of ours that can be translated.
 using StudyCell = std::variant<std::monostate, double, std::string, Message>;
 
 struct StudyColumn {
-    std::string key; ///< in JSON
-    Message heading; ///< with the unit
+    std::string key;         ///< in JSON
+    Message heading;         ///< with the unit
+    bool forScripts = false; ///< such as an id, which people are not shown
 };
 
 struct StudyTable {
@@ -36,6 +38,7 @@ struct StudyTable {
     /// If not empty, JSON repeats a row under this key: the first or, with no answer, null.
     std::string answerKey;
     bool firstRowIsAnswer = false;
+    bool forScripts = false;
 };
 
 enum class SeriesStyle { Line, Dashed, Steps, Points, Band };
@@ -109,6 +112,10 @@ struct StudyOptions {
     std::stop_token stop;
     /// The share done, from one thread at a time.
     std::function<void(double)> onProgress;
+    /// Asked before a full run. A result that it gives is used instead, with an error that pairs with no other.
+    std::function<const RiskResult*(const Project&)> finishedRun;
+    /// Is given each full run.
+    std::function<void(const Project&, const RiskResult&)> onFullRun;
 };
 
 /// Thrown by a study that was asked to stop.

@@ -77,11 +77,12 @@ def best_estimates() -> Iterator[Row]:
 
 
 def first_answers() -> Iterator[Row]:
-    names = ("gibraltar", "southwick")
+    names = ("gibraltar", "southwick", "alpine")
     yield "A study's first answer (target: 30 s)", *names
     for study in ("compare", "plan-closure", "outage", "sensitivity", "uncertainty", "alarp", "search", "explain",
                   "adr-category", "reference"):
-        yield f"`{study}`", *(f"{run(study, EXAMPLES / f'{name}.tqra', '--preview').seconds:.0f} s" for name in names)
+        runs = [run(study, EXAMPLES / f"{name}.tqra", "--preview", give_up_after=30) for name in names]
+        yield f"`{study}`", *(f"{one.seconds:.0f} s" if one.result else "over 30 s" for one in runs)
 
 
 def costs() -> Iterator[Row]:

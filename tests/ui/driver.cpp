@@ -1,5 +1,6 @@
 #include "tests/ui/driver.h"
 
+#include "ui/common/look.h"
 #include "ui/common/text.h"
 
 #include <QtWidgets>
@@ -47,6 +48,7 @@ Sandbox::Sandbox(const QString& name) {
     QSettings::setPath(QSettings::IniFormat, QSettings::UserScope,
                        QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation));
     QLocale::setDefault(QLocale::c());
+    ui::setLook(false);
 }
 
 Sandbox::~Sandbox() {
@@ -220,8 +222,41 @@ void Driver::select(const ui::Pointer& group) {
 
 void Driver::enter(const ui::Pointer& field, const QString& text) {
     select(ui::parentOf(field));
+    unfoldTo(field);
     fill(ui::qs(field), text);
     press(Qt::Key_Return);
+}
+
+void Driver::unfoldTo(const ui::Pointer& field) {
+    const QWidgetList controls = m_window->findChildren<QWidget*>(ui::qs(field));
+    if (std::ranges::none_of(controls, &QWidget::isVisible)) {
+        click("more-settings");
+    }
+}
+
+void Driver::contextMenu(QWidget& widget, const QPointF& at, const QString& actionText) {
+    QString missing;
+    QTimer::singleShot(0, [&] {
+        auto* open = qobject_cast<QMenu*>(QApplication::activePopupWidget());
+        for (const QString& text : actionText.split(" > ")) {
+            const QList<QAction*> actions = open != nullptr ? open->actions() : QList<QAction*>();
+            const auto found = std::ranges::find_if(
+                actions, [&](QAction* one) { return one->isEnabled() && one->text().remove('&').startsWith(text); });
+            if (found == actions.end()) {
+                missing = text;
+                while (QWidget* popup = QApplication::activePopupWidget()) {
+                    popup->close();
+                }
+                return;
+            }
+            open->setActiveAction(*found);
+            QTest::keyClick(std::exchange(open, (*found)->menu()), Qt::Key_Return);
+        }
+    });
+    QContextMenuEvent event(QContextMenuEvent::Mouse, at.toPoint(), widget.mapToGlobal(at.toPoint()));
+    QCoreApplication::sendEvent(&widget, &event);
+    settle();
+    require(missing.isEmpty(), "the menu does not offer " + missing);
 }
 
 void Driver::menu(const QString& menuTitle, const QString& actionText) {

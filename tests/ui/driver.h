@@ -69,6 +69,9 @@ public:
     void select(const ui::Pointer& group);
     /// Types a value into the inspector and presses Return.
     void enter(const ui::Pointer& field, const QString& text);
+    /// Opens the inspector's further settings, if the field is among them.
+    void unfoldTo(const ui::Pointer& field);
+    void contextMenu(QWidget& widget, const QPointF& at, const QString& actionText);
     /// @param actionText such as "Import > Exits" for one in a submenu
     void menu(const QString& menuTitle, const QString& actionText);
 

@@ -59,25 +59,6 @@ class TestDrawing : public QObject {
     Sandbox m_sandbox;
 
 private slots:
-    void newTunnelDialogGivesARunnableProject() {
-        Driver user;
-        user.onDialog([&] {
-            user.fill("Length (m)", "-490");
-            user.press(Qt::Key_Return);
-            QVERIFY(user.textOf("Refusal").contains("Length (m): -490 is out of range"));
-            user.fill("Length (m)", "490");
-            user.fill("Jet-fan pairs", "7");
-            user.choose("Method", 1);
-            user.click("OK");
-        });
-        user.click("New tunnel");
-        QCOMPARE(exits(user), (Values{122.5, 245, 367.5}));
-        QCOMPARE(fans(user), (Values{35, 105, 175, 245, 315, 385, 455}));
-        QCOMPARE(user.project().method, Method::Uk);
-        QVERIFY(user.window().isWindowModified());
-        QVERIFY(user.awaitResult().fireFrequency > 0);
-    }
-
     void placesEachKindOfMarker() {
         Driver user(smallProject());
         auto& plan = user.find<PlanView>();

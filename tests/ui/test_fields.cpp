@@ -23,6 +23,9 @@ bool isField(const Input& input) {
 void listFields(const Input& group, const Pointer& pointer, Pointers& fields) {
     for (const Input& member : group.members) {
         const Pointer child = childOf(pointer, member.key);
+        if (child == "/report") {
+            continue; // which has its own page
+        }
         isField(member) ? fields.push_back(child)
                         : listFields(member, member.kind == InputKind::List ? itemOf(child, 0) : child, fields);
     }
@@ -36,13 +39,15 @@ Json otherValue(const Input& input, const Json& present) {
     };
     switch (input.kind) {
     case InputKind::Number:
+        if (input.unit == "h") {
+            return present == 3 ? 4 : 3;
+        }
         return inside(input.range, inside(input.range, 0.37) == present ? 0.38 : 0.37);
     case InputKind::Integer:
         return jsonNumber(present == input.range.min ? input.range.min + 1 : input.range.min);
     case InputKind::Numbers:
-        return Json::array({inside(input.range, 0.1), inside(input.range, 0.2)});
-    case InputKind::Points:
-        return Json::array({Json::array({inside(input.xRange, 0.1), inside(input.range, 0.2)})});
+        return input.unit == "h" ? Json::array({3, 4})
+                                 : Json::array({inside(input.range, 0.1), inside(input.range, 0.2)});
     case InputKind::Texts:
         return Json::array({"one", "and two"});
     default:
@@ -64,14 +69,31 @@ Json change(Driver& user, const Pointer& field) {
         user.click(qs(field));
         return before == false;
     }
+    if (const auto* button = qobject_cast<QPushButton*>(&control); button != nullptr && button->menu() != nullptr) {
+        emit button->menu()->aboutToShow();
+        button->menu()->actions().back()->trigger();
+        return user.document().value(field) != before ? user.document().value(field) : Json();
+    }
+    if (inputAt(field)->kind == InputKind::Points) {
+        user.click(qs(field));
+        user.click("Add");
+        user.document().reveal(parentOf(field));
+        return user.document().value(field).size() == before.size() + 1 ? user.document().value(field) : Json();
+    }
     Json value = otherValue(*inputAt(field), before);
     user.fill(qs(field), ValueText::format(*inputAt(field), value, user.document().tube().tunnel.stationing()));
     user.press(Qt::Key_Return);
     return value;
 }
 
+void enterHidden(Driver& user, const Pointer& field, const QString& text) {
+    user.document().reveal(field);
+    user.type(text);
+    user.press(Qt::Key_Return);
+}
+
 QString badgeOf(Driver& user, const Pointer& field) {
-    user.select(parentOf(field));
+    user.document().reveal(field);
     const auto labels = user.find(qs(field)).parentWidget()->findChildren<QLabel*>();
     return (*std::ranges::find(labels, "Origin", &QLabel::accessibleName))->text();
 }
@@ -97,18 +119,16 @@ private slots:
         for (const Pointer& field : fields) {
             for (const Pointer& step : stepsTo(field)) {
                 if (indexOf(step) && !user.document().exists(step)) {
-                    user.select(parentOf(step));
+                    user.document().reveal(parentOf(step));
                     user.click("Add");
                 }
             }
-            if (user.document().selection().front() != parentOf(field)) {
-                user.select(parentOf(field));
-            }
+            user.document().reveal(field); // as Search does, also for what has no effect at present
             user.document().history().setClean();
             const Json before = user.document().json();
             const Json wanted = change(user, field);
             QVERIFY2(user.document().value(field) == wanted && user.window().isWindowModified(), field.c_str());
-            QVERIFY2(!user.find(qs(field)).accessibleDescription().startsWith('\n'), field.c_str());
+            QVERIFY2(!inputAt(field)->help.empty(), field.c_str());
             const Json after = user.document().json();
             user.press(QKeySequence::Undo);
             QVERIFY2(user.document().json() == before && !user.window().isWindowModified(), field.c_str());
@@ -135,7 +155,7 @@ private slots:
             wanted.traffic.days[1].congestedHours = {9};
             user.enter("/risk/criteria/0/id", "mine");
             wanted.risk.criteria[0].id = "mine";
-            user.enter("/egress/pre_movement/zones/1/response_s", "7");
+            enterHidden(user, "/egress/pre_movement/zones/1/response_s", "7");
             wanted.egress.preMovement.zones[1].responseS = 7;
             user.enter("/fires/2/peak_mw", "9");
             wanted.fires[2].peakMw = 9;
@@ -157,8 +177,8 @@ private slots:
         QTest::newRow("nan") << "nan"
                              << "is not a number";
         QTest::newRow("negative") << "-1"
-                                  << "out of range (allowed: 0.3 to 20)";
-        QTest::newRow("two marks") << "1.200,5"
+                                  << "out of range (allowed: 0.3 to 20 m)";
+        QTest::newRow("two marks") << "1.20,5"
                                    << "is not a number";
     }
     void badValuesAreRefusedVisibly() {
@@ -175,17 +195,19 @@ private slots:
 
     void decimalMarksMeanTheSameInEveryLocale() {
         std::set<QByteArray> saved;
-        for (const auto& [locale, grouped] : {std::pair{"it_IT", "20.700"}, {"de_DE", "20.700"}, {"en_GB", "20,700"}}) {
-            for (const char* typed : {"0,20", "0.20"}) {
+        for (const char* locale : {"it_IT", "de_DE", "en_GB"}) {
+            for (const char* typed : {"20,0", "20.0%"}) {
                 QLocale::setDefault(QLocale(locale));
                 Driver user(smallProject());
-                user.enter("/traffic/aadt", grouped);
-                QVERIFY(user.textOf("Fault").contains("two ways"));
+                for (const char* either : {"20.700", "20,700"}) {
+                    user.enter("/traffic/aadt", either);
+                    QVERIFY(user.textOf("Fault").contains("two ways"));
+                }
                 QCOMPARE(user.project().traffic.aadt, 30000);
                 user.fill("/traffic/hgv_share", typed);
                 user.press(QKeySequence::Save); // without Return: Save takes what is typed
                 QCOMPARE(user.project().traffic.hgvShare, 0.2);
-                QCOMPARE(user.find<QLineEdit>("/traffic/hgv_share").text(), QLocale().toString(0.2));
+                QCOMPARE(user.find<QLineEdit>("/traffic/hgv_share").text(), "20 %");
                 saved.insert(readFile(user.path()));
             }
         }
@@ -218,7 +240,7 @@ private slots:
     void defaultsCopiedIntoAnOptionDoNotPassForTheUsers() {
         Driver user(smallProject());
         user.menu("Study", "New option");
-        user.enter("/egress/pre_movement/zones/1/response_s", "7");
+        enterHidden(user, "/egress/pre_movement/zones/1/response_s", "7");
         QCOMPARE(badgeOf(user, "/egress/pre_movement/zones/1/response_s"), "yours");
         QCOMPARE(badgeOf(user, "/egress/pre_movement/zones/0/response_s"), "assumed");
         QVERIFY(user.document().problems().empty());

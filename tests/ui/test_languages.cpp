@@ -146,7 +146,7 @@ private slots:
         project["solver"] = {{"layers", 1}, {"cell_length_m", 50}};
         ui::Findings findings(project, "");
         for (const Study& study : studies()) {
-            findings.studies.emplace_back(&study, study.run(findings.project, project, {}));
+            findings.addStudy(study, {});
         }
         findings.complete({}, false);
         QVERIFY(!englishIn(textsIn(ui::composeReport(findings))).isEmpty());
@@ -168,13 +168,14 @@ private slots:
         Driver driver(smallProject());
         driver.run();
         driver.clickTab("Pages", 4);
-        driver.choose("Language of the report", 1);
+        driver.choose("Language of the report", 2);
+        driver.clickTab("Parts of the report", 2);
         QString caption;
         driver.onDialog([&] {
             caption = driver.find<QComboBox>("Figure").itemText(1);
             driver.click("Close");
         });
-        driver.click("Figures");
+        driver.click("Style and export all figures");
         QCOMPARE(caption, "Curva F-N di: incendi, rispetto al criterio \"Regno Unito (HSE)\".");
         QVERIFY(driver.textOf("Result").startsWith("Final"));
     }

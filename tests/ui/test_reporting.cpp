@@ -7,6 +7,7 @@
 #include "ui/figures/figures.h"
 #include "ui/plots/fn_plot.h"
 #include "ui/report/findings.h"
+#include "ui/report/package.h"
 #include "ui/report/report.h"
 #include "ui/report/report_figures.h"
 
@@ -17,7 +18,6 @@
 #include <QSvgRenderer>
 #include <QTabWidget>
 #include <QXmlStreamReader>
-#include <zip.h>
 
 using namespace tqra;
 using namespace tqra::testing;
@@ -52,12 +52,7 @@ QString textIn(const QByteArray& xml) {
 }
 
 QByteArray partOf(const QString& archiveFile, const char* name) {
-    const std::unique_ptr<zip_t, decltype(&zip_discard)> archive(
-        zip_open(archiveFile.toUtf8().constData(), ZIP_RDONLY, nullptr), zip_discard);
-    const std::unique_ptr<zip_file_t, decltype(&zip_fclose)> part(archive ? zip_fopen(archive.get(), name, 0) : nullptr,
-                                                                  zip_fclose);
-    QByteArray bytes(1 << 24, '\0');
-    return bytes.left(part ? zip_fread(part.get(), bytes.data(), bytes.size()) : 0);
+    return unzipped(readFile(archiveFile), name).value_or(QByteArray());
 }
 
 std::vector<TableRow> sheetOf(const QString& file, const std::string& name) {
@@ -169,7 +164,7 @@ private slots:
         findings.complete({}, false);
         QCOMPARE(findings.result->expectedDeaths, 0.0);
         QVERIFY(textIn(ReportFigures::of(findings).at(1).picture({}).svg()).contains("No simulated fire"));
-        QVERIFY(std::get<Report::Paragraph>(composeReport(findings).blocks.at(3)).text.startsWith("Nobody dies"));
+        QVERIFY(std::get<Report::Paragraph>(composeReport(findings).blocks.at(2)).text.contains("Nobody dies"));
     }
 
     void theWindowNeverReportsAnOldResult() {
@@ -192,13 +187,14 @@ private slots:
         Driver driver(quickProject());
         driver.run();
         driver.clickTab("Pages", driver.find<QTabWidget>("Pages").count() - 1);
+        driver.clickTab("Parts of the report", 2);
         driver.onDialog([&] {
             driver.fill("Width", "101.6");
             driver.fill("Resolution", "100");
             driver.click("Copy");
             driver.click("Close");
         });
-        driver.click("Figures");
+        driver.click("Style and export all figures");
         QTRY_COMPARE_WITH_TIMEOUT(driver.project().figures.size(), 1U, patienceMs);
         QCOMPARE(QApplication::clipboard()->image().width(), 400);
         QCOMPARE(driver.document().json()["figures"][0]["id"], "tunnel");

@@ -145,7 +145,7 @@ private slots:
         const RiskResult result = user.run();
         QVERIFY(result == assess(applyOption(user.document().json(), user.document().option())));
         user.clickTab("Pages", RiskTab);
-        QVERIFY(user.textOf("Summary").contains(figureText(result.edv.value())));
+        QVERIFY(user.textOf("Summary").contains(scientificText(result.edv.value())));
         QVERIFY(user.textOf("Notes on the result").contains(translated(result.notes.at(0))));
         user.choose("Option", 0);
         QVERIFY(!user.textOf("Summary").contains("Expected deaths"));
@@ -178,6 +178,7 @@ private slots:
                 leaves.push_back(&result.tree[node]);
             }
         }
+        user.find<QSpinBox>("Levels shown").stepBy(10);
         QCOMPARE(tree.rowCount(), static_cast<int>(leaves.size()));
         const TreeNode& worst = **std::ranges::max_element(leaves, {}, &TreeNode::risk);
         const QAbstractItemModel& model = *tree.model();
@@ -185,7 +186,7 @@ private slots:
                                       .match(model.index(0, model.columnCount() - 1), Qt::DisplayRole,
                                              percentText(worst.risk / result.expectedDeaths), 1, Qt::MatchExactly)
                                       .value(0);
-        QCOMPARE(share.siblingAtColumn(share.column() - 2).data().toString(), figureText(worst.frequency));
+        QCOMPARE(share.siblingAtColumn(share.column() - 2).data().toString(), scientificText(worst.frequency));
         user.clickCell(tree, share);
         QVERIFY(played() == bare(worst.worst.value()));
 

@@ -56,6 +56,7 @@ class ChainageView : public QWidget {
 public:
     ChainageView(ChainageAxis& axis, const QString& caption);
 
+    void setCaption(const QString& caption) { m_caption = caption; }
     [[nodiscard]] double xOf(double chainageM) const;
     [[nodiscard]] double chainageAt(double x) const;
 

@@ -8,8 +8,25 @@
 #include <QFileDialog>
 #include <QProgressBar>
 #include <QProgressDialog>
+#include <QSettings>
 
 namespace tqra::ui {
+namespace {
+
+constexpr const char* folderKey = "lastFolder";
+
+QString lastFolder() {
+    return QSettings().value(folderKey).toString();
+}
+
+QString remembered(const QString& path) {
+    if (!path.isEmpty()) {
+        QSettings().setValue(folderKey, QFileInfo(path).absolutePath());
+    }
+    return path;
+}
+
+} // namespace
 
 QString faultOf(const std::function<void()>& work) {
     try {
@@ -34,15 +51,25 @@ void attempt(QWidget& parent, const std::function<void()>& work) {
     }
 }
 
+QString askWhatToOpen(QWidget& parent, const QString& title, const QString& filters) {
+    return remembered(QFileDialog::getOpenFileName(&parent, title, lastFolder(), filters));
+}
+
+QString askForFolder(QWidget& parent, const QString& title) {
+    return remembered(QFileDialog::getExistingDirectory(&parent, title, lastFolder()));
+}
+
 QString askWhereToSave(QWidget& parent, const QString& name, const QStringList& filters) {
-    QFileDialog dialog(&parent);
+    QFileDialog dialog(&parent, {}, lastFolder());
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setNameFilters(filters);
-    const auto follow = [&](const QString& filter) { dialog.setDefaultSuffix(filter.section("*.", -1).chopped(1)); };
+    const auto follow = [&](const QString& filter) {
+        dialog.setDefaultSuffix(filter.contains("*.") ? filter.section("*.", -1).chopped(1) : QString());
+    };
     follow(filters[0]);
     QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, follow);
     dialog.selectFile(name);
-    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();
+    return dialog.exec() == QDialog::Accepted ? remembered(dialog.selectedFiles().value(0)) : QString();
 }
 
 bool waitFor(QWidget& parent, const QString& label,

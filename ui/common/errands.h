@@ -20,7 +20,10 @@ namespace tqra::ui {
 /// Shows why the work threw, if it did.
 void attempt(QWidget& parent, const std::function<void()>& work);
 
-/// The file has the ending of one of the filters, such as "Vector PDF (*.pdf)". Empty if the user cancels.
+/// These three start in the folder that was last used. Each gives an empty path if the user cancels.
+[[nodiscard]] QString askWhatToOpen(QWidget& parent, const QString& title, const QString& filters);
+[[nodiscard]] QString askForFolder(QWidget& parent, const QString& title);
+/// The file has the ending of one of the filters, such as "Vector PDF (*.pdf)".
 [[nodiscard]] QString askWhereToSave(QWidget& parent, const QString& name, const QStringList& filters);
 
 using ShowProgress = std::function<void(double)>;

@@ -1,5 +1,7 @@
 #include "ui/common/language.h"
 
+#include "core/model/project.h"
+
 #include <QCoreApplication>
 #include <QLibraryInfo>
 #include <QSettings>
@@ -11,7 +13,6 @@ namespace tqra::ui {
 namespace {
 
 constexpr const char* windowKey = "language";
-constexpr const char* reportKey = "reportLanguage";
 
 QLocale localeOf(Language language) {
     return language == Language::Italian ? QLocale(QLocale::Italian, QLocale::Italy)
@@ -77,12 +78,13 @@ void saveWindowLanguage(Language language) {
     QSettings().setValue(windowKey, codeOf(language));
 }
 
-Language reportLanguage() {
-    return languageWithCode(QSettings().value(reportKey).toString()).value_or(Switch::ofApplication().ofWindow);
-}
-
-void saveReportLanguage(Language language) {
-    QSettings().setValue(reportKey, codeOf(language));
+std::optional<Language> reportLanguageOf(const Project& project) {
+    if (!project.report.language && !project.jurisdiction) {
+        return std::nullopt;
+    }
+    const bool isItalian = project.report.language ? project.report.language == ReportLanguage::Italian
+                                                   : project.jurisdiction == Jurisdiction::Italy;
+    return isItalian ? Language::Italian : Language::English;
 }
 
 void startInLanguage(Language language) {

@@ -5,6 +5,10 @@
 #include <array>
 #include <optional>
 
+namespace tqra {
+struct Project;
+}
+
 namespace tqra::ui {
 
 enum class Language { English, Italian };
@@ -19,9 +23,8 @@ inline constexpr std::array languages{Language::English, Language::Italian};
 /// The one that the user has chosen, or else the system's.
 [[nodiscard]] Language windowLanguage();
 void saveWindowLanguage(Language language);
-/// The one that the user has chosen, or else the window's.
-[[nodiscard]] Language reportLanguage();
-void saveReportLanguage(Language language);
+/// The project's own, or its jurisdiction's; nothing if it has neither.
+[[nodiscard]] std::optional<Language> reportLanguageOf(const Project& project);
 
 /// To be called once, before any window is made.
 void startInLanguage(Language language);

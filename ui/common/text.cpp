@@ -7,6 +7,7 @@
 #include <QCoreApplication>
 #include <QLabel>
 #include <QLocale>
+#include <QRegularExpression>
 
 #include <cmath>
 
@@ -72,6 +73,48 @@ QString figureText(double value) {
         return localText(value, 'f', 0);
     }
     return value != 0 && std::abs(value) < 1e-3 ? localText(value, 'e', 2) : localText(value, 'g', 3);
+}
+
+QString scientificText(double value) {
+    return value != 0 ? localText(value, 'e', 2) : QStringLiteral("0");
+}
+
+QStringList columnTexts(const std::vector<double>& values) {
+    double least = std::numeric_limits<double>::max();
+    double most = 0;
+    for (const double value : values) {
+        least = value != 0 ? std::min(least, std::abs(value)) : least;
+        most = std::isfinite(value) ? std::max(most, std::abs(value)) : most;
+    }
+    const auto decade = [](double value) { return static_cast<int>(std::floor(std::log10(value))); };
+    int decimals = most > 0 ? std::max(0, std::min(2 - decade(least), 4 - decade(most))) : 0;
+    const bool isScientific = most > 0 && (least < 1e-3 || most >= 1e15 || decade(least) + decimals < 0);
+    const auto allEndBefore = [&](int place) {
+        return std::ranges::all_of(values, [&](double value) {
+            const double shifted = value * std::pow(10, place - 1);
+            return std::abs(shifted - std::round(shifted)) < 1e-9;
+        });
+    };
+    while (!isScientific && decimals > 0 && allEndBefore(decimals)) {
+        --decimals;
+    }
+    QStringList texts;
+    for (const double value : values) {
+        // Spaces group the thousands, as a point or a comma could be read in two ways.
+        QString text = isScientific ? scientificText(value) : localText(value + 0.0, 'f', decimals);
+        for (qsizetype at = text.size() - 3; decimals == 0 && !isScientific && most >= 1e4 && at > (value < 0 ? 1 : 0);
+             at -= 3) {
+            text.insert(at, QChar::Nbsp);
+        }
+        texts << text;
+    }
+    return texts;
+}
+
+QString wordsOf(const std::string& id) {
+    QString words = translated(qs(id).replace('_', ' ').toStdString());
+    static const QRegularExpression megawatts(R"((?<=\d )mw$)");
+    return words.replace(0, 1, words.left(1).toUpper()).replace(megawatts, "MW");
 }
 
 QString percentText(double share) {

@@ -1,11 +1,12 @@
 // ui/common: text, language, colours, background work and message boxes, for all of the window.
 #pragma once
 
-#include <QString>
+#include <QStringList>
 
 #include <exception>
 #include <string>
 #include <string_view>
+#include <vector>
 
 class QLabel;
 
@@ -31,6 +32,10 @@ namespace tqra::ui {
 [[nodiscard]] QString exactText(double value);
 /// A result, to three significant digits.
 [[nodiscard]] QString figureText(double value);
+/// The same with a power of ten, for a column of values that span many.
+[[nodiscard]] QString scientificText(double value);
+/// Results that stand in one column, all in one format.
+[[nodiscard]] QStringList columnTexts(const std::vector<double>& values);
 [[nodiscard]] QString percentText(double share);
 /// Minutes and seconds.
 [[nodiscard]] QString clockText(double timeS);
@@ -40,6 +45,9 @@ namespace tqra::ui {
 /// The same without a unit, as a field shows it.
 [[nodiscard]] QString stationText(const Stationing& stationing, double chainageM);
 [[nodiscard]] QString withUnit(const QString& label, const QString& unit);
+
+/// An id that has no name, as words: "One vehicle" for one_vehicle.
+[[nodiscard]] QString wordsOf(const std::string& id);
 
 /// The name of a fire, system or criterion, which is translated if it is a shipped one, or its id if it has none.
 template <class Item>

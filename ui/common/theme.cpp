@@ -1,5 +1,6 @@
 #include "ui/common/theme.h"
 
+#include "core/studies/reading.h"
 #include "ui/common/text.h"
 
 #include <QLabel>
@@ -36,6 +37,13 @@ private:
 
 } // namespace
 
+QColor colourOf(Tone tone) {
+    return tone == Tone::Good       ? colour::green
+           : tone == Tone::Doubtful ? colour::orange
+           : tone == Tone::Bad      ? colour::vermilion
+                                    : colour::grey;
+}
+
 QColor translucent(QColor colour, double opacity) {
     colour.setAlphaF(static_cast<float>(std::clamp(opacity, 0.0, 1.0)));
     return colour;
@@ -53,25 +61,19 @@ QPen seriesPen(std::size_t index) {
     return {colours[index % colours.size()], 2, dashes[index % dashes.size()]};
 }
 
-QPalette darkPalette() {
-    const QColor text(0xe8, 0xe8, 0xe8);
-    const QColor window(0x33, 0x36, 0x3a);
-    QPalette palette(QColor(0x44, 0x48, 0x4d), window);
-    palette.setColor(QPalette::Base, QColor(0x20, 0x22, 0x25));
-    palette.setColor(QPalette::AlternateBase, QColor(0x2a, 0x2d, 0x31));
-    palette.setColor(QPalette::Highlight, colour::blue);
-    palette.setColor(QPalette::HighlightedText, Qt::white);
-    palette.setColor(QPalette::PlaceholderText, colour::grey);
-    palette.setColor(QPalette::Link, colour::sky);
-    for (const QPalette::ColorRole role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText}) {
-        palette.setColor(role, text);
-        palette.setColor(QPalette::Disabled, role, colour::grey);
-    }
-    return palette;
-}
-
 QIcon icon(const char* name) {
     return QIcon(QStringLiteral(":/icons/%1.svg").arg(QLatin1String(name)));
+}
+
+QIcon iconOf(Tone tone) {
+    return icon(tone == Tone::Good       ? "met"
+                : tone == Tone::Doubtful ? "warning"
+                : tone == Tone::Bad      ? "not-met"
+                                         : "unrun");
+}
+
+void makePrimary(QWidget& button) {
+    button.setProperty(primaryProperty, true);
 }
 
 QLabel* headingLabel(const QString& text) {

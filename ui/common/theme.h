@@ -5,7 +5,10 @@
 
 class QLabel;
 class QPen;
-class QPalette;
+
+namespace tqra {
+enum class Tone;
+}
 
 namespace tqra::ui {
 
@@ -21,15 +24,20 @@ inline constexpr QColor purple(0xcc, 0x79, 0xa7);
 inline constexpr QColor grey(0x8a, 0x8a, 0x8a);
 } // namespace colour
 
+[[nodiscard]] QColor colourOf(Tone tone);
 [[nodiscard]] QColor translucent(QColor colour, double opacity);
 [[nodiscard]] QColor blend(const QColor& from, const QColor& to, double share);
 /// For the series of a chart in turn: each has its own colour and dashes.
 [[nodiscard]] QPen seriesPen(std::size_t index);
 
-[[nodiscard]] QPalette darkPalette();
-
 /// One of resources/icons.
 [[nodiscard]] QIcon icon(const char* name);
+
+[[nodiscard]] QIcon iconOf(Tone tone);
+
+inline constexpr const char* primaryProperty = "primary";
+/// The button that a page or a dialog is for.
+void makePrimary(QWidget& button);
 
 /// A plain label in bold.
 [[nodiscard]] QLabel* headingLabel(const QString& text = {});

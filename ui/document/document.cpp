@@ -4,6 +4,7 @@
 #include "core/project/options.h"
 #include "core/project/project_json.h"
 #include "core/project/provenance.h"
+#include "core/schema/relevance.h"
 #include "core/schema/schema.h"
 #include "core/schema/validation.h"
 #include "ui/common/text.h"
@@ -18,7 +19,8 @@ namespace {
 constexpr const char* secondTube = "/second_tube";
 
 bool belongsToBase(const Pointer& pointer) {
-    return isWithin(pointer, "/options") || isWithin(pointer, "/sources") || isWithin(pointer, "/figures");
+    return isWithin(pointer, "/options") || isWithin(pointer, "/sources") || isWithin(pointer, "/figures") ||
+           isWithin(pointer, "/report") || pointer == "/jurisdiction" || pointer == "/risk/leading_criterion";
 }
 
 bool sameAt(const Json& one, const Json& other, const Pointer& pointer) {
@@ -146,6 +148,14 @@ const Json* Document::given(const Pointer& pointer) const {
 
 bool Document::exists(const Pointer& pointer) const {
     return lookUp(m_state->filled, pointer) != nullptr;
+}
+
+const Json& Document::filled() const noexcept {
+    return m_state->filled;
+}
+
+bool Document::applies(const Pointer& pointer) const {
+    return tqra::applies(m_state->filled, pointer) || hasErrorWithin(pointer);
 }
 
 double Document::number(const Pointer& pointer) const {

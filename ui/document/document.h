@@ -55,6 +55,10 @@ public:
     /// As the file has it, or null if it is left to the default.
     [[nodiscard]] const Json* given(const Pointer& pointer) const;
     [[nodiscard]] bool exists(const Pointer& pointer) const;
+    /// All the values, with their defaults.
+    [[nodiscard]] const Json& filled() const noexcept;
+    /// Whether an input has any effect as the others stand, or else needs mending.
+    [[nodiscard]] bool applies(const Pointer& pointer) const;
     /// 0 where there is no number.
     [[nodiscard]] double number(const Pointer& pointer) const;
     [[nodiscard]] Origin origin(const Pointer& pointer) const;
@@ -71,7 +75,8 @@ public:
     /// Taking the second tube away drops what differed in it.
     void setTwin(bool isTwin);
 
-    /// One step of the history. `about` is any pointer that the change touches: options and sources belong to the base.
+    /// One step of the history. `about` is any pointer that the change touches: options, sources, the report and the
+    /// jurisdiction belong to the base.
     void edit(const QString& title, const Pointer& about, const Change& change);
     void set(const Pointer& pointer, const Json& value);
     /// To the first tube's value, the base design's or the default.

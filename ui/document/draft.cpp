@@ -40,6 +40,50 @@ void copyValue(const Json& from, const Pointer& pointer, Json& to) {
     }
 }
 
+/// How a change names an item: by its id, or else by its place.
+std::string keyOfItem(const Json& list, std::size_t index) {
+    const Json id = memberOrNull(list[index], "id");
+    return id.is_string() && id != "" ? id.get<std::string>() : "#" + std::to_string(index + 1);
+}
+
+/// A list of records as an object of its items; null if it is none, or two have one id.
+Json byItem(const Json& list) {
+    Json items = Json::object();
+    for (std::size_t index = 0; list.is_array() && index < list.size() && list[index].is_object(); ++index) {
+        items[keyOfItem(list, index)] = list[index];
+    }
+    return !items.empty() && items.size() == list.size() ? items : Json();
+}
+
+bool haveSameItems(const Json& one, const Json& other) {
+    const auto keysOf = [](const Json& items) {
+        std::vector<std::string> keys;
+        for (const auto& item : items.items()) {
+            keys.push_back(item.key());
+        }
+        return keys;
+    };
+    return one.is_object() && other.is_object() && keysOf(one) == keysOf(other);
+}
+
+/// Keeps changes that name items by their places on the same items, when one comes or goes at `index`.
+void followPlaces(Json& changes, const Pointer& list, std::size_t index, bool isInserted) {
+    const Json* items = lookUp(changes, list);
+    if (items == nullptr || !items->is_object()) {
+        return;
+    }
+    Json moved = Json::object();
+    for (const auto& [key, change] : items->items()) {
+        const std::optional<std::size_t> place = placeInList(key);
+        if (!place || *place < index) {
+            moved[key] = change;
+        } else if (isInserted || *place > index) {
+            moved["#" + std::to_string(isInserted ? *place + 2 : *place)] = change;
+        }
+    }
+    changes[Json::json_pointer(list)] = moved;
+}
+
 /// Just what can differ between two tubes.
 Json tubePartsOf(const Json& document) {
     Json parts = Json::object();
@@ -107,6 +151,7 @@ void Draft::insert(const Pointer& list, std::size_t index, Json item) {
     Json& all = reachList(list);
     all.insert(all.begin() + static_cast<std::ptrdiff_t>(index), std::move(item));
     citations::renumber(m_sources, list, index, 1);
+    followItems(list, index, true);
     disown(itemOf(list, index));
 }
 
@@ -123,6 +168,19 @@ void Draft::remove(const Pointer& item) {
     disown(item);
     all.erase(index);
     citations::renumber(m_sources, list, index + 1, -1);
+    followItems(list, index, false);
+}
+
+void Draft::followItems(const Pointer& list, std::size_t index, bool isInserted) {
+    followPlaces(m_json, "/second_tube" + list, index, isInserted);
+    for (std::size_t option = 0; lookUp(m_json, itemOf("/options", option)) != nullptr; ++option) {
+        const Pointer changes = childOf(itemOf("/options", option), "changes");
+        const Json* own = lookUp(m_json, changes + list);
+        if (own == nullptr || !own->is_array()) { // or else the option has a list of its own
+            followPlaces(m_json, changes + list, index, isInserted);
+            followPlaces(m_json, changes + "/second_tube" + list, index, isInserted);
+        }
+    }
 }
 
 void Draft::editSecondTube(const std::function<void(Draft&)>& edit) {
@@ -261,6 +319,9 @@ void recordChanges(Json& changes, const Json& before, const Json& after, const J
                 changes[key] = Json::object();
             }
             recordChanges(changes[key], was, is, memberOrNull(base, key));
+        } else if (!asInBase && !memberOrNull(changes, key).is_array() && haveSameItems(byItem(was), byItem(is))) {
+            changes[key] = changes[key].is_object() ? changes[key] : Json::object();
+            recordChanges(changes[key], byItem(was), byItem(is), byItem(memberOrNull(base, key)));
         } else {
             changes[key] = is;
         }

@@ -43,6 +43,7 @@ private:
     void writeOutList(Json& node, const Pointer& list);
     void assign(const Pointer& pointer, Json value);
     void disown(const Pointer& pointer);
+    void followItems(const Pointer& list, std::size_t index, bool isInserted);
     void followShape(const Pointer& section, const std::string& editedKey);
 
     Json m_json;

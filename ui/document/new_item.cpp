@@ -89,6 +89,8 @@ Pointer addItem(Draft& draft, const Document& document, const Pointer& list) {
     if (list == "/tunnel/sections") {
         item = items.empty() || !items.back().is_object() ? item : items.back();
         item["length_m"] = 100;
+    } else if (list == "/options") {
+        item["name"] = Document::tr("Option %1").arg(items.size() + 1).toStdString();
     } else if (list == "/scenarios") {
         item["fire"]["library"] = fireToWatch(document.tube().fires);
     } else if (list == "/risk/criteria") {

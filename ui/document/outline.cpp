@@ -3,6 +3,7 @@
 #include "core/model/tubes.h"
 #include "ui/common/text.h"
 #include "ui/document/document.h"
+#include "ui/document/item_names.h"
 #include "ui/document/value_text.h"
 
 #include <nlohmann/json.hpp>
@@ -13,7 +14,15 @@ namespace {
 QString itemTitle(const Document& document, const Pointer& item, std::size_t index) {
     for (const char* key : {"name", "id", "fire", "path"}) {
         if (const Json& text = document.value(childOf(item, key)); text.is_string() && text != "") {
-            return shownText(document, childOf(item, key));
+            const Pointer named = childOf(item, key);
+            return std::string_view(key) == "path"
+                       ? placeOf(document,
+                                 text.get<std::string>().starts_with("/sources") ? "" : text.get<std::string>())
+                   : std::string_view(key) == "id" && document.given(named) == nullptr
+                       ? wordsOf(text.get<std::string>())
+                   : std::string_view(key) == "fire"
+                       ? nameOfId(document.filled(), Reference::Fire, text.get<std::string>())
+                       : shownText(document, named);
         }
     }
     const Input* list = inputAt(item);
@@ -66,7 +75,7 @@ Pointers groupsIn(const Document& document, const Pointer& group) {
         return groups;
     }
     for (const Input& member : inputAt(group)->members) {
-        if (!member.members.empty() && (member.key != "cross_passages" || document.project().secondTube)) {
+        if (!member.members.empty() && member.key != "report" && document.applies(childOf(group, member.key))) {
             groups.push_back(childOf(group, member.key));
         }
     }
@@ -96,17 +105,8 @@ QString placeOf(const Document& document, const Pointer& pointer) {
 }
 
 QStringList idsFor(const Document& document, Reference reference) {
-    constexpr std::array lists{"/none",
-                               "/fires",
-                               "/safety/systems",
-                               "/ventilation/jet_fans",
-                               "/traffic/days",
-                               "/ventilation/vents",
-                               "/hazards/dangerous_goods/substances",
-                               "/hazards/dangerous_goods/loads",
-                               "/hazards/dangerous_goods/releases"};
     QStringList ids;
-    for (const Json& item : document.value(lists.at(static_cast<std::size_t>(reference)))) {
+    for (const Json& item : document.value(listOf(reference))) {
         if (item["id"] != "") {
             ids << qs(item["id"].get<std::string>());
         }

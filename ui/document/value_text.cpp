@@ -4,7 +4,6 @@
 #include "ui/common/text.h"
 #include "ui/document/document.h"
 
-#include <QLocale>
 #include <QRegularExpression>
 #include <nlohmann/json.hpp>
 
@@ -15,14 +14,21 @@ namespace {
 
 constexpr std::string_view originKey = "chainage_origin_m";
 
+bool hasSource(const Input& input) {
+    static const QStringList settings{
+        "seed",          "method",      "jurisdiction",      "language",       "status", "samples", "sample_limit",
+        "precision_pct", "report_at_n", "chainage_origin_m", "chainage_falls", "shape",  "tube",    "every_scenario"};
+    return input.kind != InputKind::Text && !settings.contains(qs(input.key));
+}
+
 } // namespace
 
 QString ValueText::format(const Input& input, const Json& value, const Stationing& drawing) {
     if (value.is_number()) {
         const double number = value.get<double>();
-        return input.isChainage()       ? stationText(drawing, number)
-               : input.key == originKey ? stationText({number}, 0)
-                                        : exactText(number);
+        return input.isChainage() && !drawing.isPlain() ? stationText(drawing, number)
+               : input.key == originKey                 ? stationText({number}, 0)
+                                                        : TypedNumber::write(number, input);
     }
     if (value.is_boolean()) {
         return value.get<bool>() ? tr("yes") : tr("no");
@@ -50,12 +56,9 @@ Json ValueText::parse(const Input& input, const QString& text, const Stationing&
     case InputKind::Number:
         return jsonNumber(input.isChainage()       ? parseChainage(trimmed, input.range, drawing)
                           : input.key == originKey ? parseChainage(trimmed, input.range, {})
-                                                   : parseNumber(trimmed, input.range));
+                                                   : TypedNumber::read(trimmed, input));
     case InputKind::Integer:
-        if (const double number = parseNumber(trimmed, input.range); number == std::floor(number)) {
-            return jsonNumber(number);
-        }
-        throw Refusal(tr("\"%1\" is not a whole number.").arg(trimmed));
+        return jsonNumber(TypedNumber::read(trimmed, input));
     case InputKind::Flag:
     case InputKind::Choice:
         return parseChoice(input, trimmed);
@@ -69,33 +72,13 @@ Json ValueText::parse(const Input& input, const QString& text, const Stationing&
     }
 }
 
-double ValueText::parseNumber(const QString& text, const Range& range) {
-    static const QRegularExpression grouped(R"(^[-+]?[1-9]\d{0,2}([.,])\d{3}$)");
-    QString plain = text.trimmed().replace(QChar(0x2212), '-');
-    if (const auto match = grouped.match(plain); match.hasMatch() && match.captured(1) != QLocale().decimalPoint()) {
-        const QString mark = match.captured(1);
-        throw Refusal(
-            tr("\"%1\" can be read in two ways. Write %2 or %3.")
-                .arg(plain, QString(plain).remove(mark), exactText(QString(plain).replace(',', '.').toDouble())));
-    }
-    bool isNumber = false;
-    const double number = plain.replace(',', '.').toDouble(&isNumber);
-    if (!isNumber || !std::isfinite(number)) {
-        throw Refusal(tr("\"%1\" is not a number (allowed: %2).").arg(text.trimmed(), allowed(range)));
-    }
-    if (!range.holds(number)) {
-        throw Refusal(tr("%1 is out of range (allowed: %2).").arg(text.trimmed(), allowed(range)));
-    }
-    return number;
-}
-
 double ValueText::parseChainage(const QString& text, const Range& range, const Stationing& drawing) {
     const std::optional<double> station = parseStation(text.trimmed().toStdString());
     if (!station && drawing.isPlain()) {
-        return parseNumber(text, range);
+        return TypedNumber::read(text, {.unit = "m", .range = range});
     }
     constexpr double farthestM = 1e8;
-    const double drawnM = station ? *station : parseNumber(text, {-farthestM, farthestM});
+    const double drawnM = station ? *station : TypedNumber::read(text, {.unit = "m", .range = {-farthestM, farthestM}});
     const double chainageM = std::round(drawing.fromPortalAM(drawnM) * 1e6) / 1e6;
     if (!range.holds(chainageM)) {
         throw Refusal(tr("%1 is not in the tunnel, which starts at %2.").arg(text.trimmed(), chainageText(drawing, 0)));
@@ -122,11 +105,28 @@ Json ValueText::parseChoice(const Input& input, const QString& text) {
     throw Refusal(tr("\"%1\" is not one of: %2.").arg(text, labels.join("; ")));
 }
 
+/// Semicolons part them or, if there are none, spaces that lead to another number.
+QStringList ValueText::numbersIn(const QString& text, const Input& input) {
+    static const QRegularExpression marks(R"(\s*[;\t\n]\s*)");
+    static const QRegularExpression spaces(R"(,?\s+(?=[-+.\d]))");
+    static const QRegularExpression spacesAndMarks(R"(,?[;\s]+)");
+    static const QRegularExpression grouped(R"(^[1-9]\d{0,2}(\s\d{3})+$)",
+                                            QRegularExpression::UseUnicodePropertiesOption);
+    if (input.kind == InputKind::Points) {
+        return text.split(spacesAndMarks, Qt::SkipEmptyParts);
+    }
+    if (const QString one = text.simplified().remove(' ');
+        text.contains(grouped) && input.range.holds(one.toDouble())) {
+        const QString several = text.simplified().replace(' ', "; ");
+        throw Refusal(tr("\"%1\" can be read in two ways. Write %2 or %3.").arg(text, one, several), {one, several});
+    }
+    return text.split(text.contains(marks) || parseStation(text.toStdString()) ? marks : spaces, Qt::SkipEmptyParts);
+}
+
 Json ValueText::parseList(const Input& input, const QString& text, const Stationing& drawing) {
-    static const QRegularExpression betweenNumbers(R"(,?[;\s]+)");
     static const QRegularExpression betweenTexts(R"(\s*[;\t\n]\s*)");
     const QStringList parts =
-        text.split(input.kind == InputKind::Texts ? betweenTexts : betweenNumbers, Qt::SkipEmptyParts);
+        input.kind == InputKind::Texts ? text.split(betweenTexts, Qt::SkipEmptyParts) : numbersIn(text, input);
     if (input.kind == InputKind::Points && parts.size() % 2 != 0) {
         throw Refusal(tr("Give pairs of numbers, such as: 0 0; 300 30"));
     }
@@ -136,10 +136,11 @@ Json ValueText::parseList(const Input& input, const QString& text, const Station
             list.push_back(parts[index].toStdString());
         } else if (input.kind == InputKind::Numbers) {
             list.push_back(jsonNumber(input.isChainage() ? parseChainage(parts[index], input.range, drawing)
-                                                         : parseNumber(parts[index], input.range)));
+                                                         : TypedNumber::read(parts[index], input)));
         } else if (index % 2 == 1) {
-            list.push_back(Json::array({jsonNumber(parseNumber(parts[index - 1], input.xRange)),
-                                        jsonNumber(parseNumber(parts[index], input.range))}));
+            list.push_back(Json::array(
+                {jsonNumber(TypedNumber::read(parts[index - 1], {.unit = input.xUnit, .range = input.xRange})),
+                 jsonNumber(TypedNumber::read(parts[index], input))}));
         }
     }
     return list;
@@ -152,19 +153,16 @@ QString ValueText::label(const Input& input) {
                                                                  : tr("%1 by %2").arg(unit, translated(input.xUnit)));
 }
 
-QString ValueText::allowed(const Range& range) {
-    return (range.aboveMin ? tr("above %1, up to %2") : tr("%1 to %2")).arg(exactText(range.min), exactText(range.max));
-}
-
 QString ValueText::explanation(const Input& input, const Origin& origin) {
     QStringList sentences{translated(input.help)};
     if (input.range.max != Range().max && !input.isChainage()) {
-        sentences << tr("Allowed: %1.").arg((allowed(input.range) + ' ' + translated(input.unit)).trimmed());
+        sentences << tr("Allowed: %1.").arg(TypedNumber::allowed(input));
     }
-    if (input.kind == InputKind::Points) {
-        sentences << tr("Write pairs, such as: 1 10; 100 20");
-    } else if (input.kind == InputKind::Numbers || input.kind == InputKind::Texts) {
+    if (input.kind == InputKind::Numbers || (input.kind == InputKind::Texts && input.reference == Reference::None)) {
         sentences << tr("Put semicolons between the values.");
+    }
+    if (!hasSource(input)) {
+        return sentences.join(' ');
     }
     QString from = tr("Your own value");
     if (origin.source) {
@@ -182,7 +180,10 @@ QString ValueText::explanation(const Input& input, const Origin& origin) {
                                 : ".");
 }
 
-QString ValueText::badge(const Origin& origin) {
+QString ValueText::badge(const Input& input, const Origin& origin) {
+    if (!hasSource(input)) {
+        return {};
+    }
     if (!origin.source) {
         return tr("yours");
     }

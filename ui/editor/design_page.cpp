@@ -106,7 +106,7 @@ QToolBar* DesignPage::makeTools(ChainageAxis& axis) {
     QAction* selecting =
         addTool("select", tr("Select"),
                 tr("Drag to move or to select several; Alt turns snapping off.\nArrow keys nudge by 1 m, "
-                   "with Shift by 10 m.\nDouble-click the tube to split a section. The wheel zooms."),
+                   "with Shift by 10 m.\nA right click offers all that can be done at a place. The wheel zooms."),
                 std::nullopt);
     selecting->setChecked(true);
     for (const MarkerKind kind : placedKinds) {
@@ -115,6 +115,7 @@ QToolBar* DesignPage::makeTools(ChainageAxis& axis) {
     tools->addSeparator();
     m_spacing = tools->addAction(icon("space"), tr("Space &evenly…"), this, &DesignPage::spaceEvenly);
     tools->addAction(icon("fit"), tr("Fit"), &axis, &ChainageAxis::fit)->setToolTip(tr("Show the whole tunnel"));
+    connect(m_plan, &PlanView::spacingWanted, m_spacing, &QAction::trigger);
     connect(m_plan, &PlanView::toolDropped, selecting, &QAction::trigger);
     connect(&m_document, &Document::replaced, selecting, &QAction::trigger);
     return tools;
@@ -179,15 +180,13 @@ void DesignPage::spaceEvenly() {
         kinds->addItem(icon(Markers::iconName(kind)), Markers::name(kind));
     }
     dialog.addRow(tr("Kind"), kinds);
-    QLineEdit* spacing = dialog.addField(tr("Every (m)"), "100");
-    QLineEdit* first = dialog.addOptionalField(tr("First at (m)"), tr("one spacing from portal A"));
+    QLineEdit* spacing = dialog.addNumber(tr("Every (m)"), 100, {lengthM / mostSpaced, lengthM}, "m");
+    QLineEdit* first = dialog.addValue(tr("First at (m)"), {.key = "chainage_m", .range = {0, lengthM}}, {},
+                                       tr("one spacing from portal A"), m_document.tube().tunnel.stationing());
     std::vector<double> chainagesM;
     const bool accepted = dialog.ask([&] {
-        const double everyM = FormDialog::numberIn(*spacing, {lengthM / mostSpaced, lengthM});
-        const double firstM =
-            first->text().trimmed().isEmpty()
-                ? everyM
-                : ValueText::parseChainage(first->text(), {0, lengthM}, m_document.tube().tunnel.stationing());
+        const double everyM = dialog.numberOf(spacing);
+        const double firstM = dialog.valueOf(first).is_null() ? everyM : dialog.numberOf(first);
         for (int index = 0; firstM + index * everyM < lengthM - 1e-6; ++index) {
             chainagesM.push_back(firstM + index * everyM);
         }

@@ -8,6 +8,7 @@
 class QLabel;
 class QPushButton;
 class QScrollArea;
+class QToolButton;
 class QVBoxLayout;
 
 namespace tqra::ui {
@@ -15,7 +16,7 @@ namespace tqra::ui {
 class Document;
 class FieldEditor;
 
-/// The fields of the selected thing, made from the project's schema, over the help for the one in focus.
+/// The fields of what is selected, the main ones first, over the help for the one in focus.
 class Inspector final : public QWidget {
     Q_OBJECT
 
@@ -24,18 +25,22 @@ public:
 
 private:
     void refresh();
-    void showLinks();
-    void resizeEvent(QResizeEvent* event) override;
+    void showFields();
     void rebuild();
-    void addLinks(QVBoxLayout& rows);
+    void addFields(const Pointers& pointers, QVBoxLayout& rows);
+    [[nodiscard]] Pointers selectedAlike() const;
     void explain();
     void leadTo(const Pointer& pointer);
 
     Document& m_document;
     std::optional<Pointer> m_group;
-    Pointers m_parts;
+    Pointers m_others;  ///< selected items of the same list
+    Pointer m_revealed; ///< shown even if it is folded or has no effect
+    bool m_unfolded = false;
+    std::size_t m_mainCount = 0;
     std::vector<FieldEditor*> m_fields;
-    std::vector<QPushButton*> m_links;
+    QToolButton* m_more = nullptr;
+    QLabel* m_hint = nullptr;
     QPointer<FieldEditor> m_focused;
     QLabel* m_title;
     QScrollArea* m_scroll;

@@ -1,6 +1,7 @@
 #include "ui/editor/navigation.h"
 
 #include "ui/common/text.h"
+#include "ui/common/theme.h"
 #include "ui/document/document.h"
 #include "ui/document/outline.h"
 #include "ui/runs/result_text.h"
@@ -95,25 +96,25 @@ ProblemList::ProblemList(Document& document, const RiskRunner& runner) : m_docum
 void ProblemList::refresh() {
     struct Entry {
         QString text;
-        QStyle::StandardPixmap icon;
+        const char* icon;
         QVariant pointer;
     };
     std::vector<Entry> entries;
-    const auto addProblems = [&](Severity severity, const QString& pattern, QStyle::StandardPixmap icon) {
+    const auto addProblems = [&](Severity severity, const QString& pattern, const char* iconName) {
         for (const Diagnostic& problem : m_document.problems()) {
             if (problem.severity == severity) {
-                entries.push_back({pattern.arg(placeOf(m_document, problem.pointer), translated(problem.message)), icon,
-                                   qs(problem.pointer)});
+                entries.push_back({pattern.arg(placeOf(m_document, problem.pointer), translated(problem.message)),
+                                   iconName, qs(problem.pointer)});
             }
         }
     };
-    addProblems(Severity::Error, tr("Error in %1: %2"), QStyle::SP_MessageBoxCritical);
+    addProblems(Severity::Error, tr("Error in %1: %2"), "not-met");
     for (const QString& note : ResultText::notes(m_runner)) {
-        entries.push_back({note, QStyle::SP_MessageBoxInformation, {}});
+        entries.push_back({note, "note", {}});
     }
-    addProblems(Severity::Warning, tr("Warning in %1: %2"), QStyle::SP_MessageBoxWarning);
+    addProblems(Severity::Warning, tr("Warning in %1: %2"), "warning");
     if (entries.empty()) {
-        entries.push_back({tr("No problems."), QStyle::SP_MessageBoxInformation, {}});
+        entries.push_back({tr("No problems."), "met", {}});
     }
     // In place, so that the list keeps its scroll position while a run reports.
     int row = 0;
@@ -122,7 +123,7 @@ void ProblemList::refresh() {
         line->setData(pointerRole, entry.pointer);
         if (line->text() != entry.text) {
             line->setText(entry.text);
-            line->setIcon(style()->standardIcon(entry.icon));
+            line->setIcon(icon(entry.icon));
         }
         ++row;
     }

@@ -1,9 +1,11 @@
 #include "ui/editor/option_changes.h"
 
+#include "core/project/options.h"
 #include "ui/common/text.h"
 #include "ui/common/theme.h"
 #include "ui/document/document.h"
 #include "ui/document/draft.h"
+#include "ui/document/item_names.h"
 #include "ui/document/outline.h"
 #include "ui/document/value_text.h"
 
@@ -32,7 +34,8 @@ OptionChanges::OptionChanges(Document& document)
     layout->addWidget(m_list, 1);
     layout->addLayout(buttons);
     connect(m_list, &QListWidget::currentRowChanged, this, [this](int row) { m_drop->setEnabled(row >= 0); });
-    connect(m_list, &QListWidget::itemActivated, this, [this] { m_document.reveal(currentChange()); });
+    connect(m_list, &QListWidget::itemActivated, this,
+            [this] { m_document.reveal(m_list->currentItem()->data(Qt::UserRole + 1).toString().toStdString()); });
     connect(m_edit, &QPushButton::clicked, this, [this] { m_document.chooseOption(std::string(m_id)); });
     connect(m_drop, &QPushButton::clicked, this, &OptionChanges::dropChange);
 }
@@ -48,29 +51,41 @@ void OptionChanges::setOption(std::size_t index) {
     }
     m_id = options[index].id;
     m_changes = childOf(itemOf("/options", index), "changes");
-    addChanges(m_document.value(m_changes), {});
+    addChanges(m_document.value(m_changes), {}, {});
     m_title->setText(
         (m_list->count() > 0 ? tr("What %1 changes") : tr("%1 changes nothing yet")).arg(nameOf(options[index])));
 }
 
-void OptionChanges::addChanges(const Json& changes, const Pointer& pointer) {
+void OptionChanges::addChanges(const Json& changes, const Pointer& pointer, const Pointer& place) {
     for (const auto& [key, value] : changes.items()) {
         const Pointer part = childOf(pointer, key);
-        const Input* input = inputAt(part.substr(part.starts_with("/second_tube/") ? part.find('/', 1) : 0));
+        const auto inTube = [](const Pointer& at) {
+            return at.substr(at.starts_with("/second_tube/") ? at.find('/', 1) : 0);
+        };
+        const Json& items = m_document.value(inTube(place));
+        const auto withId = std::find_if(items.begin(), items.end(), [&, id = key](const Json& one) {
+            return one.contains("id") && one["id"] == id;
+        });
+        const auto index = !items.is_array()       ? std::nullopt
+                           : withId != items.end() ? std::optional<std::size_t>(withId - items.begin())
+                                                   : placeInList(key);
+        const Pointer inner = index ? itemOf(place, *index) : childOf(place, key);
+        const Input* input = inputAt(inTube(inner));
         if (value.is_object() && !(value.empty() && key == "second_tube")) {
-            addChanges(value, part);
+            addChanges(value, part, inner);
             continue;
         }
-        const QString text = value.is_null()     ? tr("left out")
-                             : value.is_object() ? tr("like the first")
-                             : input == nullptr  ? ValueText::format({}, value)
-                             : input->members.empty()
-                                 ? ValueText::format(*input, value, m_document.tube().tunnel.stationing()) + ' ' +
-                                       translated(input->unit)
+        const QString text = value.is_null()          ? tr("as by default")
+                             : value.is_object()      ? tr("like the first")
+                             : input == nullptr       ? ValueText::format({}, value)
+                             : input->members.empty() ? withNames(m_document.filled(), *input, value,
+                                                                  m_document.tube().tunnel.stationing()) +
+                                                            ' ' + translated(input->unit)
                              : value.is_array() ? tr("its own list of %1").arg(value.size())
                                                 : ValueText::format(*input, value);
-        auto* item = new QListWidgetItem(placeOf(m_document, part) + ": " + text.trimmed(), m_list);
+        auto* item = new QListWidgetItem(placeOf(m_document, inner) + ": " + text.trimmed(), m_list);
         item->setData(Qt::UserRole, qs(m_changes + part));
+        item->setData(Qt::UserRole + 1, qs(m_changes + inner));
     }
 }
 

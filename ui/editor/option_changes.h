@@ -22,7 +22,8 @@ public:
     void setOption(std::size_t index);
 
 private:
-    void addChanges(const Json& changes, const Pointer& pointer);
+    /// @param place the same pointer, with the indices of items for their ids or places
+    void addChanges(const Json& changes, const Pointer& pointer, const Pointer& place);
     [[nodiscard]] Pointer currentChange() const;
     void dropChange();
 

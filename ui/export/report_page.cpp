@@ -1,227 +1,186 @@
 #include "ui/export/report_page.h"
 
 #include "core/exchange/fds/fds_input.h"
-#include "core/schema/schema.h"
-#include "ui/common/choices.h"
 #include "ui/common/errands.h"
 #include "ui/common/message_box.h"
 #include "ui/common/text.h"
 #include "ui/common/theme.h"
 #include "ui/document/document.h"
-#include "ui/figures/figures.h"
+#include "ui/export/chapter_list.h"
+#include "ui/export/cover_form.h"
+#include "ui/export/figure_list.h"
+#include "ui/export/fire_export.h"
+#include "ui/export/page_preview.h"
 #include "ui/forms/figure_dialog.h"
-#include "ui/forms/form_dialog.h"
-#include "ui/report/report.h"
 #include "ui/report/report_figures.h"
-#include "ui/runs/result_text.h"
+#include "ui/report/report_files.h"
+#include "ui/report/word_styles.h"
 #include "ui/runs/risk_runner.h"
 
 #include <QApplication>
 #include <QBoxLayout>
-#include <QCheckBox>
-#include <QClipboard>
-#include <QContextMenuEvent>
-#include <QFileDialog>
-#include <QGraphicsView>
-#include <QGroupBox>
+#include <QDesktopServices>
+#include <QDir>
 #include <QLabel>
-#include <QMenu>
-#include <QProgressDialog>
 #include <QPushButton>
 #include <QScopeGuard>
+#include <QSplitter>
+#include <QTabWidget>
 
 namespace tqra::ui {
-namespace {
 
-auto inReportLanguage(const auto& work) {
-    const LanguageScope scope(reportLanguage());
-    return work();
-}
-
-} // namespace
-
-ReportPage::ReportPage(Document& document, RiskRunner& runner, const Player& player, ChainageAxis& axis,
-                       Studies studies)
-    : m_document(document), m_runner(runner), m_player(player), m_axis(axis), m_studies(std::move(studies)),
-      m_standing(bannerLabel(colour::sky)), m_fire(newComboBox(tr("Fire to export"))),
-      m_outcome(bannerLabel(colour::green)) {
+ReportPage::ReportPage(Document& document, RiskRunner& runner, const Player& player)
+    : m_document(document), m_runner(runner), m_figures(new FigureList(document, runner, player)),
+      m_preview(new PagePreview), m_standing(bannerLabel(colour::sky)), m_outcome(bannerLabel(colour::green)) {
     m_standing->setAccessibleName(tr("What the report will hold"));
     m_outcome->setAccessibleName(tr("What was written"));
     m_outcome->setTextInteractionFlags(Qt::TextSelectableByMouse);
-    auto* column = new QVBoxLayout(this);
+    auto* fire = new FireExport(document, runner, player);
+    auto* tabs = new QTabWidget;
+    tabs->setAccessibleName(tr("Parts of the report"));
+    tabs->addTab(new CoverForm(document), tr("Cover"));
+    tabs->addTab(new ChapterList(document), tr("Chapters"));
+    tabs->addTab(m_figures, tr("Figures"));
+    tabs->addTab(fire, tr("One fire"));
+    m_settings = tabs;
+    auto* pages = new QWidget;
+    auto* column = new QVBoxLayout(pages);
+    column->addLayout(makeActions());
     column->addWidget(m_standing);
-    column->addLayout(makeLanguageChoice());
-    using Errand = std::pair<QString, void (ReportPage::*)()>;
-    const auto addBox = [&](const QString& title, const QString& text, QWidget* choice,
-                            std::initializer_list<Errand> errands) {
-        auto* box = new QGroupBox(title);
-        auto* row = new QHBoxLayout;
-        if (choice != nullptr) {
-            row->addWidget(choice, 2);
-        }
-        for (const auto& [name, errand] : errands) {
-            auto* button = new QPushButton(name);
-            row->addWidget(button);
-            connect(button, &QPushButton::clicked, this, [this, run = errand] {
-                m_outcome->hide();
-                attempt(*this, [&] { (this->*run)(); });
-            });
-        }
-        row->addStretch(1);
-        auto* rows = new QVBoxLayout(box);
-        rows->addWidget(plainLabel(text));
-        rows->addLayout(row);
-        column->addWidget(box);
-        return box;
-    };
-    addBox(tr("Report"),
-           tr("A PDF, a document to edit (ODT), and a workbook (XLSX) of the inputs, the curves and every scenario."),
-           nullptr, {{tr("Write report…"), &ReportPage::saveReport}});
-    addBox(tr("Figures"),
-           tr("Style the report's figures, and save them as PDF, SVG, PNG or CSV. Any other plot is exported by a "
-              "right click on it."),
-           nullptr, {{tr("Figures…"), &ReportPage::exportFigures}});
-    m_fireBox =
-        addBox(tr("One fire"),
-               tr("Its evacuation as a sequence of pictures, or the fire as an input file for FDS. File > Import takes "
-                  "the results of FDS back in."),
-               m_fire, {{tr("Frames…"), &ReportPage::exportFrames}, {tr("FDS input…"), &ReportPage::exportFds}});
     column->addWidget(m_outcome);
-    column->addStretch(1);
+    column->addWidget(m_preview, 1);
+    auto* columns = new QSplitter;
+    columns->addWidget(tabs);
+    columns->addWidget(pages);
+    columns->setChildrenCollapsible(false);
+    columns->setStretchFactor(1, 1);
+    columns->setSizes({29 * fontMetrics().height(), 900});
+    (new QVBoxLayout(this))->addWidget(columns);
+    layout()->setContentsMargins(4, 4, 0, 0);
     connect(&runner, &RiskRunner::changed, this, &ReportPage::refresh);
-    connect(&document, &Document::changed, m_outcome, &QWidget::hide);
-    qApp->installEventFilter(this);
+    connect(&document, &Document::changed, this, [this] {
+        m_outcome->hide();
+        m_preview->markOutOfDate();
+    });
+    connect(&document, &Document::replaced, this, [this] {
+        m_stem.clear();
+        m_preview->clear();
+    });
+    connect(m_figures, &FigureList::exportWanted, this, [this] { attempt(*this, [this] { exportFigures(); }); });
+    connect(fire, &FireExport::written, this, [this](const QString& text) { showText(*m_outcome, text); });
 }
 
-QLayout* ReportPage::makeLanguageChoice() {
-    QComboBox* box = newComboBox(tr("Language of the report"));
-    for (const Language language : languages) {
-        box->addItem(nameOf(language));
-    }
-    box->setCurrentIndex(static_cast<int>(reportLanguage()));
-    connect(box, &QComboBox::activated, this, [](int index) { saveReportLanguage(static_cast<Language>(index)); });
+QLayout* ReportPage::makeActions() {
     auto* row = new QHBoxLayout;
-    row->addWidget(new QLabel(tr("Language of the report, its figures and frames")));
-    row->addWidget(box);
+    for (const auto& [name, errand] :
+         {std::pair{tr("Write report…"), &ReportPage::saveReport}, {tr("Preview"), &ReportPage::preview}}) {
+        row->addWidget(m_needProject.emplace_back(new QPushButton(name)));
+        connect(m_needProject.back(), &QPushButton::clicked, this, [this, run = errand] {
+            m_needProject[0]->setFocus(); // takes what is being typed
+            m_outcome->hide();
+            attempt(*this, [&] { (this->*run)(); });
+        });
+    }
+    makePrimary(*m_needProject[0]);
     row->addStretch();
+    for (const auto& [name, ending] : {std::pair{tr("Open the PDF"), ".pdf"}, {tr("Open the DOCX"), ".docx"}}) {
+        row->addWidget(m_openers.emplace_back(new QPushButton(icon("open"), name)));
+        connect(m_openers.back(), &QPushButton::clicked, this, [this, suffix = ending] {
+            if (!QDesktopServices::openUrl(QUrl::fromLocalFile(m_stem + suffix))) {
+                tell(*this, QMessageBox::Warning, tr("No program on this computer opened the file."),
+                     QDir::toNativeSeparators(m_stem + suffix));
+            }
+        });
+    }
     return row;
 }
 
-bool ReportPage::eventFilter(QObject* watched, QEvent* event) {
-    auto* view = event->type() == QEvent::ContextMenu ? qobject_cast<QWidget*>(watched) : nullptr;
-    if (view == nullptr || view->window() != window() || view->contextMenuPolicy() == Qt::PreventContextMenu ||
-        !m_document.canRun()) {
-        return false;
-    }
-    view = qobject_cast<QGraphicsView*>(view->parent()) != nullptr ? view->parentWidget() : view;
-    const std::optional<Figure> figure = Figures::onScreen(*view, m_document, m_runner, m_player, m_axis);
-    if (!figure) {
-        return false;
-    }
-    QMenu menu(window());
-    menu.addActions(view->actions());
-    menu.addSeparator();
-    const QAction* toFile = menu.addAction(tr("Export figure…"));
-    const QAction* asPicture = menu.addAction(tr("Copy figure"));
-    const QAction* asNumbers = menu.addAction(tr("Copy its numbers"));
-    const QAction* picked = menu.exec(static_cast<QContextMenuEvent*>(event)->globalPos());
-    attempt(*window(), [&] {
-        if (picked == toFile) {
-            FigureDialog(window(), m_document, {*figure}).exec();
-        } else if (picked == asPicture) {
-            FigureDialog::copy(*figure, figure->styleIn(m_document.baseProject().figures));
-        } else if (picked == asNumbers) {
-            QApplication::clipboard()->setText(qs(figure->csv()));
-        }
-    });
-    return true;
+void ReportPage::showFigures() {
+    m_settings->setCurrentWidget(m_figures);
 }
 
 void ReportPage::showEvent(QShowEvent* /*event*/) {
     refresh();
 }
 
+QString ReportPage::standing() const {
+    if (!m_document.canRun()) {
+        return tr("The project has errors. The Design page lists them.");
+    }
+    QStringList current;
+    QStringList old;
+    for (const Study& study : studies()) {
+        if (m_runner.saved().answerOf(study) != nullptr) {
+            (m_runner.currentAnswer(study) != nullptr ? current : old) << translated(study.title);
+        }
+    }
+    QStringList sentences{
+        m_runner.saved().runOf(m_document.project()) != nullptr
+            ? tr("The report takes the final result of the present inputs.")
+            : tr("There is no final result for the present inputs, so the assessment will be run first.")};
+    sentences << (current.isEmpty() ? tr("No study has been run with them.")
+                                    : tr("Studies: %1.").arg(current.join(", ")));
+    if (!old.isEmpty()) {
+        sentences << tr("Out of date: %1. Run them again to have them in the report.").arg(old.join(", "));
+    }
+    return sentences.join(' ');
+}
+
 void ReportPage::refresh() {
     if (!isVisible()) {
         return;
     }
-    const Project& project = m_document.project();
-    const RiskResult* result = m_runner.current();
-    QStringList titles;
-    for (const FinishedStudy& one : m_studies()) {
-        titles << translated(one.first->title);
+    showText(*m_standing, standing());
+    for (QPushButton* button : std::as_const(m_needProject)) {
+        button->setEnabled(m_document.canRun());
     }
-    showText(*m_standing,
-             !m_document.canRun()
-                 ? tr("The project has errors. The Design page lists them.")
-                 : (hasFinalResult()
-                        ? tr("The report takes the final result of the present inputs.")
-                        : tr("There is no final result for the present inputs, so the assessment will be run first.")) +
-                       ' ' +
-                       (titles.isEmpty() ? tr("No study has been run with them.")
-                                         : tr("Studies: %1.").arg(titles.join(", "))));
-    m_fires.clear();
-    for (const NamedScenario& named : project.scenarios) {
-        m_fires.push_back({project, named, qs(named.id)});
-    }
-    const auto addPicked = [&](const Scenario& scenario) {
-        m_fires.push_back({project, scenario, ResultText::title(project, scenario)});
-    };
-    if (const Showing* shown = m_player.main();
-        shown != nullptr && shown->project == project && std::holds_alternative<Scenario>(shown->scenario)) {
-        addPicked(std::get<Scenario>(shown->scenario));
-    }
-    for (std::size_t rank = 0; result != nullptr && rank < result->keyScenarios.size(); ++rank) {
-        addPicked(result->keyScenarios[rank].scenario);
-    }
-    Choices choices;
-    for (const Subject& fire : m_fires) {
-        choices.push_back({fire.title, fire.title});
-    }
-    setChoices(*m_fire, choices);
-    for (QGroupBox* box : findChildren<QGroupBox*>()) {
-        box->setEnabled(m_document.canRun() && (box != m_fireBox || !m_fires.empty()));
+    for (QPushButton* button : std::as_const(m_openers)) {
+        button->setVisible(!m_stem.isEmpty());
     }
 }
 
-bool ReportPage::hasFinalResult() const {
-    return m_runner.current() != nullptr && m_runner.current()->standing == Standing::Final;
-}
-
-Subject ReportPage::chosenFire() const {
-    return m_fires.at(static_cast<std::size_t>(m_fire->currentIndex()));
-}
-
-std::optional<Findings> ReportPage::completeFindings(bool withScenarios) {
+std::optional<Findings> ReportPage::completeFindings(bool forWholeReport) {
     Findings findings(m_document.json(), m_document.option());
-    findings.studies = m_studies();
-    const bool wasFinal = hasFinalResult();
-    if (wasFinal) {
-        findings.result = *m_runner.current();
+    findings.saved = m_runner.saved();
+    if (findings.saved.runOf(findings.project) == nullptr) {
+        m_runner.stop(); // it would run the same fires beside this
     }
     const bool done =
         waitFor(*this, tr("Working out the results…"), [&](const std::stop_token& stop, const ShowProgress& show) {
             findings.complete({.stop = stop, .onProgress = [&](const RiskResult& soFar) { show(soFar.progress); }},
-                              withScenarios);
+                              forWholeReport);
         });
-    if (!done) {
-        return std::nullopt;
+    m_runner.keep([&](SavedResults& saved) { saved.takeIn(findings.saved); });
+    return done ? std::optional(std::move(findings)) : std::nullopt;
+}
+
+const Report& ReportPage::compose(const Findings& findings) {
+    return m_preview->setReport(composeReport(findings));
+}
+
+void ReportPage::preview() {
+    if (const auto findings = completeFindings(true)) {
+        QApplication::setOverrideCursor(Qt::WaitCursor);
+        const auto restore = qScopeGuard(QApplication::restoreOverrideCursor);
+        const LanguageScope language(reportLanguageOf(findings->project));
+        compose(*findings);
     }
-    if (!wasFinal && findings.result) {
-        m_runner.adopt(*findings.result);
-    }
-    return findings;
 }
 
 void ReportPage::saveReport() {
+    const auto styles = [this] {
+        const QString wordTemplate = qs(m_document.project().report.wordTemplate);
+        return WordStyles(wordTemplate.isEmpty() ? wordTemplate : QDir(m_folder).filePath(wordTemplate));
+    };
+    std::ignore = styles(); // before the work, so that a bad template does not waste it
     QString stem = askWhereToSave(*this, qs(safeFileName(m_document.project().name)), {tr("Report (*.pdf)")});
     if (stem.isEmpty()) {
         return;
     }
     stem.chop(stem.endsWith(".pdf", Qt::CaseInsensitive) ? 4 : 0);
-    // The file dialog has asked only about the PDF, and the document may have been edited since.
-    if ((QFile::exists(stem + ".odt") || QFile::exists(stem + ".xlsx")) &&
-        tell(*this, QMessageBox::Question, tr("Replace the document and the workbook of this name too?"),
+    // The file dialog has asked only about the PDF, and the documents may have been edited since.
+    if ((QFile::exists(stem + ".odt") || QFile::exists(stem + ".docx") || QFile::exists(stem + ".xlsx")) &&
+        tell(*this, QMessageBox::Question, tr("Replace the documents and the workbook of this name too?"),
              tr("Any changes that were made in them will be lost."),
              QMessageBox::Yes | QMessageBox::Cancel) != QMessageBox::Yes) {
         return;
@@ -229,73 +188,25 @@ void ReportPage::saveReport() {
     if (const auto findings = completeFindings(true)) {
         QApplication::setOverrideCursor(Qt::WaitCursor);
         const auto restore = qScopeGuard(QApplication::restoreOverrideCursor);
-        const QStringList files = inReportLanguage([&] { return writeReport(*findings, stem); });
+        QStringList files;
+        {
+            const LanguageScope language(reportLanguageOf(findings->project));
+            files = writeReport(*findings, compose(*findings), styles(), stem);
+        }
+        m_stem = stem;
         showText(*m_outcome, tr("Written:\n%1").arg(QDir::toNativeSeparators(files.join('\n'))));
+        refresh();
     }
 }
 
 void ReportPage::exportFigures() {
     if (const auto findings = completeFindings(false)) {
-        FigureDialog(this, m_document, inReportLanguage([&] { return ReportFigures::of(*findings); })).exec();
+        const auto inItsLanguage = [&] {
+            const LanguageScope language(reportLanguageOf(findings->project));
+            return ReportFigures::of(*findings);
+        };
+        FigureDialog(this, m_document, inItsLanguage()).exec();
     }
-}
-
-void ReportPage::exportFrames() {
-    const Subject fire = chosenFire();
-    FigureStyle style = Figures::frameStyle(m_document.baseProject().figures);
-    double stepS = Figures::usualFrameStepS;
-    FormDialog form(this, tr("Export frames"),
-                    tr("The pictures are named frame-0001.png and on, and replace any of those names in the folder."));
-    QLineEdit* step = form.addField(tr("Time between frames (s)"), exactText(stepS));
-    QLineEdit* dpi = form.addField(tr("Resolution (dpi)"), exactText(style.dpi));
-    const bool wanted = form.ask([&] {
-        stepS = FormDialog::numberIn(*step, {0.1, 600});
-        style.dpi = qRound(FormDialog::numberIn(*dpi, inputAt("/figures/0/dpi")->range));
-    });
-    const QString folder = wanted ? QFileDialog::getExistingDirectory(this, tr("Folder for the frames")) : QString();
-    if (folder.isEmpty()) {
-        return;
-    }
-    QProgressDialog progress(tr("Drawing the frames…"), tr("Stop"), 0, 100, this);
-    progress.setWindowModality(Qt::WindowModal);
-    const auto goOn = [&](double share) {
-        progress.setValue(static_cast<int>(100 * share));
-        return !progress.wasCanceled();
-    };
-    const int frames = inReportLanguage([&] { return Figures::writeFrames(fire, folder, stepS, style, goOn); });
-    showText(*m_outcome,
-             tr("%1 frames were written to %2").arg(QString::number(frames), QDir::toNativeSeparators(folder)));
-}
-
-void ReportPage::exportFds() {
-    const Subject fire = chosenFire();
-    FdsSettings settings;
-    FormDialog form(this, tr("Export FDS input"),
-                    tr("The cell size is the fire's characteristic diameter D* over the resolution."));
-    QLineEdit* resolution = form.addField(tr("Resolution"), exactText(settings.cellsPerFireDiameter));
-    QLineEdit* spacing = form.addField(tr("Spacing of devices (m)"), exactText(settings.deviceSpacingM));
-    auto* air = new QCheckBox(tr("Prescribe the built-in solver's, in place of the fans"));
-    form.addRow(tr("Air speed"), air);
-    const bool wanted = form.ask([&] {
-        settings = {FormDialog::numberIn(*resolution, {4, 40}), FormDialog::numberIn(*spacing, {2, 200}),
-                    air->isChecked()};
-    });
-    const QString file =
-        wanted ? askWhereToSave(*this, qs(safeFileName(fire.title.toStdString())), {tr("FDS input (*.fds)")})
-               : QString();
-    FdsInput input;
-    const auto make = [&](const std::stop_token& /*stop*/, const ShowProgress& /*show*/) {
-        const Playback playback =
-            std::visit([&](const auto& scenario) { return play(fire.project, scenario); }, fire.scenario);
-        input = fdsInput(fire.project, playback, QFileInfo(file).completeBaseName().toStdString(), settings);
-    };
-    if (file.isEmpty() || !waitFor(*this, tr("Working out the fire…"), make)) {
-        return;
-    }
-    writeFile(file, QByteArray::fromStdString(input.text));
-    showText(*m_outcome, tr("Written: %1\nD* = %2 m; %3 cells, of %4 m at the fire.\n%5")
-                             .arg(QDir::toNativeSeparators(file), figureText(input.fireDiameterM),
-                                  figureText(input.cells), figureText(input.cellM), linesOf(input.notes)));
 }
 
 } // namespace tqra::ui

@@ -1,55 +1,60 @@
-// ui/export: the Report page and the Export menu.
+// ui/export: the Report page, the composing of figures, and the export of any plot.
 #pragma once
 
 #include "ui/report/findings.h"
-#include "ui/runs/player.h"
 
 #include <QWidget>
 
-class QComboBox;
 class QLabel;
+class QPushButton;
+class QTabWidget;
 
 namespace tqra::ui {
 
-class ChainageAxis;
 class Document;
+class FigureList;
+class PagePreview;
+class Player;
 class RiskRunner;
+struct Report;
 
-/// Writes reports, figures, frames and FDS input. It also gives every plot in its window a menu to export it.
+/// Sets up the report, shows its pages and writes it.
 class ReportPage final : public QWidget {
     Q_OBJECT
 
 public:
-    /// Those that hold for the present inputs.
-    using Studies = std::function<std::vector<FinishedStudy>()>;
+    ReportPage(Document& document, RiskRunner& runner, const Player& player);
 
-    ReportPage(Document& document, RiskRunner& runner, const Player& player, ChainageAxis& axis, Studies studies);
+    /// Where a relative path of a template starts.
+    void setProjectFolder(const QString& folder) { m_folder = folder; }
+    [[nodiscard]] FigureList& figures() const noexcept { return *m_figures; }
+    void showFigures();
 
 private:
-    [[nodiscard]] QLayout* makeLanguageChoice();
-    bool eventFilter(QObject* watched, QEvent* event) override;
     void showEvent(QShowEvent* event) override;
+    [[nodiscard]] QLayout* makeActions();
+    [[nodiscard]] QString standing() const;
     void refresh();
     /// Nothing if the user cancels.
-    [[nodiscard]] std::optional<Findings> completeFindings(bool withScenarios);
-    [[nodiscard]] bool hasFinalResult() const;
-    [[nodiscard]] Subject chosenFire() const;
+    [[nodiscard]] std::optional<Findings> completeFindings(bool forWholeReport);
+    /// Also shows it.
+    const Report& compose(const Findings& findings);
 
+    void preview();
     void saveReport();
     void exportFigures();
-    void exportFrames();
-    void exportFds();
 
     Document& m_document;
     RiskRunner& m_runner;
-    const Player& m_player;
-    ChainageAxis& m_axis;
-    Studies m_studies;
-    std::vector<Subject> m_fires;
+    QString m_folder;
+    QString m_stem; ///< of what was last written
+    QTabWidget* m_settings = nullptr;
+    FigureList* m_figures;
+    PagePreview* m_preview;
     QLabel* m_standing;
-    QComboBox* m_fire;
-    QWidget* m_fireBox = nullptr;
     QLabel* m_outcome;
+    QList<QPushButton*> m_needProject;
+    QList<QPushButton*> m_openers;
 };
 
 } // namespace tqra::ui

@@ -4,6 +4,7 @@
 #include "core/studies/study.h"
 #include "core/tables/table.h"
 #include "ui/plots/chart_view.h"
+#include "ui/plots/limit_lines.h"
 #include "ui/runs/player.h"
 
 #include <QAbstractBarSeries>
@@ -20,9 +21,28 @@ std::string cell(const QString& text) {
     return csvText(text.toStdString());
 }
 
+std::string numbersOfSeveral(const FnPlot::Content& content) {
+    std::string csv = "curve,n,frequency_per_year,band_low,band_high\n";
+    for (const FnPlot::Other& other : content.others) {
+        for (const FnPoint& point : other.curve) {
+            csv += fmt::format("{},{},{},{},{}\n", cell(other.name), point.n, point.f, point.low, point.high);
+        }
+    }
+    for (const LimitLine& line : limitLinesOf(content.criteria())) {
+        for (const CurvePoint& point : line.points()) {
+            csv += fmt::format("{},{},{:.7g},,\n", cell(line.nameInLegend()), point.x,
+                               lineFrequency(line.criterion, line.points(), point.x, content.tunnelLengthM));
+        }
+    }
+    return csv;
+}
+
 } // namespace
 
 std::string numbersOf(const FnPlot::Content& content) {
+    if (!content.others.empty()) {
+        return numbersOfSeveral(content);
+    }
     std::string csv = "n,frequency_per_year,band_low,band_high,upper_line,lower_line\n";
     for (const FnPoint& point : content.curve) {
         csv += fmt::format("{},{},{},{}", point.n, point.f, point.low, point.high);
@@ -122,7 +142,7 @@ std::string tunnelNumbers(const Project& project) {
         csv += fmt::format("shaft,{:.7g},,,,,,,\n", shaft.chainageM);
     }
     for (const Vent& vent : project.ventilation.vents) {
-        csv += fmt::format("vent,{:.7g},{:.7g},,,,,,\n", vent.fromM, vent.toM - vent.fromM);
+        csv += fmt::format("vent,{:.7g},,{:.7g},,,,,\n", vent.fromM, vent.toM - vent.fromM);
     }
     return csv;
 }

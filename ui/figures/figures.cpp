@@ -4,6 +4,7 @@
 #include "core/exchange/fds/fds_input.h"
 #include "core/model/tubes.h"
 #include "core/project/project_file.h"
+#include "core/traffic/demand.h"
 #include "ui/common/text.h"
 #include "ui/common/theme.h"
 #include "ui/document/document.h"
@@ -27,12 +28,6 @@
 namespace tqra::ui {
 namespace {
 
-Document& addDocument(Figure& figure, const Project& project) {
-    Document& document = figure.keep(new Document);
-    document.reset(toJson(project));
-    return document;
-}
-
 /// The key of a view's style in the project file, so it must not follow the language.
 std::string idOf(const QWidget& view) {
     static const QRegularExpression joint("(?<=[a-z])(?=[A-Z])");
@@ -44,6 +39,12 @@ std::string idOf(const QWidget& view) {
 }
 
 } // namespace
+
+Document& Figures::addDocument(Figure& figure, const Project& project) {
+    Document& document = figure.keep(new Document);
+    document.reset(toJson(project));
+    return document;
+}
 
 ChainageAxis& Figures::addAxis(Figure& figure, const Project& project) {
     figure.axis = &figure.keep(new ChainageAxis);
@@ -68,15 +69,58 @@ Player& Figures::addPlayer(Figure& figure, const Subject& subject) {
 
 Figure Figures::tunnel(const Project& project) {
     Figure figure{.id = "tunnel",
-                  .caption = tr("The tunnel in plan and elevation. Arrows mark exits, rotors jet fans, flames named "
-                                "scenarios, and rings the fire sites of the assessment."),
+                  .caption = tr("The tunnel in plan and elevation. Arrows mark the exits, and rotors the jet fans."),
                   .usualHeightMm = project.secondTube ? 90.0 : 70.0};
     ChainageAxis& axis = addAxis(figure, project);
-    Document& document = addDocument(figure, project);
+    Project drawn = project;
+    drawn.scenarios.clear();
+    drawn.frequency.positions.clear();
+    Document& document = addDocument(figure, drawn);
     figure.add(new PlanView(axis, document), project.secondTube ? 3 : 2);
     figure.add(new ElevationView(axis, document));
     figure.add(new Ruler(axis), 0);
     figure.numbers = [&document] { return tunnelNumbers(document.project()); };
+    return figure;
+}
+
+Figure Figures::crossSection(const Project& project, std::size_t section) {
+    Figure figure{.id = "cross-section" + (section > 0 ? "-" + std::to_string(section + 1) : ""),
+                  .caption = tr("The cross-section, with a lorry and cars for scale."),
+                  .usualHeightMm = 60};
+    Document& document = addDocument(figure, project);
+    auto* view = new CrossSectionView(document);
+    view->setSection(section);
+    view->hideControls();
+    figure.add(view);
+    figure.numbers = [&document] { return tunnelNumbers(document.project()); };
+    return figure;
+}
+
+Figure Figures::traffic(const Project& project) {
+    auto* plot = new Plot(tr("Traffic by the hour"));
+    plot->moveLegendBelow(3);
+    for (const TrafficHour& hour : trafficHours(project.traffic)) {
+        if (hour.hour == 0) {
+            plot->addLine({}, {}, seriesPen(hour.day), wordsOf(project.traffic.days[hour.day].id))
+                ->setLineStyle(QCPGraph::lsStepLeft);
+        }
+        plot->graph()->addData(hour.hour, hour.demand.totalPerHour());
+        if (hour.hour + 1 == hoursPerDay) {
+            plot->graph()->addData(hoursPerDay, hour.demand.totalPerHour());
+        }
+    }
+    plot->rescaleAxes();
+    const auto hours = QSharedPointer<QCPAxisTickerFixed>::create();
+    hours->setTickStep(3);
+    plot->xAxis->setTicker(hours);
+    plot->xAxis->setLabel(tr("Hour of the day"));
+    plot->yAxis->setLabel(tr("Vehicles an hour"));
+    plot->yAxis->setRange(0, std::max(1.0, 1.08 * plot->yAxis->range().upper));
+    Figure figure{.id = "traffic",
+                  .caption = project.secondTube ? tr("The traffic of the first tube, by the hour.")
+                                                : tr("The traffic by the hour."),
+                  .usualHeightMm = 60};
+    figure.add(plot);
     return figure;
 }
 

@@ -22,6 +22,8 @@ class Figures {
 
 public:
     [[nodiscard]] static Figure tunnel(const Project& project);
+    [[nodiscard]] static Figure crossSection(const Project& project, std::size_t section);
+    [[nodiscard]] static Figure traffic(const Project& project);
     /// Solver and reference at four devices along the tunnel.
     [[nodiscard]] static Figure comparison(const ComparedReading& reading, double fireChainageM);
 
@@ -37,6 +39,7 @@ public:
     static int writeFrames(const Subject& subject, const QString& folder, double stepS, FigureStyle style,
                            const std::function<bool(double)>& goOn);
 
+    [[nodiscard]] static Document& addDocument(Figure& figure, const Project& project);
     [[nodiscard]] static ChainageAxis& addAxis(Figure& figure, const Project& project);
     /// Loads the scenario and waits for it.
     [[nodiscard]] static Player& addPlayer(Figure& figure, const Subject& subject);

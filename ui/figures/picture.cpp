@@ -93,7 +93,8 @@ private:
     }
 
     [[nodiscard]] QRectF clip() const {
-        return painter()->hasClipping() ? toPicture().mapRect(painter()->clipBoundingRect()) & m_area : QRectF(m_area);
+        return painter()->hasClipping() ? toPicture().map(painter()->clipPath()).boundingRect() & m_area
+                                        : QRectF(m_area);
     }
 
     [[nodiscard]] QColor ink(QColor colour) const {
@@ -229,6 +230,15 @@ QImage Picture::image(int dpi) const {
     image.setDotsPerMeterX(qRound(1000 * dpi / millimetresPerInch));
     image.setDotsPerMeterY(image.dotsPerMeterX());
     return image;
+}
+
+QPixmap Picture::pixmap(QSize room, double pixelRatio) const {
+    QPixmap shown(m_millimetres.scaled(room, Qt::KeepAspectRatio).toSize() * pixelRatio);
+    QPainter painter(&shown);
+    draw(painter, shown.rect());
+    painter.end();
+    shown.setDevicePixelRatio(pixelRatio);
+    return shown;
 }
 
 QByteArray Picture::png(int dpi) const {

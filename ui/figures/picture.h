@@ -5,6 +5,7 @@
 #include <QImage>
 #include <QPainterPath>
 #include <QPen>
+#include <QPixmap>
 
 #include <functional>
 #include <variant>
@@ -30,6 +31,8 @@ public:
 
     /// Throws std::runtime_error if it would be too large.
     [[nodiscard]] QImage image(int dpi) const;
+    /// For the screen, as large as fits.
+    [[nodiscard]] QPixmap pixmap(QSize room, double pixelRatio) const;
     [[nodiscard]] QByteArray png(int dpi) const;
     [[nodiscard]] QByteArray svg() const;
     [[nodiscard]] QByteArray pdf() const;

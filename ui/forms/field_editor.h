@@ -9,6 +9,7 @@ class QCheckBox;
 class QComboBox;
 class QLabel;
 class QLineEdit;
+class QPushButton;
 
 namespace tqra {
 struct Input;
@@ -24,7 +25,8 @@ class FieldEditor final : public QWidget {
     Q_OBJECT
 
 public:
-    FieldEditor(Document& document, Pointer pointer);
+    /// @param others the same input of other items, which are edited along with it
+    FieldEditor(Document& document, Pointer pointer, Pointers others = {});
 
     [[nodiscard]] const Pointer& pointer() const noexcept { return m_pointer; }
     void refresh();
@@ -36,14 +38,21 @@ private:
     bool eventFilter(QObject* watched, QEvent* event) override;
     [[nodiscard]] QWidget* makeControl();
     void listChoices();
+    void listItems();
+    void set(const Json& value);
     void commitText();
+    void offer(const QStringList& readings);
+    [[nodiscard]] bool isMixed() const;
 
     Document& m_document;
     Pointer m_pointer;
+    Pointers m_others;
     const Input& m_input;
     QLineEdit* m_text = nullptr;
     QCheckBox* m_flag = nullptr;
     QComboBox* m_choice = nullptr;
+    QPushButton* m_button = nullptr;
+    QWidget* m_readings;
     QLabel* m_badge;
     QLabel* m_fault;
 };

@@ -21,7 +21,6 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QMimeData>
-#include <QPainter>
 #include <QPushButton>
 
 #include <ranges>
@@ -122,28 +121,25 @@ void FigureDialog::choose() {
 
 bool FigureDialog::refresh() {
     FigureStyle style = m_styles[chosen()];
-    QString place;
-    const QString fault = faultOf([&] {
-        for (const auto& [key, field] : m_texts) {
-            const Input& input = *inputAt("/figures/0/" + key);
-            place = field->accessibleName() + ": ";
-            input.access.set(&style, valueOf(ValueText::parse(input, field->text())));
-        }
-        for (const auto& [key, box] : m_flags) {
-            inputAt("/figures/0/" + key)->access.set(&style, box->isChecked());
-        }
-        place.clear();
-        const Picture picture = m_figures[chosen()].picture(style);
-        QPixmap shown(picture.millimetres().scaled(previewSize, Qt::KeepAspectRatio).toSize() * devicePixelRatio());
-        QPainter painter(&shown);
-        picture.draw(painter, shown.rect());
-        painter.end();
-        shown.setDevicePixelRatio(devicePixelRatio());
-        m_preview->setPixmap(shown);
-        m_styles[chosen()] = style;
-    });
-    showText(*m_refusal, fault.isEmpty() ? fault : place + fault);
-    return fault.isEmpty();
+    QStringList faults;
+    for (const auto& [key, field] : m_texts) {
+        const Input& input = *inputAt("/figures/0/" + key);
+        const QString fault =
+            faultOf([&, text = field->text()] { input.access.set(&style, valueOf(ValueText::parse(input, text))); });
+        faults << (fault.isEmpty() ? fault : field->accessibleName() + ": " + fault);
+    }
+    for (const auto& [key, box] : m_flags) {
+        inputAt("/figures/0/" + key)->access.set(&style, box->isChecked());
+    }
+    if (faults.join(QString()).isEmpty()) {
+        faults << faultOf([&] {
+            m_preview->setPixmap(m_figures[chosen()].picture(style).pixmap(previewSize, devicePixelRatio()));
+            m_styles[chosen()] = style;
+        });
+    }
+    faults.removeAll(QString());
+    showText(*m_refusal, faults.join('\n'));
+    return faults.isEmpty();
 }
 
 void FigureDialog::saveAs() {

@@ -4,6 +4,7 @@
 #include "ui/common/theme.h"
 #include "ui/document/document.h"
 #include "ui/document/draft.h"
+#include "ui/document/item_names.h"
 #include "ui/document/new_item.h"
 #include "ui/document/outline.h"
 #include "ui/document/value_text.h"
@@ -37,6 +38,9 @@ void ListModel::setList(const Pointer& list) {
         addColumns(input, "");
         // So that one column of chainages can be pasted into an empty table.
         std::ranges::stable_partition(m_columns, [](const Column& one) { return one.input.key == "chainage_m"; });
+        if (input.member("name") != nullptr) {
+            std::ranges::stable_partition(m_columns, [](const Column& one) { return one.input.key != "id"; });
+        }
     }
     endResetModel();
 }
@@ -81,6 +85,18 @@ int ListModel::columnCount(const QModelIndex& parent) const {
 QVariant ListModel::data(const QModelIndex& cell, int role) const {
     const Pointer pointer = pointerOf(cell.row(), cell.column());
     const Input& input = inputOf(cell.column());
+    if (role == Qt::DisplayRole && !m_document.applies(pointer)) {
+        return QString();
+    }
+    if (role == Qt::DisplayRole && input.reference != Reference::None) {
+        return withNames(m_document.filled(), input, m_document.value(pointer), {});
+    }
+    if (role == Qt::DisplayRole && input.kind == InputKind::Points) {
+        return tr("%1 points").arg(m_document.value(pointer).size());
+    }
+    if (role == Qt::TextAlignmentRole && (input.kind == InputKind::Number || input.kind == InputKind::Integer)) {
+        return static_cast<int>(Qt::AlignRight | Qt::AlignVCenter);
+    }
     if (role == Qt::DisplayRole || role == Qt::EditRole) {
         return input.key == "name"
                    ? shownText(m_document, pointer)

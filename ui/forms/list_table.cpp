@@ -1,9 +1,11 @@
 #include "ui/forms/list_table.h"
 
+#include "core/project/project_file.h"
 #include "ui/common/text.h"
 #include "ui/common/theme.h"
 #include "ui/document/document.h"
 #include "ui/document/draft.h"
+#include "ui/document/item_names.h"
 #include "ui/document/new_item.h"
 #include "ui/document/outline.h"
 
@@ -58,6 +60,7 @@ ListTable::ListTable(Document& document)
     m_view->setItemDelegate(new ChoiceDelegate(m_model, m_view));
     m_view->setContextMenuPolicy(Qt::ActionsContextMenu);
     m_view->setWordWrap(false);
+    m_view->setAlternatingRowColors(true);
     m_view->setTabKeyNavigation(false); // or Tab could never leave the table
     m_view->setMinimumHeight(3 * fontMetrics().height());
     m_view->setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
@@ -171,16 +174,27 @@ void ListTable::listLibrary() {
     QMenu& menu = *m_library->menu();
     menu.clear();
     const Json& items = m_document.value(m_model.list());
-    for (const std::string& id : inputAt(m_model.list())->libraryIds) {
-        QAction* adding = menu.addAction(qs(id), this, [this, id] {
+    const Input& list = *inputAt(m_model.list());
+    const Json::json_pointer place(m_model.list());
+    Json all = Json::object();
+    for (const std::string& id : list.libraryIds) {
+        all[place].push_back({{"id", id}});
+    }
+    const Json shipped = toJson(readProject(all).project)[place];
+    for (const Json& item : shipped) {
+        const std::string id = item["id"];
+        if (id.starts_with("italy-")) {
+            continue; // kept for old files: one Italian criterion now has both lines
+        }
+        const QString name = nameOfItem(item, 0);
+        QAction* adding = menu.addAction(withoutMnemonics(name), this, [this, id, name] {
             Pointer added;
-            m_document.edit(tr("Add %1").arg(qs(id)), m_model.list(), [&](Draft& draft) {
+            m_document.edit(tr("Add %1").arg(name), m_model.list(), [&](Draft& draft) {
                 added = draft.append(m_model.list(), {{"id", id}});
             });
             m_document.select({added});
         });
-        adding->setEnabled(
-            std::none_of(items.begin(), items.end(), [&](const Json& item) { return item["id"] == id; }));
+        adding->setEnabled(std::none_of(items.begin(), items.end(), [&](const Json& one) { return one["id"] == id; }));
     }
 }
 
@@ -208,7 +222,7 @@ void ListTable::copy() {
         QStringList cells;
         for (int column = 0; column < m_model.columnCount(); ++column) {
             if (const QModelIndex cell = m_model.index(row, column); m_view->selectionModel()->isSelected(cell)) {
-                cells << cell.data().toString();
+                cells << cell.data(Qt::EditRole).toString();
             }
         }
         text += cells.join('\t') + '\n';

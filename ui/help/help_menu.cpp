@@ -10,7 +10,7 @@
 
 namespace tqra::ui {
 
-void addHelpMenu(QMainWindow& window) {
+QMenu& addHelpMenu(QMainWindow& window) {
     QMenu& menu = *window.menuBar()->addMenu(Manual::tr("&Help"));
     Manual::answerF1(window);
     menu.addAction(Manual::tr("&Manual") + "\tF1", &window, [&window] {
@@ -18,14 +18,16 @@ void addHelpMenu(QMainWindow& window) {
     });
     menu.addAction(Manual::tr("A &first assessment"), &window,
                    [&window] { Manual::open(window, "docs/first-assessment.md"); });
+    menu.addAction(Manual::tr("&Glossary"), &window, [&window] { Manual::open(window, "docs/glossary.md"); });
     menu.addAction(Manual::tr("&Keyboard"), &window, [&window] { Manual::open(window, "docs/window.md#keyboard"); });
     menu.addAction(Manual::tr("&About TunnelQRA"), &window, [&window] {
         tell(window, QMessageBox::Information,
-             Manual::tr("TunnelQRA %1: the fire risk of road tunnels").arg(qs(programVersion())),
+             Manual::tr("TunnelQRA %1: the risk of road tunnels").arg(qs(programVersion())),
              Manual::tr(
                  "Free software under the GNU GPL, version 3, with no warranty. Check the criteria, and every value "
                  "marked as assumed or recalled, before you rest a decision on a result."));
     });
+    return menu;
 }
 
 } // namespace tqra::ui

@@ -1,10 +1,11 @@
 #pragma once
 
 class QMainWindow;
+class QMenu;
 
 namespace tqra::ui {
 
 /// Also makes F1 work.
-void addHelpMenu(QMainWindow& window);
+QMenu& addHelpMenu(QMainWindow& window);
 
 } // namespace tqra::ui

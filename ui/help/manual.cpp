@@ -1,5 +1,6 @@
 #include "ui/help/manual.h"
 
+#include "ui/common/language.h"
 #include "ui/common/manual_place.h"
 #include "ui/common/text.h"
 #include "ui/forms/field_editor.h"
@@ -8,6 +9,7 @@
 #include <QApplication>
 #include <QBoxLayout>
 #include <QDialogButtonBox>
+#include <QFile>
 #include <QKeyEvent>
 #include <QPushButton>
 #include <QRegularExpression>
@@ -86,16 +88,20 @@ void polish(QTextDocument& page, const QPalette& palette) {
 
 /// The heading that a link names or, failing that, a text such as a key in the table of inputs.
 QTextBlock blockNamed(const QTextDocument& page, const QString& fragment) {
-    static const QRegularExpression punctuation(R"([^\w\- ])");
     QTextBlock sameText;
     for (QTextBlock block = page.begin(); block.isValid(); block = block.next()) {
-        if (block.blockFormat().headingLevel() > 0 &&
-            block.text().toLower().remove(punctuation).replace(' ', '-') == fragment) {
+        if (block.blockFormat().headingLevel() > 0 && Manual::anchorOf(block.text()) == fragment) {
             return block;
         }
         sameText = block.text() == fragment ? block : sameText;
     }
     return sameText;
+}
+
+/// The tutorials are in Italian too.
+QString translationOf(const QString& page) {
+    const QString translation = QString(page).replace("docs/", "docs/it/");
+    return currentLanguage() == Language::Italian && QFile::exists(":/manual/" + translation) ? translation : page;
 }
 
 class HelpKey final : public QObject {
@@ -162,7 +168,16 @@ void Manual::open(QWidget& window, const QString& place) {
     manual->show();
     manual->raise();
     manual->activateWindow();
-    manual->m_text->setSource(QUrl("qrc:/manual/" + place), QTextDocument::MarkdownResource);
+    manual->m_text->setSource(QUrl("qrc:/manual/" + translationOf(place)), QTextDocument::MarkdownResource);
+}
+
+QString Manual::anchorOf(const QString& heading) {
+    static const QRegularExpression punctuation(R"([^\w\- ])", QRegularExpression::UseUnicodePropertiesOption);
+    return heading.toLower().remove(punctuation).replace(' ', '-');
+}
+
+bool Manual::isInLanguage(const QString& page) {
+    return translationOf(QString(page).replace("docs/it/", "docs/")) == page;
 }
 
 QString Manual::placeFor(const QWidget& focused) {

@@ -17,6 +17,10 @@ public:
     /// @param place such as "docs/window.md#drawing"
     static void open(QWidget& window, const QString& place);
 
+    /// By which a link names a heading.
+    [[nodiscard]] static QString anchorOf(const QString& heading);
+    /// False for a page whose translation is shown in its place, and for a translation that is not wanted.
+    [[nodiscard]] static bool isInLanguage(const QString& page);
     [[nodiscard]] static QString placeFor(const QWidget& focused);
 
 private:

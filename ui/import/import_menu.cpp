@@ -11,6 +11,7 @@
 #include "ui/common/manual_place.h"
 #include "ui/common/message_box.h"
 #include "ui/common/text.h"
+#include "ui/common/theme.h"
 #include "ui/document/document.h"
 #include "ui/document/draft.h"
 #include "ui/document/value_text.h"
@@ -23,7 +24,6 @@
 #include <QCheckBox>
 #include <QFileDialog>
 #include <QLineEdit>
-#include <QStyle>
 
 namespace tqra::ui {
 namespace {
@@ -91,8 +91,7 @@ void ImportMenu::importTable(TableKind kind) {
     if (m_document.shownTube() == WhichTube::Second) {
         shown = {.document = secondTubeDocument(shown.document), .project = m_document.tube()};
     }
-    const QString path =
-        QFileDialog::getOpenFileName(&m_window, {}, {}, tr("Tables (*.csv *.tsv *.txt *.xlsx);;All files (*)"));
+    const QString path = askWhatToOpen(m_window, {}, tr("Tables (*.csv *.tsv *.txt *.xlsx);;All files (*)"));
     if (path.isEmpty()) {
         return;
     }
@@ -107,18 +106,17 @@ void ImportMenu::importOwnRecord() {
                     tr("The rates move towards what has happened in this tunnel, the further the longer its record. "
                        "Count all its tubes."));
     setManualPlace(form, "docs/hazards.md#the-tunnels-own-record");
-    QLineEdit* years = form.addField(tr("Years"), "10");
-    QLineEdit* accidents = form.addOptionalField(tr("Accidents with an injury"), tr("not counted"));
-    QLineEdit* deaths = form.addOptionalField(tr("Deaths in them"), tr("not counted"));
-    QLineEdit* fires = form.addOptionalField(tr("Vehicle fires, however small"), tr("not counted"));
+    QLineEdit* years = form.addNumber(tr("Years"), 10, {0.1, 200}, "years");
+    const Input count{.kind = InputKind::Integer, .range = {0, 1e6}};
+    QLineEdit* accidents = form.addValue(tr("Accidents with an injury"), count, {}, tr("not counted"));
+    QLineEdit* deaths = form.addValue(tr("Deaths in them"), count, {}, tr("not counted"));
+    QLineEdit* fires = form.addValue(tr("Vehicle fires, however small"), count, {}, tr("not counted"));
     Import import;
     const bool wanted = form.ask([&] {
-        const auto countIn = [](QLineEdit* field) {
-            return field->text().trimmed().isEmpty() ? std::nullopt
-                                                     : std::optional(qRound(FormDialog::numberIn(*field, {0, 1e6})));
+        const auto countIn = [&](QLineEdit* field) {
+            return form.valueOf(field).is_null() ? std::nullopt : std::optional(form.valueOf(field).get<int>());
         };
-        const TunnelRecord record{FormDialog::numberIn(*years, {0.1, 200}), countIn(accidents), countIn(deaths),
-                                  countIn(fires)};
+        const TunnelRecord record{form.numberOf(years), countIn(accidents), countIn(deaths), countIn(fires)};
         orRefuse({}, [&] {
             import = importRecord(record, present.project);
             std::ignore = withImport(present.file.document, import, "");
@@ -133,23 +131,23 @@ void ImportMenu::importOwnRecord() {
 std::function<Recording()> ImportMenu::addPlacement(FormDialog& form, const QString& path) {
     QLineEdit* positions =
         form.addField(tr("FDS input file, or table of devices"), path.left(path.lastIndexOf("_devc")) + ".fds");
-    connect(positions->addAction(style()->standardIcon(QStyle::SP_DirOpenIcon), QLineEdit::TrailingPosition),
-            &QAction::triggered, &form, [&form, positions] {
+    connect(positions->addAction(ui::icon("open"), QLineEdit::TrailingPosition), &QAction::triggered, &form,
+            [&form, positions] {
                 if (const QString chosen = QFileDialog::getOpenFileName(&form, {}, positions->text());
                     !chosen.isEmpty()) {
                     positions->setText(chosen);
                 }
             });
-    QLineEdit* portal = form.addField(tr("The model's coordinate of portal A (m)"), "0");
+    QLineEdit* portal = form.addNumber(tr("The model's coordinate of portal A (m)"), 0, {-1e7, 1e7}, "m");
     auto* reversed = new QCheckBox(tr("falls from A to B"));
     form.addRow(tr("That coordinate"), reversed);
-    QLineEdit* floor = form.addOptionalField(tr("The model's z of the road (m)"), tr("0, or the bottom of the meshes"));
-    QLineEdit* ignition = form.addField(tr("The model's time of ignition (s)"), "0");
-    return [=] {
-        const Placement placement{FormDialog::numberIn(*portal, {-1e7, 1e7}), reversed->isChecked(),
-                                  floor->text().isEmpty() ? std::nullopt
-                                                          : std::optional(FormDialog::numberIn(*floor, {-1e4, 1e4})),
-                                  FormDialog::numberIn(*ignition, {-1e5, 1e5})};
+    QLineEdit* floor = form.addValue(tr("The model's z of the road (m)"), {.unit = "m", .range = {-1e4, 1e4}}, {},
+                                     tr("0, or the bottom of the meshes"));
+    QLineEdit* ignition = form.addNumber(tr("The model's time of ignition (s)"), 0, {-1e5, 1e5}, "s");
+    return [=, &form] {
+        const Placement placement{form.numberOf(portal), reversed->isChecked(),
+                                  form.valueOf(floor).is_null() ? std::nullopt : std::optional(form.numberOf(floor)),
+                                  form.numberOf(ignition)};
         DeviceLayout layout;
         Recording recording;
         orRefuse(positions->text(), [&] { layout = readDeviceLayout(bytesOf(positions->text()), placement); });
@@ -161,8 +159,7 @@ std::function<Recording()> ImportMenu::addPlacement(FormDialog& form, const QStr
 void ImportMenu::importFds() {
     const Findings present(m_document.json(), m_document.option());
     const Project& project = present.project;
-    const QString path =
-        QFileDialog::getOpenFileName(&m_window, {}, {}, tr("FDS device files (*_devc.csv);;All files (*)"));
+    const QString path = askWhatToOpen(m_window, {}, tr("FDS device files (*_devc.csv);;All files (*)"));
     if (path.isEmpty()) {
         return;
     }
@@ -173,7 +170,8 @@ void ImportMenu::importFds() {
     const QComboBox* scenario = addChoice(form, tr("Scenario that was run"), project.scenarios, tr("None of these"));
     QComboBox* fire = addChoice(form, tr("In the F-N curve it stands for"), project.fires, tr("No fire"));
     fire->setCurrentIndex(fire->count() - 1);
-    QLineEdit* reach = form.addField(tr("Within this distance of its fire (m)"), exactText(CfdCase().reachM));
+    QLineEdit* reach =
+        form.addValue(tr("Within this distance of its fire (m)"), *inputAt("/cfd_cases/0/reach_m"), CfdCase().reachM);
     const auto read = addPlacement(form, path);
     Import import;
     const bool wanted = form.ask([&] {
@@ -190,7 +188,7 @@ void ImportMenu::importFds() {
                                                      .fireChainageM = *recording.fireChainageM};
             cfd.file = QFileInfo(path).fileName().toStdString();
             cfd.fires = fireId.empty() ? std::vector<std::string>() : std::vector{fireId};
-            cfd.reachM = FormDialog::numberIn(*reach, inputAt("/cfd_cases/0/reach_m")->range);
+            cfd.reachM = form.numberOf(reach);
             import = importCfd(recording, project, cfd);
             std::ignore = withImport(present.file.document, import, "");
         });
@@ -206,8 +204,8 @@ void ImportMenu::compare() {
     if (present.project.scenarios.empty()) {
         throw Refusal(tr("The project has no named scenario to compare. Place a fire on the plan first."));
     }
-    const QString path = QFileDialog::getOpenFileName(
-        &m_window, {}, {}, tr("FDS device files and tables (*.csv *.tsv *.txt *.xlsx);;All files (*)"));
+    const QString path =
+        askWhatToOpen(m_window, {}, tr("FDS device files and tables (*.csv *.tsv *.txt *.xlsx);;All files (*)"));
     if (path.isEmpty()) {
         return;
     }

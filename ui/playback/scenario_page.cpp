@@ -2,6 +2,7 @@
 
 #include "core/project/input_hash.h"
 #include "core/project/options.h"
+#include "core/schema/schema.h"
 #include "ui/common/choices.h"
 #include "ui/common/text.h"
 #include "ui/common/theme.h"
@@ -52,7 +53,7 @@ ScenarioPage::ScenarioPage(Document& document, ChainageAxis& axis)
     auto* crowd = new CrowdView(axis, document, m_player);
     auto* views = new QWidget;
     QVBoxLayout* column = tightColumn(views);
-    column->addWidget(new SideView(axis, m_player), 3);
+    column->addWidget(new SideView(axis, m_player), 4);
     column->addWidget(crowd, 4);
     column->addWidget(new Ruler(axis));
     column->addWidget(makePlots(axis), 12);
@@ -152,8 +153,27 @@ QWidget* ScenarioPage::makePlots(ChainageAxis& axis) {
     tabs->setDocumentMode(true); // no frame, which would push the plots out of line with the ruler
     tabs->addTab(makeProfiles(axis), tr("Profiles"));
     tabs->addTab(mapTab, tr("Space-time map"));
-    tabs->addTab(new EscapeTimePlot(axis, m_player), tr("ASET and RSET"));
+    tabs->addTab(makeEscapeTimes(axis), tr("Escape times (ASET and RSET)"));
     return tabs;
+}
+
+QWidget* ScenarioPage::makeEscapeTimes(ChainageAxis& axis) {
+    auto* tab = new QWidget;
+    QVBoxLayout* column = tightColumn(tab);
+    QHBoxLayout* switches = controlRow(*column);
+    switches->addWidget(new QLabel(tr("Limits that count:")));
+    for (const Input& limit : inputAt("/egress/limits/aset")->members) {
+        const Pointer pointer = childOf("/egress/limits/aset", limit.key);
+        auto* counts = new QCheckBox(translated(limit.label));
+        counts->setObjectName(qs(pointer));
+        switches->addWidget(counts);
+        connect(counts, &QCheckBox::clicked, this, [this, pointer](bool on) { m_document.set(pointer, on); });
+        connect(&m_document, &Document::changed, counts,
+                [this, counts, pointer] { counts->setChecked(m_document.value(pointer) == true); });
+    }
+    switches->addStretch();
+    column->addWidget(new EscapeTimePlot(axis, m_player), 1);
+    return tab;
 }
 
 QWidget* ScenarioPage::makeProfiles(ChainageAxis& axis) {
@@ -307,7 +327,7 @@ void ScenarioPage::showStatus() {
         status = tr("This fire could not be played: %1").arg(m_player.failure());
     } else if (m_main->count() == 0) {
         status = tr("Double-click the road to drop a fire, or click a point of the F-N curve, a leaf of the event tree "
-                    "or one of the worst scenarios.");
+                    "or one of the key scenarios.");
     } else if (m_player.main() != nullptr && m_player.main()->playback.cfdNote) {
         status = translated(*m_player.main()->playback.cfdNote) + ' ' + tr("Air speeds are the built-in solver's.");
     }

@@ -39,6 +39,7 @@ private:
     [[nodiscard]] QLayout* makeChoices();
     [[nodiscard]] QLayout* makeTransport();
     [[nodiscard]] QWidget* makePlots(ChainageAxis& axis);
+    [[nodiscard]] QWidget* makeEscapeTimes(ChainageAxis& axis);
     [[nodiscard]] QWidget* makeProfiles(ChainageAxis& axis);
 
     void followDocument();

@@ -21,6 +21,15 @@ ChainagePlot::ChainagePlot(ChainageAxis& axis, const QString& accessibleName) : 
     connect(&axis, &ChainageAxis::cursorMoved, this, qOverload<>(&QWidget::update));
 }
 
+void ChainagePlot::moveLegendAbove() {
+    plotLayout()->insertRow(0);
+    plotLayout()->addElement(0, 0, legend);
+    plotLayout()->setRowStretchFactor(0, 0.001);
+    plotLayout()->setRowSpacing(0);
+    legend->setFillOrder(QCPLegend::foColumnsFirst);
+    legend->setMargins(QMargins(ChainageAxis::leftMargin, 3, 0, 0));
+}
+
 void ChainagePlot::paintEvent(QPaintEvent* event) {
     Plot::paintEvent(event);
     if (const auto cursorM = m_axis.cursorM()) {

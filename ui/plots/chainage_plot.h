@@ -13,6 +13,9 @@ class ChainagePlot : public Plot {
 public:
     ChainagePlot(ChainageAxis& axis, const QString& accessibleName);
 
+    /// In a row of its own.
+    void moveLegendAbove();
+
 signals:
     void clicked(double chainageM, double value);
 

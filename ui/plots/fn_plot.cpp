@@ -2,6 +2,7 @@
 
 #include "ui/common/text.h"
 #include "ui/common/theme.h"
+#include "ui/plots/limit_lines.h"
 
 #include <cmath>
 
@@ -31,47 +32,51 @@ double decadesFrom(const std::vector<FnPoint>& curve, const QPointF& place, cons
     return least;
 }
 
+double decadesFrom(const FnPlot::Content& content, const QPointF& place, const QCPRange& shown) {
+    double least = decadesFrom(content.curve, place, shown);
+    for (const FnPlot::Other& other : content.others) {
+        least = std::min(least, decadesFrom(other.curve, place, shown));
+    }
+    return least;
+}
+
 } // namespace
 
 FnPlot::FnPlot() : Plot(tr("F-N curve")) {
     setObjectName("f-n-curve");
     makeLogarithmic(*xAxis);
     makeLogarithmic(*yAxis);
-    axisRect()->insetLayout()->setInsetAlignment(0, Qt::AlignBottom | Qt::AlignLeft);
-    axisRect()->insetLayout()->setMargins(QMargins(6, 6, 6, 6));
     rebuild();
 }
 
 void FnPlot::setContent(Content content) {
     m_content = std::move(content);
     m_marked.reset();
-    if (!m_content.others.empty()) {
-        constexpr qsizetype longName = 28;
-        moveLegendBelow(
-            std::ranges::any_of(m_content.others, [](const Other& other) { return other.name.size() > longName; }) ? 1
-                                                                                                                   : 2);
-    }
     rebuild();
 }
 
-bool FnPlot::isRoomy() const {
-    return height() > 340 && width() > 400;
+std::vector<Criterion> FnPlot::Content::criteria() const {
+    std::vector<Criterion> all = furtherCriteria;
+    if (criterion) {
+        all.insert(all.begin(), *criterion);
+    }
+    return all;
+}
+
+bool FnPlot::hasLegend() const {
+    constexpr int leastHeight = 270;
+    return height() > leastHeight || !m_content.others.empty();
 }
 
 void FnPlot::rebuild() {
     clearAll();
     xAxis->setLabel(tr("Deaths N"));
-    const QString inFull = tr("Frequency of N or more deaths (1/year)");
-    const int linesBelow = 3 + static_cast<int>(m_content.others.size());
-    const bool fits = fontMetrics().horizontalAdvance(inFull) < height() - linesBelow * fontMetrics().height();
-    yAxis->setLabel(isRoomy() && fits ? inFull : tr("F (1/year)"));
-    yAxis->ticker()->setTickCount(isRoomy() ? 12 : 4);
     fitAxes();
-    if (m_content.criterion) {
-        addRegions(*m_content.criterion);
+    for (const Criterion& criterion : m_content.criteria()) {
+        addRegions(criterion);
     }
     const QColor ink = m_content.outOfDate ? colour::grey : colour::blue;
-    const auto named = [&](const QString& name) { return isRoomy() ? name : QString(); };
+    const auto named = [&](const QString& name) { return hasLegend() ? name : QString(); };
     if (!m_content.curve.empty()) {
         addSteps(m_content.curve, &FnPoint::f, QPen(ink, 2.2), named(m_content.name));
     }
@@ -86,6 +91,8 @@ void FnPlot::rebuild() {
             ->setLayer("grid"); // behind the present curve
     }
     addOthers();
+    addLimits();
+    arrangeLegend();
     if (m_marked) {
         const FnPoint& point = m_content.curve[*m_marked];
         addVertical(point.n, QPen(palette().color(QPalette::Text), 1, Qt::DotLine));
@@ -98,17 +105,58 @@ void FnPlot::rebuild() {
     redraw();
 }
 
+void FnPlot::arrangeLegend() {
+    const QFontMetrics metrics(legend->font());
+    constexpr int besideName = 44;
+    constexpr int indent = 8;
+    const int room = std::max(besideName, width() - indent - besideName);
+    int widest = 0;
+    int lines = 0;
+    for (int index = 0; index < plottableCount(); ++index) {
+        QStringList wrapped{QString()};
+        for (const QString& word : plottable(index)->name().split(' ', Qt::SkipEmptyParts)) {
+            if (!wrapped.back().isEmpty() && metrics.horizontalAdvance(wrapped.back() + word) > room) {
+                wrapped << QString();
+            }
+            wrapped.back() += word + ' ';
+            widest = std::max(widest, metrics.horizontalAdvance(wrapped.back()));
+        }
+        lines += wrapped[0].isEmpty() ? 0 : static_cast<int>(wrapped.size());
+        plottable(index)->setName(wrapped.join('\n').trimmed());
+    }
+    const int columns = std::clamp((width() - indent) / (widest + besideName), 1, 3);
+    moveLegendBelow(columns);
+    legend->setMargins(QMargins(indent, 0, 0, lines > 0 ? 4 : 0));
+    const int plotHeight = height() - (3 + (lines + columns - 1) / columns) * metrics.height();
+    const QString inFull = tr("Frequency of N or more deaths (1/year)");
+    yAxis->setLabel(metrics.horizontalAdvance(inFull) < plotHeight ? inFull : tr("F (1/year)"));
+    yAxis->ticker()->setTickCount(plotHeight > 12 * metrics.height() ? 12 : 4);
+}
+
 void FnPlot::addOthers() {
-    std::size_t look = 0;
-    for (const auto& [curve, name, isBand] : m_content.others) {
-        const QPen pen = seriesPen(look++);
+    std::size_t look = m_content.curve.empty() ? 0 : 1;
+    for (const auto& [curve, name, isBand, isOfPoints] : m_content.others) {
+        const QPen pen = curvePen(look++, palette().color(QPalette::Text));
         if (curve.empty()) {
             continue;
         }
-        QCPGraph* steps = addSteps(curve, &FnPoint::high, isBand ? QPen(pen.color(), 0.8, pen.style()) : pen, name);
-        if (isBand) {
-            steps->setBrush(translucent(pen.color(), 0.25));
-            steps->setChannelFillGraph(addSteps(curve, &FnPoint::low, steps->pen(), {}));
+        if (isBand || std::ranges::any_of(curve, [](const FnPoint& point) { return point.high > point.low; })) {
+            const QPen edge = isBand ? QPen(pen.color(), 0.8, pen.style()) : QPen(Qt::NoPen);
+            QCPGraph* high = addSteps(curve, &FnPoint::high, edge, isBand ? name : QString());
+            high->setBrush(translucent(pen.color(), isBand ? 0.25 : 0.15));
+            high->setChannelFillGraph(addSteps(curve, &FnPoint::low, edge, {}));
+        }
+        if (isOfPoints) {
+            QCPGraph* line = addLine({}, {}, pen, name);
+            for (const FnPoint& point : curve) {
+                line->addData(point.n, point.f);
+            }
+            constexpr std::size_t mostMarks = 30;
+            line->setScatterStyle(
+                QCPScatterStyle(curve.size() > mostMarks ? QCPScatterStyle::ssNone : QCPScatterStyle::ssCircle,
+                                pen.color(), palette().color(QPalette::Base), 6));
+        } else if (!isBand) {
+            addSteps(curve, &FnPoint::f, pen, name);
         }
     }
 }
@@ -130,64 +178,95 @@ void FnPlot::fitAxes() {
     }
     const double peak = m_content.curve.empty() || m_content.curve[0].f <= 0 ? highest : m_content.curve[0].f;
     lowest = std::max(lowest, std::min(peak, highest) / std::pow(10, mostDecades));
-    if (const auto& criterion = m_content.criterion) {
+    for (const Criterion& criterion : m_content.criteria()) {
         highest =
-            std::max(highest, lineFrequency(*criterion, criterion->upper, criterion->fromN, m_content.tunnelLengthM));
-        mostN = std::max(mostN, criterion->fromN);
+            std::max(highest, lineFrequency(criterion, criterion.upper, criterion.fromN, m_content.tunnelLengthM));
+        mostN = std::max(mostN, criterion.fromN);
     }
     xAxis->setRange(firstN, decadeAbove(mostN));
     yAxis->setRange(decadeAbove(std::min(lowest, 1e-7)) / 10, decadeAbove(std::min(highest, 1e6)));
 }
 
+double FnPlot::frequencyOn(const Criterion& criterion, const Curve& line, double deaths) const {
+    return std::clamp(lineFrequency(criterion, line, deaths, m_content.tunnelLengthM), yAxis->range().lower / 1e9,
+                      yAxis->range().upper * 1e9);
+}
+
+QCPGraph* FnPlot::addBoundary(const Criterion& criterion, const Curve& line, const QPen& pen) {
+    QCPGraph* boundary = addLine({}, {}, pen);
+    std::vector n{criterion.fromN, xAxis->range().upper};
+    for (const CurvePoint& point : line) {
+        if (point.x > n[0] && point.x < n[1]) {
+            n.push_back(point.x);
+        }
+    }
+    for (const double deaths : n) {
+        boundary->addData(deaths, frequencyOn(criterion, line, deaths));
+    }
+    return boundary;
+}
+
 void FnPlot::addRegions(const Criterion& criterion) {
     const QCPRange f = yAxis->range();
     const double lastN = xAxis->range().upper;
-    QVector<double> n{criterion.fromN, lastN};
-    for (const Curve* line : {&criterion.upper, &criterion.lower}) {
-        for (const CurvePoint& point : *line) {
-            if (point.x > criterion.fromN && point.x < lastN) {
-                n << point.x;
-            }
-        }
-    }
-    std::sort(n.begin(), n.end());
-    const auto at = [&](const Curve& line, double deaths) {
-        return std::clamp(lineFrequency(criterion, line, deaths, m_content.tunnelLengthM), f.lower / 1e9,
-                          f.upper * 1e9);
-    };
-    const auto addBoundary = [&](const Curve& line, const QPen& pen) {
-        QVector<double> values;
-        for (const double deaths : n) {
-            values << at(line, deaths);
-        }
-        return addLine(n, values, pen);
-    };
-    const auto fill = [](QCPGraph* from, QCPGraph* to, const QColor& tint) {
-        from->setBrush(translucent(tint, 0.15));
+    const bool isAlone = m_content.furtherCriteria.empty();
+    const auto fill = [&](QCPGraph* from, QCPGraph* to, const QColor& tint) {
+        from->setBrush(translucent(tint, isAlone ? 0.15 : 0.1));
         from->setChannelFillGraph(to);
     };
-    const auto addLevel = [&](double value) { return addLine(n, QVector<double>(n.size(), value), Qt::NoPen); };
-    QCPGraph* upper = addBoundary(criterion.upper, QPen(colour::vermilion, 1.4));
+    const auto addLevel = [&](double value) { return addLine({criterion.fromN, lastN}, {value, value}, Qt::NoPen); };
+    QCPGraph* upper = addBoundary(criterion, criterion.upper, Qt::NoPen);
+    QCPGraph* lowest = criterion.lower.empty() ? upper : addBoundary(criterion, criterion.lower, Qt::NoPen);
+    if (lowest != upper) {
+        fill(upper, lowest, colour::orange);
+    }
+    if (!isAlone) {
+        return;
+    }
     fill(addLevel(f.upper * 1e9), upper, colour::vermilion);
+    fill(lowest, addLevel(f.lower / 1e9), colour::green);
     addText({lastN, f.upper}, tr("Intolerable"), Qt::AlignTop | Qt::AlignRight);
-    QCPGraph* lowestLine = upper;
-    if (!criterion.lower.empty()) {
-        lowestLine = addBoundary(criterion.lower, QPen(colour::green, 1.4, Qt::DashLine));
-        fill(upper, lowestLine, colour::orange);
+    addText({criterion.fromN * 1.05, f.lower * 1.2}, lowest == upper ? tr("Below the line") : tr("Acceptable"),
+            Qt::AlignBottom | Qt::AlignLeft);
+    if (lowest != upper) {
         const auto middleAt = [&](double share) {
             const double deaths = criterion.fromN * std::pow(lastN / criterion.fromN, share);
-            return QPointF(deaths, std::sqrt(at(criterion.upper, deaths) * at(criterion.lower, deaths)));
+            return QPointF(deaths, std::sqrt(frequencyOn(criterion, criterion.upper, deaths) *
+                                             frequencyOn(criterion, criterion.lower, deaths)));
         };
-        const std::array places{middleAt(0.85), middleAt(0.15), middleAt(0.5)};
-        const auto clearance = [&](const QPointF& place) { return decadesFrom(m_content.curve, place, f); };
+        const std::array places{middleAt(0.5), middleAt(0.15), middleAt(0.85)};
+        const auto clearance = [&](const QPointF& place) { return decadesFrom(m_content, place, f); };
         addText(std::ranges::max(places, {}, clearance), tr("ALARP"), Qt::AlignCenter);
     }
-    fill(lowestLine, addLevel(f.lower / 1e9), colour::green);
-    // Above the legend, where there is one.
-    const double ceiling = at(criterion.lower.empty() ? criterion.upper : criterion.lower, criterion.fromN);
-    const bool avoidsLegend = isRoomy() && m_content.others.empty() && criterion.fromN < 5;
-    addText({criterion.fromN * 1.05, avoidsLegend ? std::sqrt(f.lower * ceiling) * 2 : f.lower * 1.2},
-            criterion.lower.empty() ? tr("Below the line") : tr("Acceptable"), Qt::AlignBottom | Qt::AlignLeft);
+}
+
+void FnPlot::addLimits() {
+    const double lastN = xAxis->range().upper;
+    for (const LimitLine& line : limitLinesOf(m_content.criteria())) {
+        QCPGraph* drawn = addBoundary(line.criterion, line.points(), line.pen);
+        if (!hasLegend()) {
+            continue;
+        }
+        drawn->setName(line.nameInLegend());
+        drawn->addToLegend();
+        legend->setVisible(true);
+        const auto placeAt = [&](double share) {
+            const double deaths = line.criterion.fromN * std::pow(lastN / line.criterion.fromN, share);
+            return QPointF(deaths, frequencyOn(line.criterion, line.points(), deaths));
+        };
+        const QPointF place = placeAt(std::ranges::max({0.78, 0.62, 0.45, 0.25}, {}, [&](double share) {
+            return decadesFrom(m_content, placeAt(share), yAxis->range());
+        }));
+        QCPItemText* label = addText(place, line.label(), Qt::AlignHCenter | Qt::AlignBottom);
+        // The angle is known only once the axes have been laid out.
+        connect(this, &QCustomPlot::afterLayout, label, [this, label, line, place] {
+            const double n = 1.1 * place.x();
+            label->setRotation(-QLineF(xAxis->coordToPixel(place.x()), yAxis->coordToPixel(place.y()),
+                                       xAxis->coordToPixel(n),
+                                       yAxis->coordToPixel(frequencyOn(line.criterion, line.points(), n)))
+                                    .angle());
+        });
+    }
 }
 
 QCPGraph* FnPlot::addSteps(const std::vector<FnPoint>& curve, double FnPoint::*value, const QPen& pen,

@@ -6,7 +6,7 @@
 
 namespace tqra::ui {
 
-/// The frequency of N or more deaths on log-log axes, over the regions of a criterion.
+/// The frequency of N or more deaths on log-log axes, under the lines of one or more criteria.
 class FnPlot : public Plot {
     Q_OBJECT
 
@@ -16,6 +16,7 @@ public:
         std::vector<FnPoint> curve;
         QString name;
         bool isBand = false;
+        bool isOfPoints = false; ///< which are joined straight, not by steps
     };
 
     struct Content {
@@ -27,6 +28,10 @@ public:
         double tunnelLengthM = 0;
         QString note;
         std::vector<Other> others;
+        /// With any of these, each criterion has only its ALARP band tinted.
+        std::vector<Criterion> furtherCriteria;
+
+        [[nodiscard]] std::vector<Criterion> criteria() const;
     };
 
     FnPlot();
@@ -47,9 +52,13 @@ private:
     void fitAxes();
     void addOthers();
     void addRegions(const Criterion& criterion);
+    void addLimits();
+    QCPGraph* addBoundary(const Criterion& criterion, const Curve& line, const QPen& pen);
+    [[nodiscard]] double frequencyOn(const Criterion& criterion, const Curve& line, double deaths) const;
+    void arrangeLegend();
     QCPGraph* addSteps(const std::vector<FnPoint>& curve, double FnPoint::*value, const QPen& pen, const QString& name);
     [[nodiscard]] const FnPoint* pointNear(const QPointF& position) const;
-    [[nodiscard]] bool isRoomy() const;
+    [[nodiscard]] bool hasLegend() const;
 
     Content m_content;
     std::optional<std::size_t> m_marked; ///< the point that the arrow keys have reached

@@ -7,31 +7,11 @@
 #include "core/schema/schema.h"
 #include "core/smoke/checked_range.h"
 #include "ui/common/text.h"
+#include "ui/document/item_names.h"
 #include "ui/document/pointer.h"
 #include "ui/document/value_text.h"
 
-#include <map>
-
 namespace tqra::ui {
-namespace {
-
-/// Rows that differ only in which item of a list they are of, such as those of equal fans, become one.
-std::vector<QStringList> withLikeRowsJoined(const std::vector<QStringList>& rows) {
-    std::vector<QStringList> joined;
-    std::map<QStringList, std::size_t> placeOfContent;
-    for (const QStringList& row : rows) {
-        const QString list = row[0].section(", ", 0, -2);
-        const auto [place, isNew] = placeOfContent.try_emplace(row.mid(1) << list, joined.size());
-        if (isNew || list.isEmpty()) {
-            joined.push_back(row);
-        } else {
-            joined[place->second][0] += "; " + row[0].section(", ", -1);
-        }
-    }
-    return joined;
-}
-
-} // namespace
 
 QString Composer::valueAt(const char* pointer) const {
     return ValueText::format(*inputAt(pointer), m_tubeValues.at(Json::json_pointer(pointer)));
@@ -41,13 +21,15 @@ void Composer::list(const char* pointer, std::initializer_list<const char*> keys
     const Input& input = *inputAt(pointer);
     std::vector<QStringList> rows(1);
     for (const char* key : keys) {
-        rows[0] << ValueText::label(*input.member(key));
+        rows[0] << (std::string_view(key) == "id" ? tr("Name") : ValueText::label(*input.member(key)));
     }
     for (const Json& item : m_tubeValues.at(Json::json_pointer(pointer))) {
         rows.emplace_back();
         for (const char* key : keys) {
-            const QString text = ValueText::format(*input.member(key), item.at(key), m_project.tunnel.stationing());
-            rows.back() << (std::string_view(key) == "name" ? translated(text.toStdString()) : text);
+            const QString text =
+                withNames(m_tubeValues, *input.member(key), item.at(key), m_project.tunnel.stationing());
+            const bool isName = std::string_view(key) == "name" || std::string_view(key) == "id";
+            rows.back() << (isName ? nameOfItem(item, rows.size() - 2) : text);
         }
     }
     table(translated(input.label) + '.', rows);
@@ -60,7 +42,7 @@ void Composer::tubeInputs(const Project& tube) {
                                 "/traffic/free_speed_km_h", "/ambient/temperature_c"}) {
         rows.push_back({ValueText::label(*inputAt(pointer)), valueAt(pointer)});
     }
-    table(tr("Main inputs. The last chapter has all the others."), rows);
+    table(tr("Main inputs."), rows);
     rows = {{tr("From (m)"), tr("Length (m)"), tr("Area (m²)"), tr("Height (m)"), tr("Width (m)"), tr("Gradient (%)")}};
     double fromM = 0;
     for (const Section& one : tube.tunnel.sections) {
@@ -90,10 +72,11 @@ void Composer::tubeInputs(const Project& tube) {
     list("/safety/systems", {"name", "reliability", "needs_all", "needs_any"});
 }
 
-void Composer::inputs() {
-    chapter(tr("The tunnel and its traffic"));
-    say(qs(m_project.description));
+void Composer::tunnel() {
+    say(translated(m_project.description));
     show("tunnel");
+    show("cross-section");
+    show("traffic");
     if (m_project.secondTube) {
         say(tr("The tunnel has two tubes, and its exits are cross-passages between them. Traffic runs from portal A to "
                "B in the first, and from B to A in the second."));
@@ -109,11 +92,17 @@ void Composer::inputs() {
 }
 
 void Composer::method() {
-    chapter(tr("Method"));
     say(tr("An event tree gives the yearly frequency of each kind of fire. For each scenario the smoke is worked "
            "out along the tunnel, the traffic "
            "queues behind the fire, and its occupants are followed until they are out or dead. The F-N curve "
            "is the frequency of scenarios with N or more deaths."));
+    if (const Criterion* criterion = leadingCriterion(m_project); criterion != nullptr && !criterion->lower.empty()) {
+        say(tr(
+            "A criterion draws two lines beside that curve. Where the curve passes the upper one, the risk is "
+            "intolerable. If it stays below the lower one, it is acceptable. In between it is tolerable only if it is "
+            "as low as reasonably practicable (ALARP): every measure must be taken whose cost is not grossly "
+            "disproportionate to its benefit."));
+    }
     say(m_result.enumerated
             ? tr("Every leaf of the tree was run, in %1 scenarios. Where a leaf covers several flows or places, the "
                  "stated error is that of taking only some of them.")
@@ -161,7 +150,6 @@ void Composer::limits() {
     const auto range = [](const Interval& checked) {
         return tr("%1 to %2").arg(exactText(checked.min), exactText(checked.max));
     };
-    chapter(tr("Limits of the model"));
     say(tr("The smoke model has been checked against fire tests and CFD up to %1 m from the fire, in tubes of %2 m² "
            "and %3 m "
            "high, with gradients of %4 % and fires of %5 MW. "
@@ -173,62 +161,59 @@ void Composer::limits() {
                  "assessed.")
             : tr("Dangerous goods are not assessed, but for the fires of tankers. Nor is collapse."));
     say(tr("This assessment claims no compliance with any national method."));
+    if (const Criterion* criterion = leadingCriterion(m_project);
+        criterion != nullptr && !criterion->source.note.empty()) {
+        say(ui::nameOf(*criterion) + ": " + translated(criterion->source.note) + '.');
+    }
     say(tr("Intervals and bands show the error of sampling alone. The uncertainty of fire frequencies, of people's "
            "behaviour and of the models is not in them, and is usually far larger."));
-    for (const Diagnostic& caution : cautions(m_project)) {
-        const auto input = std::ranges::find_if(
-            m_inputs, [&](const ListedInput& one) { return isWithin(one.pointer, caution.pointer); });
-        const bool isOneItem =
-            input != m_inputs.end() && caution.pointer != "/tunnel/sections" && !input->group.isEmpty();
-        const QString part = translated(inputAt(stepsTo(caution.pointer).front())->label);
-        say((isOneItem ? part + ", " + input->group : part) + ": " + translated(caution.message));
+    for (const Message& note : m_result.notes) {
+        if (!limitsTheVerdict(note) || !m_findings.includes(ChapterKind::Summary)) {
+            say(translated(note), Style::Item);
+        }
     }
+    for (const Diagnostic& warning : cautions(m_project)) {
+        const auto input = std::ranges::find_if(
+            m_inputs, [&](const ListedInput& one) { return isWithin(one.pointer, warning.pointer); });
+        const bool isOneItem =
+            input != m_inputs.end() && warning.pointer != "/tunnel/sections" && !input->steps.isEmpty();
+        const QString part = translated(inputAt(stepsTo(warning.pointer).front())->label);
+        if (!isWithin(warning.pointer, "/scenarios")) { // which have no part in the results
+            caution(warning.message,
+                    isOneItem ? part + QStringLiteral(" › ") + input->steps.join(QStringLiteral(" › ")) : part);
+        }
+    }
+}
+
+void Composer::references() {
+    say(tr("The methods follow these works. The sources of single values are listed with the inputs."));
+    // In their own language, as they are cited.
+    for (const char* work :
+         {"Caliendo, Russo & Genovese (2021). \"Risk Analysis of One-Way Road Tunnel Tube Used for "
+          "Bi-Directional Traffic under Fire Scenarios\". Applied Sciences 11, 3198.",
+          "Haddad & Harun (2023). \"Development of a Novel Quantitative Risk Assessment Tool for UK Road "
+          "Tunnels\". Fire 6, 65.",
+          "Khaksari & Harun (2023). \"Design and Implementation of a Quantitative Risk Assessment Model for UK "
+          "Road Tunnels\". GJSFR-I 23(1).",
+          "Martinelli & Oreste (2023). \"A probabilistic approach to evaluate the risk due to a fire in unidirectional "
+          "road tunnels ventilated by jet fans\". doi:10.1201/9781003348030-386."}) {
+        say(work, Style::Item);
+    }
+    say(tr("The report on the verification and validation of Cantene's risk tool, ARTU."), Style::Item);
+    say(tr("The manual of TunnelQRA %1, for the equations and their comparison with fire tests and real fires.")
+            .arg(qs(programVersion())),
+        Style::Item);
 }
 
 void Composer::reproduction() {
-    chapter(tr("Reproducing these results"));
-    QString command = QStringLiteral("tunnelqra-cli run PROJECT --seed %1").arg(m_project.risk.seed);
-    command += m_findings.optionId.empty() ? "" : " --option " + qs(m_findings.optionId);
-    if (const RiskSettings& inFile = m_findings.file.project.risk; m_findings.samples) {
-        command += " --samples " + QString::number(*m_findings.samples);
-    } else if (inFile.precisionPct != m_project.risk.precisionPct) {
-        command += QStringLiteral(" --precision %1%").arg(m_project.risk.precisionPct);
-    }
-    table(tr("The command gives the same input hash and, on the same kind of processor, the same figures."),
+    table(tr("The same version gives the same figures from the same inputs and seed, on the same kind of processor."),
           {{tr("Item"), tr("Value")},
            {tr("Version"), "TunnelQRA " + qs(programVersion())},
+           {tr("Design"), m_findings.optionId.empty() ? tr("Base design") : qs(m_findings.optionName)},
            {tr("Seed"), QString::number(m_project.risk.seed)},
-           {tr("Input hash"), qs(inputHash(m_project))},
-           {tr("Command"), command}});
-}
-
-void Composer::assumptions() {
-    constexpr qsizetype longestValue = 400;
-    chapter(tr("Inputs and assumptions, with their sources"));
-    say(tr("Confirmed: read in the named original. Second-hand: read in something that quotes it. Recalled: no "
-           "source was opened. Assumed: a judgement. "
-           "Not stated: the project gives the value without a source."));
-    std::vector<QStringList> rows;
-    for (auto listed = m_inputs.begin(); listed != m_inputs.end(); ++listed) {
-        QString value = listed->text();
-        value = value.size() > longestValue ? tr("%1… (in full in the workbook)").arg(value.left(longestValue)) : value;
-        const QStringList row{listed->group, ValueText::label(*listed->input) + ": " + value, listed->status,
-                              listed->source};
-        if (rows.empty()) {
-            rows.push_back({tr("Of"), tr("Values"), tr("Status"), tr("Source")});
-        }
-        const auto same = std::find_if(rows.begin() + 1, rows.end(), [&](const QStringList& other) {
-            return other[0] == row[0] && other.mid(2) == row.mid(2);
-        });
-        if (same != rows.end()) {
-            (*same)[1] += QStringLiteral("\u00a0· ") + row[1];
-        } else {
-            rows.push_back(row);
-        }
-        if (listed + 1 == m_inputs.end() || listed[1].part != listed->part) {
-            table(listed->part + '.', withLikeRowsJoined(std::exchange(rows, {})));
-        }
-    }
+           {m_findings.samples ? tr("Evacuations, a fixed number") : tr("Evacuations"),
+            QString::number(m_result.samples)},
+           {tr("Fingerprint of the inputs"), qs(inputHash(m_project))}});
 }
 
 } // namespace tqra::ui

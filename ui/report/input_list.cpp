@@ -1,125 +1,143 @@
+#include "ui/report/input_list.h"
+
 #include "core/project/provenance.h"
+#include "core/schema/relevance.h"
 #include "core/schema/schema.h"
 #include "ui/common/text.h"
+#include "ui/document/item_names.h"
 #include "ui/document/pointer.h"
 #include "ui/document/value_text.h"
 #include "ui/report/findings.h"
-#include "ui/report/report.h"
 
 #include <QCoreApplication>
 
 namespace tqra::ui {
 namespace {
 
+/// What a file gets that names the project's method, jurisdiction and shipped items, and nothing else.
+Json usualValues(const Json& values) {
+    Json bare = Json::object();
+    for (const char* key : {"version", "method", "jurisdiction"}) {
+        bare[key] = values[key];
+    }
+    for (const char* list : {"/fires", "/safety/systems", "/risk/criteria"}) {
+        for (const Json& item : values[Json::json_pointer(list)]) {
+            bare[Json::json_pointer(list)].push_back({{"id", item["id"]}});
+        }
+    }
+    return toJson(readProject(bare).project);
+}
+
 class InputLister {
     Q_DECLARE_TR_FUNCTIONS(InputLister)
 
 public:
-    explicit InputLister(const Findings& findings) : m_findings(findings), m_inFile(toJson(findings.file.project)) {}
+    InputLister(const Findings& findings, const Json& values)
+        : m_findings(findings), m_values(values), m_inFile(toJson(findings.file.project)),
+          m_usual(usualValues(values)) {}
 
-    std::vector<ListedInput> list(const Json& values) {
+    std::vector<ListedInput> list() {
         for (const Input& input : projectSchema().members) {
-            if (input.kind == InputKind::Changes) {
-                addSecondTube(input, values.at(input.key));
-                continue;
-            }
-            m_part = input.members.empty() ? tr("Project") : translated(input.label);
-            add(input, values.at(input.key), childOf("", input.key), {});
+            const Json& value = m_values.at(input.key);
+            const ListedInput top{.pointer = childOf("", input.key),
+                                  .part = input.members.empty() && input.kind != InputKind::Changes
+                                              ? tr("Project")
+                                              : translated(input.label)};
+            // Of the second tube, just what differs from the first.
+            input.kind == InputKind::Changes ? addMembers(projectSchema(), value, top) : add(input, value, top);
         }
         return std::move(m_list);
     }
 
 private:
-    /// Just what differs from the first.
-    void addSecondTube(const Input& input, const Json& changes) {
-        m_part = translated(input.label);
-        for (const auto& [key, value] : changes.items()) {
-            add(*projectSchema().member(key), value, childOf(childOf("", input.key), key), {});
-        }
-    }
-
     [[nodiscard]] bool isUsed(const Pointer& pointer) const {
         const Project& project = m_findings.project;
-        for (const char* unused :
-             {"/name", "/description", "/sources", "/figures", "/options", "/studies/explanation"}) {
-            if (pointer == unused) {
-                return false;
-            }
-        }
-        if (pointer == "/cross_passages") {
-            return project.secondTube.has_value();
+        static const QStringList unused{"/name",
+                                        "/description",
+                                        "/sources",
+                                        "/figures",
+                                        "/options",
+                                        "/report",
+                                        "/scenarios",
+                                        "/studies/explanation",
+                                        "/risk/report_at_n",
+                                        "/risk/leading_criterion"};
+        if (unused.contains(qs(pointer)) || !applies(m_values, pointer)) {
+            return false;
         }
         if (parentOf(pointer) == "/studies") {
             return std::ranges::any_of(m_findings.studies, [&](const FinishedStudy& one) {
                 return isWithin(std::string(one.first->settings), pointer);
             });
         }
-        if (pointer == "/frequency/uk" || pointer == "/frequency/anas") {
-            return project.frequency.model == (pointer.ends_with("uk") ? FrequencyModel::Uk : FrequencyModel::Anas);
-        }
-        if (pointer == "/egress/pre_movement/first_cue") {
-            return project.egress.preMovement.model == PreMovementModel::FirstCue;
-        }
+        const Ventilation& ventilation = project.ventilation;
         for (const auto& [part, isOn] :
              {std::pair{"/traffic/drivers", project.traffic.drivers.react() || project.traffic.drivers.passSmallFire},
+              {"/ventilation/control",
+               !ventilation.jetFans.empty() || !ventilation.vents.empty() || !ventilation.extraction.dampers.empty()},
               {"/hazards/dangerous_goods", project.hazards.dangerousGoods.isOn()},
-              {"/egress/shelter", project.egress.shelter.enabled},
-              {"/egress/rescue", project.egress.rescue.enabled},
               {"/fire_development", project.fireDevelopment != FireDevelopment{}}}) {
             if (pointer == part) {
                 return isOn;
             }
         }
-        const std::string key = lastKey(pointer);
-        if (const auto scenario = indexWithin(pointer, "/scenarios");
-            scenario && parentOf(pointer).ends_with("/fire")) {
-            return key == "chainage_m" || key == "library" || key == "release" ||
-                   (project.scenarios[*scenario].fire.library.empty() &&
-                    project.scenarios[*scenario].fire.release.empty());
-        }
-        return key != "source" && !(isWithin(pointer, "/cfd_cases") && (key == "stations" || key == "times_s"));
+        static const QStringList ofTheFile{"source", "id", "name", "paths", "stations", "times_s", "curve_radius_m"};
+        return !ofTheFile.contains(qs(lastKey(pointer)));
     }
 
-    void add(const Input& input, const Json& value, const Pointer& pointer, const QStringList& group) {
-        if (value.empty() || (value.is_string() && value.get_ref<const std::string&>().empty()) || !isUsed(pointer)) {
+    void addMembers(const Input& record, const Json& value, const ListedInput& at) {
+        for (const Input& member : record.members) {
+            if (value.contains(member.key)) {
+                ListedInput inner = at;
+                inner.pointer = childOf(at.pointer, member.key);
+                add(member, value.at(member.key), inner);
+            }
+        }
+    }
+
+    void add(const Input& input, const Json& value, ListedInput at) {
+        if (value.empty() || value == "" || !isUsed(at.pointer)) {
             return;
         }
         if (input.members.empty()) {
-            addValue(input, value, pointer, group.join(", "));
+            at.input = &input;
+            at.value = &value;
+            addValue(std::move(at));
             return;
         }
-        const bool isPart = parentOf(pointer).empty();
-        const bool idsSayIt = !group.isEmpty() && input.member("id") != nullptr;
-        const QStringList within = isPart || idsSayIt ? group : group + QStringList(translated(input.label));
-        const auto addMembers = [&](const Json& record, const Pointer& at, const QStringList& name) {
-            for (const Input& member : input.members) {
-                if (record.contains(member.key)) {
-                    add(member, record.at(member.key), childOf(at, member.key), name);
-                }
-            }
-        };
+        if (parentOf(at.pointer).ends_with("/traffic/vehicles")) {
+            at.itemStep = at.steps.size();
+        }
+        if (!parentOf(at.pointer).empty()) {
+            at.steps << translated(input.label);
+        }
         if (input.kind == InputKind::Record) {
-            addMembers(value, pointer, within);
+            addMembers(input, value, at);
             return;
         }
         for (std::size_t index = 0; index < value.size(); ++index) {
-            addMembers(value[index], itemOf(pointer, index),
-                       within + QStringList(qs(value[index].value("id", std::to_string(index + 1)))));
+            ListedInput item = at;
+            item.pointer = itemOf(at.pointer, index);
+            item.itemStep = at.steps.size();
+            item.steps << nameOfItem(value[index], index);
+            addMembers(input, value[index], item);
         }
     }
 
-    void addValue(const Input& input, const Json& value, const Pointer& pointer, const QString& group) {
-        if (input.key == "id") {
-            return; // it names the group
-        }
-        ListedInput& listed =
-            m_list.emplace_back(ListedInput{pointer, m_part, group, &input, &value, tr("Not stated")});
-        listed.drawing = m_findings.project.tunnel.stationing();
+    [[nodiscard]] QString textOf(const Input& input, const Json& value) const {
+        return withNames(m_values, input, value, m_findings.project.tunnel.stationing());
+    }
+
+    void addValue(ListedInput given) {
+        ListedInput& listed = m_list.emplace_back(std::move(given));
+        const Pointer& pointer = listed.pointer;
+        listed.text = textOf(*listed.input, *listed.value);
+        listed.status = tr("Given");
+        listed.source = tr("The project's own value.");
         if (isWithin(pointer, "/second_tube")) {
-            listed.source = tr("The project's own value.");
             return;
         }
-        if (const Json* inFile = lookUp(m_inFile, pointer); inFile == nullptr || *inFile != value) {
+        if (const Json* inFile = lookUp(m_inFile, pointer); inFile == nullptr || *inFile != *listed.value) {
             listed.source = tr("Set on the command line.");
             return;
         }
@@ -129,33 +147,33 @@ private:
             m_findings.file.document.contains(Json::json_pointer(itemOf("/fires", *fire) + "/source"))) {
             source = m_findings.project.fires[*fire].source;
         }
-        listed.toBeVerified = source && source->toBeVerified();
-        listed.status = source ? statusText(source->status) : listed.status;
-        listed.source = !source ? tr("The project's own value.") : translated(source->note);
-        if (isDefault) {
-            listed.source = listed.source.isEmpty() ? tr("Default.") : tr("Default: %1").arg(listed.source);
+        if (const Json* usual = lookUp(m_usual, pointer); !isDefault && usual != nullptr && *usual != *listed.value) {
+            listed.usualText = usual->empty() ? tr("none") : textOf(*listed.input, *usual);
+        }
+        if (source) {
+            listed.toBeVerified = source->toBeVerified();
+            listed.status = statusText(source->status);
+            listed.source = !source->note.empty() ? translated(source->note)
+                            : isDefault           ? tr("The program's default.")
+                                                  : listed.source;
         }
     }
 
     const Findings& m_findings;
+    const Json& m_values;
     Json m_inFile;
-    QString m_part;
+    Json m_usual;
     std::vector<ListedInput> m_list;
 };
 
 } // namespace
-
-QString ListedInput::text() const {
-    const QString plain = ValueText::format(*input, *value, drawing);
-    return input->key == "name" ? translated(plain.toStdString()) : plain;
-}
 
 QString statusText(Status status) {
     return translated(inputAt("/sources/0/status")->choices.at(static_cast<std::size_t>(status)).label);
 }
 
 std::vector<ListedInput> listInputs(const Findings& findings, const Json& values) {
-    return InputLister(findings).list(values);
+    return InputLister(findings, values).list();
 }
 
 } // namespace tqra::ui

@@ -1,16 +1,13 @@
-#include "core/base/message.h"
-#include "ui/report/report.h"
+#include "ui/report/package.h"
+#include "ui/report/report_files.h"
+#include "ui/report/text_styles.h"
 
-#include <QCoreApplication>
 #include <QLocale>
-#include <QXmlStreamWriter>
-#include <zip.h>
+
+#include <set>
 
 namespace tqra::ui {
 namespace {
-
-using Attributes = std::initializer_list<std::pair<const char*, QString>>;
-using Parts = std::vector<std::pair<std::string, QByteArray>>;
 
 constexpr const char* mediaType = "application/vnd.oasis.opendocument.text";
 
@@ -18,14 +15,14 @@ QString millimetres(double value) {
     return QString::number(value, 'f', 2) + "mm";
 }
 
-/// One XML part of an OpenDocument file.
-class Xml {
+QString nameOf(TextRole role) {
+    return QString(styleOf(role).odtName).replace(' ', "_20_");
+}
+
+class OdtPart : public Xml {
 public:
-    explicit Xml(const char* root) : m_writer(&m_bytes) {
-        const bool isManifest = QLatin1String(root).startsWith(QLatin1String("manifest"));
-        m_writer.writeStartDocument();
-        open(root, {{isManifest ? "manifest:version" : "office:version", "1.2"},
-                    {"xmlns:xlink", "http://www.w3.org/1999/xlink"}});
+    explicit OdtPart(const char* root, const char* versionKey = "office:version")
+        : Xml(root, {{versionKey, "1.2"}, {"xmlns:xlink", "http://www.w3.org/1999/xlink"}}) {
         for (const auto& [prefix, name] : {std::pair{"office", "office"},
                                            {"style", "style"},
                                            {"text", "text"},
@@ -34,226 +31,302 @@ public:
                                            {"fo", "xsl-fo-compatible"},
                                            {"svg", "svg-compatible"},
                                            {"manifest", "manifest"}}) {
-            m_writer.writeAttribute(QStringLiteral("xmlns:") + prefix,
-                                    QStringLiteral("urn:oasis:names:tc:opendocument:xmlns:%1:1.0").arg(name));
+            attribute(QStringLiteral("xmlns:") + prefix,
+                      QStringLiteral("urn:oasis:names:tc:opendocument:xmlns:%1:1.0").arg(name));
         }
     }
-
-    Xml& open(const char* name, Attributes attributes = {}) {
-        m_writer.writeStartElement(name);
-        for (const auto& [key, value] : attributes) {
-            m_writer.writeAttribute(key, value);
-        }
-        return *this;
-    }
-
-    Xml& close(int count = 1) {
-        for (int closed = 0; closed < count; ++closed) {
-            m_writer.writeEndElement();
-        }
-        return *this;
-    }
-
-    Xml& leaf(const char* name, Attributes attributes = {}) { return open(name, attributes).close(); }
-
-    /// XML has no place for control characters.
-    Xml& text(QString words) {
-        std::replace_if(
-            words.begin(), words.end(), [](QChar letter) { return letter < ' ' || letter.unicode() >= 0xfffe; }, ' ');
-        m_writer.writeCharacters(words);
-        return *this;
-    }
-
-    Xml& paragraph(const char* style, const QString& words) {
-        return open("text:p", {{"text:style-name", style}}).text(words).close();
-    }
-
-    QByteArray finish() {
-        m_writer.writeEndDocument();
-        return m_bytes;
-    }
-
-private:
-    QByteArray m_bytes;
-    QXmlStreamWriter m_writer;
 };
 
+void addIndent(Xml& xml, double indentMm) {
+    xml.open("style:list-level-properties", {{"text:list-level-position-and-space-mode", "label-alignment"}})
+        .leaf("style:list-level-label-alignment", {{"text:label-followed-by", "listtab"},
+                                                   {"text:list-tab-stop-position", millimetres(indentMm)},
+                                                   {"fo:text-indent", millimetres(-indentMm)},
+                                                   {"fo:margin-left", millimetres(indentMm)}})
+        .close(2);
+}
+
+void addNumbering(Xml& xml) {
+    for (const bool isOfAppendices : {false, true}) {
+        xml.open(isOfAppendices ? "text:list-style" : "text:outline-style",
+                 {{"style:name", isOfAppendices ? "Appendices" : "Outline"}});
+        for (const char* level : {"1", "2"}) {
+            addIndent(xml.open(isOfAppendices ? "text:list-level-style-number" : "text:outline-level-style",
+                               {{"text:level", level},
+                                {"style:num-format", isOfAppendices && *level == '1' ? "A" : "1"},
+                                {"text:display-levels", level}}),
+                      12);
+        }
+        xml.close();
+    }
+    addIndent(xml.open("text:list-style", {{"style:name", "Bullets"}})
+                  .open("text:list-level-style-bullet", {{"text:level", "1"}, {"text:bullet-char", "•"}}),
+              6);
+    xml.close();
+}
+
 QByteArray styles(const Report& report) {
-    struct Style {
-        const char* name;
-        double points;
-        bool bold;
-        double aboveMm;
-        double belowMm;
-        bool keptWithNext;
-    };
-    Xml xml("office:document-styles");
+    using enum TextRole;
+    OdtPart xml("office:document-styles");
     xml.open("office:styles");
-    for (const Style& style : {Style{"Title", 20, true, 0, 3, true},
-                               {"Heading_20_1", 13.5, true, 6, 2, true},
-                               {"Heading_20_2", 11, true, 4, 2, true},
-                               {"Text_20_body", 9.5, false, 1, 2, false},
-                               {"Finding", 9.5, true, 1, 2, false},
-                               {"Figure", 9.5, false, 3, 0, true},
-                               {"Caption", 8.5, false, 1, 4, false},
-                               {"Table", 8.5, false, 3, 1, true},
-                               {"Table_20_Contents", 8, false, 0, 0, false},
-                               {"Table_20_Heading", 8, true, 0, 0, true},
-                               {"Footer", 7.5, false, 0, 0, false}}) {
-        xml.open("style:style", {{"style:name", style.name},
-                                 {"style:display-name", QString(style.name).replace("_20_", " ")},
-                                 {"style:family", "paragraph"}})
-            .leaf("style:paragraph-properties", {{"fo:margin-top", millimetres(style.aboveMm)},
-                                                 {"fo:margin-bottom", millimetres(style.belowMm)},
-                                                 {"fo:text-align", "start"},
-                                                 {"fo:keep-with-next", style.keptWithNext ? "always" : "auto"}})
-            .leaf("style:text-properties", {{"fo:font-family", "Arial"},
+    for (const TextStyle& style : textStyles()) {
+        xml.open(
+            "style:style",
+            {{"style:name", nameOf(style.role)}, {"style:display-name", style.odtName}, {"style:family", "paragraph"}});
+        if (style.role == Heading1 || style.role == Heading2) {
+            xml.attribute("style:default-outline-level", style.role == Heading1 ? "1" : "2");
+        }
+        xml.open("style:paragraph-properties", {{"fo:margin-top", millimetres(style.aboveMm)},
+                                                {"fo:margin-bottom", millimetres(style.belowMm)},
+                                                {"fo:line-height", "113%"},
+                                                {"fo:text-align", style.role == Picture ? "center" : "start"},
+                                                {"fo:break-before", style.role == ContentsHeading ? "page" : "auto"},
+                                                {"fo:keep-with-next", style.keptWithNext ? "always" : "auto"}});
+        if (style.role == Contents1 || style.role == Contents2 || style.role == Footer) {
+            xml.open("style:tab-stops")
+                .leaf("style:tab-stop", {{"style:position", millimetres(Report::textWidthMm)}, {"style:type", "right"}})
+                .close();
+        }
+        xml.close()
+            .leaf("style:text-properties", {{"fo:font-family", reportFont},
                                             {"style:font-family-generic", "swiss"},
+                                            {"fo:color", style.ink.name()},
                                             {"fo:language", QLocale().name().left(2)},
                                             {"fo:country", QLocale().name().right(2)},
                                             {"fo:font-size", QString::number(style.points) + "pt"},
                                             {"fo:font-weight", style.bold ? "bold" : "normal"}})
             .close();
     }
+    addNumbering(xml);
     xml.close().open("office:automatic-styles").open("style:page-layout", {{"style:name", "A4"}});
     xml.leaf("style:page-layout-properties",
              {{"fo:page-width", "210mm"}, {"fo:page-height", "297mm"}, {"fo:margin", millimetres(Report::marginMm)}});
-    xml.open("style:footer-style").leaf("style:header-footer-properties", {{"fo:margin-top", "4mm"}}).close(3);
+    xml.open("style:footer-style").leaf("style:header-footer-properties", {{"fo:margin-top", "3mm"}}).close(3);
     xml.open("office:master-styles")
         .open("style:master-page", {{"style:name", "Standard"}, {"style:page-layout-name", "A4"}});
-    xml.open("style:footer")
-        .open("text:p", {{"text:style-name", "Footer"}})
-        .text(report.footer + QCoreApplication::translate("Report", ", page "));
-    return xml.leaf("text:page-number", {{"text:select-page", "current"}}).finish();
+    xml.open("style:footer").open("text:p", {{"text:style-name", nameOf(Footer)}}).text(report.footer).leaf("text:tab");
+    return xml.leaf("text:page-number", {{"text:select-page", "current"}}).text(" / ").leaf("text:page-count").finish();
 }
 
-void addTableStyles(Xml& xml, const Report& report) {
-    const auto style = [&](const QString& name, const char* family) -> Xml& {
-        return xml.open("style:style", {{"style:name", name}, {"style:family", family}});
-    };
-    style("Wide", "table")
-        .leaf("style:table-properties",
-              {{"style:width", millimetres(Report::textWidthMm)}, {"table:align", "left"}, {"fo:margin-bottom", "3mm"}})
-        .close();
-    style("Row", "table-row").leaf("style:table-row-properties", {{"fo:keep-together", "always"}}).close();
-    for (const auto& [name, ground] : {std::pair{"Head", "#e8ecf0"}, {"Cell", "transparent"}}) {
-        style(name, "table-cell")
-            .leaf(
-                "style:table-cell-properties",
-                {{"fo:padding", "0.8mm"}, {"fo:border-bottom", "0.1mm solid #b0b0b0"}, {"fo:background-color", ground}})
+class Content {
+public:
+    Content(const Report& report, const Renderings& renderings, Parts& parts)
+        : m_report(report), m_renderings(renderings), m_parts(parts) {}
+
+    QByteArray write() {
+        addAutomaticStyles();
+        m_xml.open("office:body").open("office:text");
+        if (m_report.cover) {
+            addCover(*m_report.cover);
+            addContents();
+        }
+        for (; m_block < m_report.blocks.size(); ++m_block) {
+            std::visit([this](const auto& block) { add(block); }, m_report.blocks[m_block]);
+        }
+        return m_xml.finish();
+    }
+
+private:
+    Xml& style(const QString& name, const char* family) {
+        return m_xml.open("style:style", {{"style:name", name}, {"style:family", family}});
+    }
+
+    Xml& paragraph(const QString& styleName) { return m_xml.open("text:p", {{"text:style-name", styleName}}); }
+
+    void addColumnStyles(const QString& table, const std::vector<double>& shares) {
+        for (std::size_t column = 0; column < shares.size(); ++column) {
+            style(table + '.' + QString::number(column), "table-column")
+                .leaf("style:table-column-properties",
+                      {{"style:column-width", millimetres(shares[column] * Report::textWidthMm)}})
+                .close();
+        }
+    }
+
+    void addAutomaticStyles() {
+        m_xml.open("office:automatic-styles");
+        style("Wide", "table")
+            .leaf("style:table-properties", {{"style:width", millimetres(Report::textWidthMm)},
+                                             {"table:align", "left"},
+                                             {"fo:margin-bottom", "3mm"}})
+            .close();
+        style("Row", "table-row").leaf("style:table-row-properties", {{"fo:keep-together", "always"}}).close();
+        for (const TextStyle& one : textStyles()) {
+            const bool isHeading = one.role == TextRole::Heading1;
+            style(nameOf(one.role) + (isHeading ? "_page" : "_right"), "paragraph")
+                .attribute("style:parent-style-name", nameOf(one.role))
+                .leaf("style:paragraph-properties",
+                      {{isHeading ? "fo:break-before" : "fo:text-align", isHeading ? "page" : "end"}})
+                .close();
+        }
+        std::set<QString> grounds{headingGround.name(), QColor().name()};
+        addColumnStyles("Control", {0.3, 0.7});
+        for (std::size_t index = 0; index < m_report.blocks.size(); ++index) {
+            if (const auto* table = std::get_if<Report::Table>(&m_report.blocks[index])) {
+                addColumnStyles("Table" + QString::number(index), table->widths());
+                for (const auto& [cell, tone] : table->tones) {
+                    grounds.insert(table->groundOf(cell.first, cell.second).name());
+                }
+            }
+        }
+        for (const QString& ground : grounds) {
+            style("Cell" + ground.mid(1), "table-cell")
+                .leaf("style:table-cell-properties",
+                      {{"fo:padding", "0.7mm"},
+                       {"fo:border-bottom", "0.1mm solid " + ruleColour.name()},
+                       {"fo:background-color", ground == QColor().name() ? "transparent" : ground}})
+                .close();
+        }
+        m_xml.close();
+    }
+
+    /// A reader shows the first of the files that it can.
+    void addFrame(const QSizeF& size, const Parts& files) {
+        m_xml.open("draw:frame", {{"draw:name", QString::fromStdString(files[0].first)},
+                                  {"text:anchor-type", "as-char"},
+                                  {"svg:width", millimetres(size.width())},
+                                  {"svg:height", millimetres(size.height())}});
+        for (const auto& [name, bytes] : files) {
+            m_parts.emplace_back("Pictures/" + name, bytes);
+            m_xml.leaf("draw:image", {{"xlink:href", QString::fromStdString(m_parts.back().first)},
+                                      {"xlink:type", "simple"},
+                                      {"xlink:show", "embed"},
+                                      {"xlink:actuate", "onLoad"}});
+        }
+        m_xml.close();
+    }
+
+    void addCover(const Report::Cover& cover) {
+        paragraph(nameOf(TextRole::Body));
+        if (!m_renderings.logo.isEmpty()) {
+            addFrame(cover.logoMillimetres(), {{"logo.png", m_renderings.logo}});
+        }
+        m_xml.close();
+        paragraph(nameOf(TextRole::Title)).text(m_report.title).close();
+        paragraph(nameOf(TextRole::Subtitle)).text(cover.subtitle).close();
+        addCells(cover.control, "Control", false);
+    }
+
+    void addContents() {
+        paragraph(nameOf(TextRole::ContentsHeading)).text(Report::contentsWord()).close();
+        m_xml.open("text:table-of-content", {{"text:name", "Contents"}})
+            .open("text:table-of-content-source", {{"text:outline-level", "2"}});
+        for (const TextRole role : {TextRole::Contents1, TextRole::Contents2}) {
+            m_xml
+                .open("text:table-of-content-entry-template",
+                      {{"text:outline-level", role == TextRole::Contents1 ? "1" : "2"},
+                       {"text:style-name", nameOf(role)}})
+                .leaf("text:index-entry-chapter")
+                .leaf("text:index-entry-text")
+                .leaf("text:index-entry-tab-stop", {{"style:type", "right"}})
+                .leaf("text:index-entry-page-number")
+                .close();
+        }
+        m_xml.close().open("text:index-body");
+        for (const auto& [block, page] : m_renderings.pages) {
+            const auto& heading = std::get<Report::Heading>(m_report.blocks[block]);
+            paragraph(nameOf(heading.level == 1 ? TextRole::Contents1 : TextRole::Contents2))
+                .text(heading.number + ' ' + heading.text)
+                .leaf("text:tab")
+                .text(QString::number(page))
+                .close();
+        }
+        m_xml.close(2);
+    }
+
+    void addCaption(TextRole role, const char* sequence, const QString& word, int number, const QString& caption) {
+        paragraph(nameOf(role))
+            .text(word + ' ')
+            .open(
+                "text:sequence",
+                {{"text:name", sequence}, {"text:formula", sequence + QStringLiteral("+1")}, {"style:num-format", "1"}})
+            .text(QString::number(number))
+            .close()
+            .text(". " + caption)
             .close();
     }
-    for (std::size_t index = 0; index < report.blocks.size(); ++index) {
-        const auto* table = std::get_if<Report::Table>(&report.blocks[index]);
-        int column = 0;
-        for (const double share : table != nullptr ? table->widths() : std::vector<double>()) {
-            style(QStringLiteral("Table%1.%2").arg(index).arg(column++), "table-column")
-                .leaf("style:table-column-properties",
-                      {{"style:column-width", millimetres(share * Report::textWidthMm)}})
-                .close();
-        }
-    }
-}
 
-void addTable(Xml& xml, const Report::Table& table, const QString& name) {
-    xml.paragraph("Table", table.caption).open("table:table", {{"table:name", name}, {"table:style-name", "Wide"}});
-    const qsizetype columns = table.rows[0].size();
-    for (qsizetype column = 0; column < columns; ++column) {
-        xml.leaf("table:table-column", {{"table:style-name", name + '.' + QString::number(column)}});
-    }
-    xml.open("table:table-header-rows");
-    for (const QStringList& row : table.rows) {
-        const bool heading = &row == table.rows.data();
-        xml.open("table:table-row", {{"table:style-name", "Row"}});
-        for (qsizetype column = 0; column < columns; ++column) {
-            xml.open("table:table-cell",
-                     {{"table:style-name", heading ? "Head" : "Cell"}, {"office:value-type", "string"}})
-                .paragraph(heading ? "Table_20_Heading" : "Table_20_Contents", row.value(column))
-                .close();
+    void add(const Report::Heading& heading) {
+        const int lists = heading.isOfAppendix() ? heading.level : 0;
+        for (int list = 0; list < lists; ++list) {
+            m_xml.open("text:list", {{"text:style-name", "Appendices"}, {"text:continue-numbering", "true"}})
+                .open("text:list-item");
         }
-        xml.close(heading ? 2 : 1);
+        m_xml
+            .open("text:h", {{"text:style-name", nameOf(heading.level == 1 ? TextRole::Heading1 : TextRole::Heading2) +
+                                                     (heading.startsPage ? "_page" : "")},
+                             {"text:outline-level", QString::number(heading.level)}})
+            .text(heading.text)
+            .close(1 + 2 * lists);
     }
-    xml.close();
-}
 
-QByteArray content(const Report& report, Parts& pictures) {
-    Xml xml("office:document-content");
-    addTableStyles(xml.open("office:automatic-styles"), report);
-    xml.close().open("office:body").open("office:text");
-    for (std::size_t index = 0; index < report.blocks.size(); ++index) {
-        const auto& block = report.blocks[index];
-        const QString number = QString::number(index);
-        if (const auto* heading = std::get_if<Report::Heading>(&block); heading != nullptr && heading->level == 0) {
-            xml.paragraph("Title", heading->text);
-        } else if (heading != nullptr) {
-            const QString level = QString::number(heading->level);
-            xml.open("text:h", {{"text:style-name", "Heading_20_" + level}, {"text:outline-level", level}})
-                .text(heading->text)
-                .close();
-        } else if (const auto* paragraph = std::get_if<Report::Paragraph>(&block)) {
-            xml.paragraph(paragraph->strong ? "Finding" : "Text_20_body", paragraph->text);
-        } else if (const auto* table = std::get_if<Report::Table>(&block)) {
-            addTable(xml, *table, "Table" + number);
-        } else {
-            const auto& figure = std::get<Report::Illustration>(block);
-            const QString file = "Pictures/" + number + ".png";
-            pictures.emplace_back(file.toStdString(), figure.picture.png(figure.dpi));
-            xml.open("text:p", {{"text:style-name", "Figure"}})
-                .open("draw:frame", {{"draw:name", "Figure" + number},
-                                     {"text:anchor-type", "as-char"},
-                                     {"svg:width", millimetres(figure.millimetres().width())},
-                                     {"svg:height", millimetres(figure.millimetres().height())}})
-                .leaf("draw:image", {{"xlink:href", file},
-                                     {"xlink:type", "simple"},
-                                     {"xlink:show", "embed"},
-                                     {"xlink:actuate", "onLoad"}})
-                .close(2)
-                .paragraph("Caption", figure.caption);
+    void add(const Report::Paragraph& text) {
+        const bool isItem = roleOf(text) == TextRole::Item;
+        if (isItem) {
+            m_xml.open("text:list", {{"text:style-name", "Bullets"}}).open("text:list-item");
         }
+        paragraph(nameOf(roleOf(text))).text(text.text).close(isItem ? 3 : 1);
     }
-    return xml.finish();
-}
 
-QByteArray zipped(const Parts& parts) {
-    const std::unique_ptr<zip_source_t, decltype(&zip_source_free)> memory(
-        zip_source_buffer_create(nullptr, 0, 0, nullptr), zip_source_free);
-    const auto require = [](bool done) {
-        if (!done) {
-            throw Failure(Message("the document could not be packed."));
-        }
-    };
-    std::unique_ptr<zip_t, decltype(&zip_discard)> archive(zip_open_from_source(memory.get(), ZIP_TRUNCATE, nullptr),
-                                                           zip_discard);
-    require(archive != nullptr);
-    zip_source_keep(memory.get());
-    for (const auto& [name, bytes] : parts) {
-        const zip_int64_t index = zip_file_add(archive.get(), name.c_str(),
-                                               zip_source_buffer(archive.get(), bytes.constData(), bytes.size(), 0), 0);
-        // The format wants its first part, the media type, stored as it is.
-        require(index >= 0 && zip_set_file_compression(archive.get(), index,
-                                                       name.ends_with(".xml") ? ZIP_CM_DEFLATE : ZIP_CM_STORE, 0) == 0);
+    void add(const Report::Illustration& figure) {
+        const auto& [svg, png] = m_renderings.figures.at(m_block);
+        paragraph(nameOf(TextRole::Picture));
+        addFrame(figure.millimetres(),
+                 {{std::to_string(m_block) + ".svg", svg}, {std::to_string(m_block) + ".png", png}});
+        m_xml.close();
+        addCaption(TextRole::Caption, "Figure", Report::figureWord(), figure.number, figure.caption);
     }
-    require(zip_close(archive.get()) == 0);
-    std::ignore = archive.release();
-    zip_stat_t status;
-    require(zip_source_stat(memory.get(), &status) == 0 && zip_source_open(memory.get()) == 0);
-    QByteArray bytes(static_cast<qsizetype>(status.size), Qt::Uninitialized);
-    require(zip_source_read(memory.get(), bytes.data(), status.size) == bytes.size());
-    return bytes;
-}
+
+    void add(const Report::Table& table) {
+        addCaption(TextRole::TableCaption, "Table", Report::tableWord(), table.number, table.caption);
+        addCells(table, "Table" + QString::number(m_block), true);
+    }
+
+    void addCells(const Report::Table& table, const QString& name, bool isHeaded) {
+        m_xml.open("table:table", {{"table:name", name}, {"table:style-name", "Wide"}});
+        QStringList alignments;
+        for (qsizetype column = 0; column < table.rows[0].size(); ++column) {
+            m_xml.leaf("table:table-column", {{"table:style-name", name + '.' + QString::number(column)}});
+            alignments << (isHeaded && table.holdsNumbers(column) ? "_right" : "");
+        }
+        for (std::size_t row = 0; row < table.rows.size(); ++row) {
+            const bool isHeading = isHeaded && row == 0;
+            if (isHeading) {
+                m_xml.open("table:table-header-rows");
+            }
+            m_xml.open("table:table-row", {{"table:style-name", "Row"}});
+            for (qsizetype column = 0; column < alignments.size(); ++column) {
+                const QColor ground = isHeading ? headingGround : table.groundOf(row, column);
+                m_xml.open("table:table-cell",
+                           {{"table:style-name", "Cell" + ground.name().mid(1)}, {"office:value-type", "string"}});
+                paragraph(nameOf(isHeaded ? roleOf(table, row) : TextRole::Body) + alignments[column])
+                    .text(table.rows[row].value(column))
+                    .close(2);
+            }
+            m_xml.close(isHeading ? 2 : 1);
+        }
+        m_xml.close();
+    }
+
+    const Report& m_report;
+    const Renderings& m_renderings;
+    Parts& m_parts;
+    OdtPart m_xml{"office:document-content"};
+    std::size_t m_block = 0;
+};
 
 } // namespace
 
-QByteArray odtOf(const Report& report) {
+QByteArray odtOf(const Report& report, const Renderings& renderings) {
     Parts parts{{"mimetype", mediaType}, {"styles.xml", styles(report)}};
-    const QByteArray body = content(report, parts);
+    const QByteArray body = Content(report, renderings, parts).write();
     parts.emplace_back("content.xml", body);
-    Xml manifest("manifest:manifest");
+    OdtPart manifest("manifest:manifest", "manifest:version");
     for (const auto& [name, bytes] : parts) {
         const bool isWhole = name == "mimetype";
         manifest.leaf("manifest:file-entry", {{"manifest:full-path", isWhole ? "/" : name.c_str()},
                                               {"manifest:media-type", isWhole                  ? mediaType
                                                                       : name.ends_with(".png") ? "image/png"
+                                                                      : name.ends_with(".svg") ? "image/svg+xml"
                                                                                                : "text/xml"}});
     }
     parts.emplace_back("META-INF/manifest.xml", manifest.finish());

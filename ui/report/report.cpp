@@ -1,15 +1,18 @@
 #include "ui/report/report.h"
 
+#include "ui/common/theme.h"
 #include "ui/report/composer.h"
 
+#include <QRegularExpression>
 #include <cmath>
 #include <numeric>
+#include <ranges>
 
 namespace tqra::ui {
 
 std::vector<double> Report::Table::widths() const {
     // In characters. Each column has room for its longest word; what is left goes to those that would wrap.
-    constexpr double page = 108;
+    const double page = isWide() ? 135 : 115;
     std::vector<double> least(static_cast<std::size_t>(rows[0].size()), 4);
     std::vector<double> wanted = least;
     for (const QStringList& row : rows) {
@@ -31,6 +34,35 @@ std::vector<double> Report::Table::widths() const {
     return shares;
 }
 
+bool Report::Table::holdsNumbers(qsizetype column) const {
+    static const QRegularExpression numeral(R"(^([-+−<]?[\d.,\s\x{a0}]+(e[-+]?\d+)?[\s\x{a0}]*%?|[-–]?)$)");
+    const auto body = rows | std::views::drop(1);
+    return column > 0 &&
+           std::ranges::all_of(body, [&](const QStringList& row) { return row.value(column).contains(numeral); });
+}
+
+QColor Report::Table::groundOf(std::size_t row, qsizetype column) const {
+    const auto tone = tones.find({row, column});
+    return tone != tones.end() && tone->second != Tone::Plain ? blend(Qt::white, colourOf(tone->second), 0.22)
+                                                              : QColor();
+}
+
+QSizeF Report::Cover::logoMillimetres() const {
+    return QSizeF(logo.size()).scaled(60, 28, Qt::KeepAspectRatio);
+}
+
+QString Report::tableWord() {
+    return QCoreApplication::translate("Report", "Table");
+}
+
+QString Report::figureWord() {
+    return QCoreApplication::translate("Report", "Figure");
+}
+
+QString Report::contentsWord() {
+    return QCoreApplication::translate("Report", "Contents");
+}
+
 QSizeF Report::Illustration::millimetres() const {
     const QSizeF room(textWidthMm, 200);
     const QSizeF own = picture.millimetres();
@@ -39,17 +71,6 @@ QSizeF Report::Illustration::millimetres() const {
 
 Report composeReport(const Findings& findings) {
     return Composer(findings).compose();
-}
-
-QStringList writeReport(const Findings& findings, const QString& stem) {
-    const Report report = composeReport(findings);
-    // All are made before any is written, so that a failure does not leave a new PDF beside an old workbook.
-    const std::array contents{pdfOf(report), odtOf(report), workbookOf(findings)};
-    const QStringList files{stem + ".pdf", stem + ".odt", stem + ".xlsx"};
-    for (qsizetype index = 0; index < files.size(); ++index) {
-        writeFile(files[index], contents[index]);
-    }
-    return files;
 }
 
 } // namespace tqra::ui

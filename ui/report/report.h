@@ -1,18 +1,13 @@
 // ui/report: the report's content and its writers, with no dialog.
 #pragma once
 
-#include "core/base/json.h"
-#include "core/base/source.h"
-#include "core/model/stationing.h"
+#include "core/studies/reading.h"
 #include "ui/figures/picture.h"
 
 #include <QStringList>
 
+#include <map>
 #include <optional>
-
-namespace tqra {
-struct Input;
-}
 
 namespace tqra::ui {
 
@@ -21,66 +16,66 @@ struct Findings;
 /// The report as plain text, tables and pictures. No writer takes any of its text for markup.
 struct Report {
     struct Heading {
-        int level = 1; ///< 0 is the title
+        int level = 1;
         QString text;
+        QString number; ///< such as 2.1 or A; empty if it has none
+        bool startsPage = false;
+
+        [[nodiscard]] bool isOfAppendix() const { return !number.isEmpty() && number[0].isLetter(); }
     };
     struct Paragraph {
+        enum class Style { Body, Strong, Item };
         QString text;
-        bool strong = false;
+        Style style = Style::Body;
     };
     struct Table {
         QString caption;
-        std::vector<QStringList> rows; ///< the first has the headings
+        std::vector<QStringList> rows;                           ///< the first has the headings
+        int number = 0;                                          ///< 0: it has none
+        std::map<std::pair<std::size_t, qsizetype>, Tone> tones; ///< by row and column
 
         /// Shares of the page's width, by what the columns hold.
         [[nodiscard]] std::vector<double> widths() const;
+        /// Such a column is aligned on the right.
+        [[nodiscard]] bool holdsNumbers(qsizetype column) const;
+        [[nodiscard]] bool isWide() const { return rows[0].size() > 7; }
+        /// Invalid where it has none.
+        [[nodiscard]] QColor groundOf(std::size_t row, qsizetype column) const;
     };
     struct Illustration {
         QString caption;
         Picture picture;
         int dpi = 0;
+        int number = 0;
 
         /// Within the page.
         [[nodiscard]] QSizeF millimetres() const;
     };
+    struct Cover {
+        QString subtitle;
+        Table control; ///< of labels and values, without headings
+        QImage logo;
+
+        [[nodiscard]] QSizeF logoMillimetres() const;
+    };
+    using Block = std::variant<Heading, Paragraph, Table, Illustration>;
 
     static constexpr double marginMm = 20; ///< on A4
     static constexpr double textWidthMm = 170;
+    static constexpr QColor accent{0x1b, 0x4f, 0x7c};
 
     QString title;
+    QString author;
     QString footer;
-    std::vector<std::variant<Heading, Paragraph, Table, Illustration>> blocks;
+    std::optional<Cover> cover; ///< with it comes a table of contents
+    std::vector<Block> blocks;
+
+    [[nodiscard]] static QString tableWord();
+    [[nodiscard]] static QString figureWord();
+    [[nodiscard]] static QString contentsWord();
 };
 
-/// The findings must be complete.
+/// The findings must be complete. Throws InputError if the logo or a composed figure is at fault.
 [[nodiscard]] Report composeReport(const Findings& findings);
-
-[[nodiscard]] QByteArray pdfOf(const Report& report);
-[[nodiscard]] QByteArray odtOf(const Report& report);
-[[nodiscard]] QByteArray workbookOf(const Findings& findings);
-
-/// Writes `stem` with .pdf, .odt and .xlsx, and returns their names. Throws std::runtime_error.
-QStringList writeReport(const Findings& findings, const QString& stem);
-
-/// One value of the project and where it comes from.
-struct ListedInput {
-    std::string pointer;
-    QString part;  ///< of the project, such as "Traffic"
-    QString group; ///< within the part, such as "Vehicles, Car"
-    const Input* input = nullptr;
-    const Json* value = nullptr;
-    QString status;
-    QString source;
-    bool toBeVerified = false;
-    Stationing drawing;
-
-    [[nodiscard]] QString text() const;
-};
-
-/// Every value that the results rest on.
-/// @param values the project as JSON, which must outlive the list
-[[nodiscard]] std::vector<ListedInput> listInputs(const Findings& findings, const Json& values);
-
-[[nodiscard]] QString statusText(Status status);
 
 } // namespace tqra::ui

@@ -8,6 +8,7 @@
 #include "ui/common/chainage_view.h"
 #include "ui/common/text.h"
 #include "ui/common/theme.h"
+#include "ui/figures/composed_figures.h"
 #include "ui/figures/figure_numbers.h"
 #include "ui/figures/figures.h"
 #include "ui/plots/chart_view.h"
@@ -22,6 +23,7 @@
 #include <fmt/format.h>
 
 #include <ranges>
+#include <set>
 
 namespace tqra::ui {
 namespace {
@@ -38,7 +40,7 @@ Figure ReportFigures::curve(const Findings& findings, const Criterion* criterion
     const RiskResult& result = *findings.result;
     Figure figure{.id = "f-n-curve", .caption = tr("F-N curve."), .usualHeightMm = 110};
     FnPlot::Content content{
-        .curve = result.fnCurve, .name = tr("F-N curve"), .tunnelLengthM = findings.project.tunnel.lengthM()};
+        .curve = result.fnCurve, .name = tr("This tunnel"), .tunnelLengthM = findings.project.tunnel.lengthM()};
     if (criterion != nullptr) {
         content.criterion = *criterion;
         figure.caption = tr("F-N curve of %1 against the criterion \"%2\".")
@@ -49,7 +51,7 @@ Figure ReportFigures::curve(const Findings& findings, const Criterion* criterion
             content.tunnelLengthM = judged.lengthM;
             content.name = translated(tubeName(*judged.tube));
         }
-        figure.id += criterion == findings.project.risk.criteria.data() ? "" : "-" + safeFileName(criterion->id);
+        figure.id += criterion == leadingCriterion(findings.project) ? "" : "-" + safeFileName(criterion->id);
     }
     if (content.curve.empty() || content.curve[0].f <= 0) {
         content.note = tr("No simulated fire\nhas one death or more");
@@ -155,9 +157,10 @@ void ReportFigures::addScenario(const Subject& subject, const std::string& id, s
             tr("%1: the air at head height, with people's paths. A cross marks where someone dies.").arg(subject.title),
         .usualHeightMm = 85};
     Figure times{.id = id + "-escape",
-                 .caption = tr("%1: available against required escape time. ASET leaves out radiation, which near the "
-                               "flames overcomes people sooner.")
-                                .arg(subject.title),
+                 .caption =
+                     tr("%1: when each place passes a tenability limit (ASET), against when the last person has left "
+                        "it (RSET). Passing a limit is not yet deadly.")
+                         .arg(subject.title),
                  .usualHeightMm = 70};
     for (Figure* figure : {&map, &times}) {
         Player& player = Figures::addPlayer(*figure, subject);
@@ -170,19 +173,33 @@ void ReportFigures::addScenario(const Subject& subject, const std::string& id, s
     }
 }
 
+/// The first few that differ.
+void ReportFigures::addSections(const Project& project, std::vector<Figure>& figures) {
+    constexpr std::size_t mostShown = 3;
+    std::set<std::tuple<double, double, double>> shown;
+    for (std::size_t index = 0; index < project.tunnel.sections.size() && shown.size() < mostShown; ++index) {
+        const CrossSection size = crossSection(project.tunnel.sections[index]);
+        if (shown.emplace(size.areaM2, size.widthM, size.heightM).second) {
+            figures.push_back(Figures::crossSection(project, index));
+        }
+    }
+}
+
 std::string ReportFigures::idOfChart(std::string_view study, const StudyChart& chart) {
     return safeFileName(study) + "-" + safeFileName(chart.key);
 }
 
-std::vector<Figure> ReportFigures::of(const Findings& findings) {
+std::vector<Figure> ReportFigures::of(const Findings& findings, bool withAllComposed) {
     const Project& project = findings.project;
     const RiskResult& result = *findings.result;
-    std::vector<Figure> figures{
-        Figures::tunnel(project),
-        curve(findings, project.risk.criteria.empty() ? nullptr : project.risk.criteria.data())};
-    for (const Criterion& criterion : project.risk.criteria | std::views::drop(1)) {
-        figures.push_back(curve(findings, &criterion));
+    std::vector<Figure> figures{Figures::tunnel(project), curve(findings, leadingCriterion(project))};
+    for (const Criterion& criterion : project.risk.criteria) {
+        if (&criterion != leadingCriterion(project)) {
+            figures.push_back(curve(findings, &criterion));
+        }
     }
+    addSections(project, figures);
+    figures.push_back(Figures::traffic(project));
     auto* hazards = new FnPlot;
     hazards->setContent(hazardCurves(result));
     figures
@@ -213,6 +230,11 @@ std::vector<Figure> ReportFigures::of(const Findings& findings) {
                                      .numbers = [chart] { return chartNumbers(chart); },
                                      .usualHeightMm = chart.kind == ChartKind::FnCurves ? 130.0 : 100.0})
                 .add(makeChart(chart));
+        }
+    }
+    for (const ComposedFigure& composed : project.report.figures) {
+        if (composed.inReport || withAllComposed) {
+            figures.push_back(ComposedFigures(findings.document, findings.saved).draw(composed));
         }
     }
     return figures;

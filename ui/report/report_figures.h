@@ -6,6 +6,7 @@
 
 namespace tqra {
 struct Criterion;
+struct Project;
 struct StudyChart;
 } // namespace tqra
 
@@ -20,11 +21,12 @@ class ReportFigures {
 
 public:
     /// The findings must be complete.
-    [[nodiscard]] static std::vector<Figure> of(const Findings& findings);
+    [[nodiscard]] static std::vector<Figure> of(const Findings& findings, bool withAllComposed = true);
     [[nodiscard]] static std::string idOfChart(std::string_view study, const StudyChart& chart);
 
 private:
     [[nodiscard]] static Figure curve(const Findings& findings, const Criterion* criterion);
+    static void addSections(const Project& project, std::vector<Figure>& figures);
     static void addBreakdown(const Findings& findings, std::vector<Figure>& figures);
     static void addScenario(const Subject& subject, const std::string& id, std::vector<Figure>& figures);
     [[nodiscard]] static Figure fires(const Findings& findings);

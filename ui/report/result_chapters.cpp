@@ -4,62 +4,31 @@
 #include "core/risk/hazard_risks.h"
 #include "core/risk/playback.h"
 #include "core/schema/schema.h"
+#include "core/studies/explanation/explanation.h"
 #include "ui/common/text.h"
 #include "ui/runs/result_text.h"
-#include "ui/views/study_chart.h"
 
 #include <ranges>
 #include <set>
 
 namespace tqra::ui {
+namespace {
+
+constexpr std::size_t mostColumns = 11;
+
+/// Charts show what these long tables hold.
+bool isOnlyInWorkbook(const StudyTable& table) {
+    return table.key == "hours" || table.key == "reductions";
+}
+
+} // namespace
 
 QString Composer::shareOfRisk(double risk) const {
     return m_result.expectedDeaths > 0 ? percentText(risk / m_result.expectedDeaths) : "–";
 }
 
-void Composer::summary() {
-    chapter(tr("Summary"));
-    if (m_result.expectedDeaths == 0) {
-        say(tr("Nobody dies in any of the %1 scenarios that were simulated.").arg(m_result.samples), true);
-    } else if (m_result.standardError == 0) {
-        say(tr("Fires are expected to cause %1 deaths a year.").arg(figureText(m_result.expectedDeaths)), true);
-    } else {
-        say(tr("Fires are expected to cause %1 deaths a year (95 % interval of the sampling error: %2 to %3).")
-                .arg(figureText(m_result.expectedDeaths), figureText(m_result.expectedDeathsLow),
-                     figureText(m_result.expectedDeathsHigh)),
-            true);
-    }
-    if (m_result.tubes.size() > 1 && m_result.expectedDeaths > 0) {
-        say(tr("That is for the whole tunnel. The first tube carries %1 of it, and the second %2.")
-                .arg(shareOfRisk(m_result.tubes[0].expectedDeaths), shareOfRisk(m_result.tubes[1].expectedDeaths)));
-    }
-    std::vector<ResultText::HazardRow> hazards = ResultText::hazards(m_project, m_result);
-    std::erase_if(hazards, [](const ResultText::HazardRow& row) { return row.isPart; });
-    table(tr("The hazards, apart and summed."), ResultText::hazardCells(hazards));
-    std::vector<QStringList> rows{{tr("Criterion"), tr("It judges"), tr("Verdict"),
-                                   tr("Highest share of the upper line"), tr("Status of the criterion")}};
-    for (const Verdict& verdict : m_result.verdicts) {
-        const Criterion& criterion = *findById(m_project.risk.criteria, verdict.criterionId);
-        rows.push_back({ui::nameOf(criterion) + (verdict.tube ? ": " + translated(tubeName(*verdict.tube)) : ""),
-                        translated(judgedHazards(criterion, m_project)),
-                        ResultText::region(m_project.risk.criteria, verdict),
-                        verdict.shareOfUpperLine > 0
-                            ? tr("%1 at N = %2").arg(percentText(verdict.shareOfUpperLine), figureText(verdict.worstN))
-                            : percentText(0),
-                        statusText(criterion.source.status)});
-    }
-    table(tr("Verdicts. One is uncertain where the band of sampling error crosses a line."), rows);
-    sayAll(m_result.notes);
-    say(tr("%1 of the %2 inputs are assumed, or recalled without a source at hand. The last chapter lists them; "
-           "check them before resting a decision on this report.")
-            .arg(std::ranges::count(m_inputs, true, &ListedInput::toBeVerified))
-            .arg(m_inputs.size()));
-    show("f-n-curve", true);
-}
-
 void Composer::eventTree() {
     constexpr std::ptrdiff_t mostRows = 80;
-    chapter(tr("Event tree"));
     std::vector<int> depths;
     for (const TreeNode& node : m_result.tree) {
         depths.push_back(node.parent ? depths[*node.parent] + 1 : 0);
@@ -74,10 +43,10 @@ void Composer::eventTree() {
         const TreeNode& node = m_result.tree[index];
         const double above = node.parent ? m_result.tree[*node.parent].frequency : 0;
         const QString name =
-            (node.level.empty() ? "" : ResultText::treeWord(node.level) + ": ") + ResultText::branch(node);
+            (node.level.empty() ? "" : wordsOf(node.level) + ": ") + ResultText::branch(m_project, node);
         rows.push_back({QString(3 * depths[index], QChar::Nbsp) + name,
-                        above > 0 ? figureText(node.frequency / above) : "", figureText(node.frequency),
-                        node.meanDeaths ? figureText(*node.meanDeaths) : "–", shareOfRisk(node.risk)});
+                        above > 0 ? percentText(node.frequency / above) : "", scientificText(node.frequency),
+                        node.meanDeaths ? scientificText(*node.meanDeaths) : "–", shareOfRisk(node.risk)});
         for (std::size_t child = index + 1; depths[index] < deepest && child < depths.size(); ++child) {
             if (m_result.tree[child].parent == index) {
                 add(child);
@@ -97,49 +66,35 @@ void Composer::eventTree() {
 }
 
 void Composer::results() {
-    chapter(tr("Results for fires"));
-    std::vector<QStringList> rows{{tr("Measure"), tr("Value")},
-                                  {tr("Expected deaths a year"), figureText(m_result.expectedDeaths)},
-                                  {tr("Deaths per vehicle-km"), figureText(m_result.deathsPerVehicleKm)},
-                                  {tr("A commuter's risk of death a year"), figureText(m_result.commuterRisk)},
-                                  {tr("Simulated fires a year"), figureText(m_result.fireFrequency)}};
-    for (const auto& [label, persons] : ResultText::survivors(m_result)) {
-        rows.push_back({label, figureText(persons)});
+    Report::Table verdicts{
+        tr("Verdicts. One is uncertain where the band of sampling error crosses a line."),
+        {{tr("Criterion"), tr("It judges"), tr("Verdict"), tr("The curve reaches, of the upper line"), tr("At N")}}};
+    for (const Verdict& verdict : m_result.verdicts) {
+        const Criterion& criterion = *findById(m_project.risk.criteria, verdict.criterionId);
+        verdicts.tones[{verdicts.rows.size(), 2}] = toneOf(regionWord(verdict.region));
+        verdicts.rows.push_back(
+            {ui::nameOf(criterion) + (verdict.tube ? ": " + translated(tubeName(*verdict.tube)) : ""),
+             translated(judgedHazards(criterion, m_project)), ResultText::region(m_project.risk.criteria, verdict),
+             percentText(verdict.shareOfUpperLine), figureText(verdict.worstN)});
     }
-    const bool hasError = !m_result.enumerated || m_result.standardError > 0;
-    if (hasError) {
-        rows.insert(rows.begin() + 2, {tr("Its standard error"), figureText(m_result.standardError)});
+    if (!m_result.verdicts.empty()) {
+        verdicts.number = ++m_tables;
+        m_report.blocks.emplace_back(std::move(verdicts));
     }
-    const auto tubes = ResultText::tubes(m_result);
-    for (const auto& [label, deaths] : tubes | std::views::reverse) {
-        rows.insert(rows.begin() + (hasError ? 3 : 2), {label, figureText(deaths)});
-    }
-    if (m_result.edv) {
-        rows.push_back({tr("EDV of the UK papers, a year"), figureText(*m_result.edv)});
-    }
-    table(tr("Measures of risk."), rows);
-    rows = {{tr("N"), tr("Frequency of N or more deaths (1/year)"), tr("95 % band")}};
-    for (const double n : m_project.risk.reportAtN) {
-        const FnPoint point = m_result.frequencyOf(std::max(1.0, n));
-        rows.push_back(
-            {exactText(n), point.f > 0 || m_result.enumerated ? figureText(point.f) : tr("none sampled"),
-             point.high > point.low ? tr("%1 to %2").arg(figureText(point.low), figureText(point.high)) : "–"});
-    }
-    for (QStringList& row : rows) {
-        row.resize(hasError ? 3 : 2);
-    }
-    table(tr("The F-N curve."), rows);
-    rows = {{tr("Traffic"), tr("Fires a year"), tr("Share of the risk")}};
+    table(tr("The risk from fires."), ResultText::measures(m_result));
+    table(tr("The F-N curve of the fires."), ResultText::curveCells(m_project, m_result));
+    std::vector<double> frequencies;
+    std::ranges::transform(m_result.riskByState, std::back_inserter(frequencies), &RiskShare::frequency);
+    std::vector<QStringList> rows{{tr("Traffic"), tr("Fires a year"), tr("Share of the risk")}};
     for (const RiskShare& share : m_result.riskByState) {
-        rows.push_back({ResultText::trafficState(share.id), figureText(share.frequency), shareOfRisk(share.risk)});
+        rows.push_back({ResultText::trafficState(share.id), columnTexts(frequencies)[std::ssize(rows) - 1],
+                        shareOfRisk(share.risk)});
     }
     table(tr("Risk by the state of the traffic."), rows);
     show("f-n-curve");
-    show("risk-by-");
 }
 
 void Composer::hazards() {
-    chapter(tr("All hazards"));
     say(tr("Collisions follow from rates for each vehicle-km, adjusted for the direction of the traffic, the portal "
            "zones, "
            "the daily traffic, its heavy share and its speed. They hurt %1 people a year.")
@@ -163,14 +118,13 @@ void Composer::hazards() {
 
 void Composer::keyScenarios() {
     constexpr std::size_t listed = 10;
-    chapter(tr("Key scenarios"));
     if (m_result.keyScenarios.empty()) {
         say(tr("No scenario has a death."));
     }
     std::vector<QStringList> rows{
         {tr("Rank"), tr("Scenario"), tr("Frequency (1/year)"), tr("Deaths"), tr("Share of the risk")}};
     for (const auto& [scenario, frequency, deaths] : m_result.keyScenarios | std::views::take(listed)) {
-        rows.push_back({QString::number(rows.size()), ResultText::title(m_project, scenario), figureText(frequency),
+        rows.push_back({QString::number(rows.size()), ResultText::title(m_project, scenario), scientificText(frequency),
                         figureText(deaths), shareOfRisk(frequency * deaths)});
     }
     table(tr("A typical fatal fire of each branch of the event tree, ranked by the branch's risk. Its frequency is "
@@ -191,9 +145,6 @@ void Composer::keyScenarios() {
 }
 
 void Composer::cfd() {
-    if (!m_findings.cfdChecks.empty()) {
-        chapter(tr("Imported CFD against the built-in solver"));
-    }
     for (std::size_t index = 0; index < m_findings.cfdChecks.size(); ++index) {
         const CfdCheck& check = m_findings.cfdChecks[index];
         section(qs(check.caseId));
@@ -204,7 +155,7 @@ void Composer::cfd() {
                             figureText(outcome.deaths()), figureText(outcome.stillInside)});
         }
         table(tr("The same people, followed until the CFD record ends."), rows);
-        rows = {{tr("Quantity"), tr("ERD"), tr("ERD of the rise"), tr("The built-in solver")}};
+        rows = {{tr("Quantity"), tr("Difference"), tr("Difference of the rise"), tr("The built-in solver")}};
         for (const auto& [reading, series, difference] : check.comparison.readings) {
             const auto text = [](const std::optional<double>& erd) { return erd ? figureText(*erd) : "–"; };
             rows.push_back({translated(tqra::nameOf(reading).label), text(difference.erd), text(difference.erdOfRise),
@@ -217,51 +168,47 @@ void Composer::cfd() {
 }
 
 void Composer::why() {
-    if (const StudyResult* explanation = explanationIn(m_findings.studies)) {
-        chapter(translated(explanationStudy().title));
-        answer(explanationStudy(), *explanation);
-    }
+    sayAll(accountOf(m_project, m_result));
+    show("risk-by-");
 }
 
 void Composer::studies() {
-    chapter(tr("Studies"));
-    if (m_findings.studies.size() == (explanationIn(m_findings.studies) != nullptr ? 1 : 0)) {
-        say(tr("No study has been run with these inputs."));
-    }
     for (const auto& [study, result] : m_findings.studies) {
-        if (study != &explanationStudy()) {
-            section(translated(study->title));
-            answer(*study, result);
+        if (study->run == explainVerdict || (study->run == compareOptions && m_findings.file.project.options.empty())) {
+            continue;
+        }
+        section(translated(study->title));
+        say(translated(study->purpose) + '.');
+        sayAll(result.findings, Style::Item);
+        for (const StudyChart& chart : result.charts) {
+            if (Figure* figure = unshown(ReportFigures::idOfChart(study->id, chart))) {
+                show(*figure);
+            }
+        }
+        StudyResult shown = result;
+        for (StudyTable& one : shown.tables) {
+            one.forScripts = one.forScripts || isOnlyInWorkbook(one);
+            for (std::size_t column = mostColumns; column < one.columns.size(); ++column) {
+                one.columns[column].forScripts = true;
+            }
+        }
+        for (const StudyTable& one : tablesForReaders(shown)) {
+            table(one);
+        }
+        for (const Message& note : result.notes) {
+            caution(note);
         }
     }
 }
 
-void Composer::answer(const Study& study, const StudyResult& result) {
-    sayAll(result.findings);
-    for (const StudyChart& chart : result.charts) {
-        show(ReportFigures::idOfChart(study.id, chart), true);
+void Composer::composedFigures() {
+    for (const ComposedFigure& composed : m_project.report.figures) {
+        // The program's own figures come first, and may have the same id.
+        const auto figure = std::ranges::find(m_figures.rbegin(), m_figures.rend(), composed.id, &Figure::id);
+        if (composed.inReport && figure != m_figures.rend() && !figure->parts.empty()) {
+            show(*figure);
+        }
     }
-    for (const StudyTable& one : result.tables) {
-        if (one.key == "hours") {
-            continue; // the maps show it, and the workbook has it
-        }
-        std::vector<QStringList> rows(1);
-        for (const StudyColumn& column : one.columns) {
-            rows[0] << translated(column.heading);
-        }
-        for (const std::vector<StudyCell>& cells : one.rows) {
-            std::ranges::transform(cells, std::back_inserter(rows.emplace_back()), ui::cellText);
-        }
-        if (one.key == "measures" && one.columns[0].key == "id") { // which is for scripts
-            std::ranges::for_each(rows, &QStringList::removeFirst);
-        }
-        constexpr qsizetype fitsThePage = 10;
-        for (QStringList& row : rows) {
-            row.resize(one.key == "plans" ? fitsThePage : row.size());
-        }
-        table(translated(one.title) + '.', rows);
-    }
-    sayAll(result.notes);
 }
 
 } // namespace tqra::ui

@@ -4,7 +4,7 @@
 #include "core/exchange/results/schedule_files.h"
 #include "ui/common/text.h"
 #include "ui/figures/figure.h"
-#include "ui/report/report.h"
+#include "ui/report/report_pages.h"
 #include "ui/views/study_chart.h"
 
 #include <ranges>
@@ -39,7 +39,9 @@ QByteArray ScheduleFiles::page(const StudyResult& study, const std::string& tunn
     Report report{.title = name, .footer = "TunnelQRA " + qs(programVersion())};
     report.blocks.emplace_back(Report::Heading{1, tr("%1: schedule of closures").arg(name)});
     for (const Message& finding : study.findings | std::views::take(findingsOnSchedule)) {
-        report.blocks.emplace_back(Report::Paragraph{translated(finding), &finding == study.findings.data()});
+        report.blocks.emplace_back(Report::Paragraph{translated(finding), &finding == study.findings.data()
+                                                                              ? Report::Paragraph::Style::Strong
+                                                                              : Report::Paragraph::Style::Body});
     }
     Figure calendar{.id = "calendar", .usualHeightMm = 70};
     calendar.add(makeChart(study.charts.at(0)));
@@ -50,7 +52,7 @@ QByteArray ScheduleFiles::page(const StudyResult& study, const std::string& tunn
         Report::Table{tr("The recommended plan beside others."), leadingPlans(study.tables.at(0))});
     report.blocks.emplace_back(Report::Paragraph{
         tr("Every week is taken to be alike, without holidays. Times are those of the local clock.")});
-    return pdfOf(report);
+    return ReportPages(report).pdf();
 }
 
 QStringList ScheduleFiles::write(const StudyResult& study, const std::string& tunnelName, const QString& stem) {

@@ -5,9 +5,11 @@
 #include "core/risk/hazard_risks.h"
 #include "core/risk/verdict.h"
 #include "core/schema/schema.h"
+#include "core/studies/reading.h"
 #include "ui/common/text.h"
 #include "ui/report/findings.h"
-#include "ui/report/report.h"
+#include "ui/report/input_list.h"
+#include "ui/report/report_files.h"
 #include "ui/runs/result_text.h"
 
 #include <QTemporaryDir>
@@ -122,7 +124,7 @@ private:
         sheet(tr("Summary"), {44, 40});
         headings({tr("Item"), tr("Value")});
         row({tr("Project"), qs(m_project.name)});
-        row({tr("Option"), m_findings.optionId.empty() ? tr("Base design") : qs(m_findings.optionId)});
+        row({tr("Option"), m_findings.optionId.empty() ? tr("Base design") : qs(m_findings.optionName)});
         row({tr("Expected deaths a year"), m_result.expectedDeaths});
         row({tr("Standard error"), m_result.standardError});
         for (const auto& [label, persons] : ResultText::survivors(m_result)) {
@@ -145,13 +147,13 @@ private:
     }
 
     void inputs() {
-        sheet(tr("Inputs"), {16, 30, 32, 26, 10, 26, 60, 50});
-        headings({tr("Part"), tr("Of"), tr("Input"), tr("Value"), tr("Unit"), tr("Status"), tr("Source"), tr("Key")});
+        sheet(tr("Inputs"), {16, 30, 32, 26, 10, 26, 60});
+        headings({tr("Part"), tr("Of"), tr("Input"), tr("Value"), tr("Unit"), tr("Status"), tr("Source")});
         const Json values = toJson(m_project);
         for (const ListedInput& one : listInputs(m_findings, values)) {
-            row({one.part, one.group, translated(one.input->label),
-                 one.value->is_number() ? Cell(one.value->get<double>()) : Cell(one.text()),
-                 translated(one.input->unit), one.status, one.source, qs(one.pointer)});
+            row({one.part, one.steps.join(", "), translated(one.input->label),
+                 one.value->is_number() ? Cell(one.value->get<double>()) : Cell(one.text), translated(one.input->unit),
+                 one.status, one.source});
         }
     }
 
@@ -215,14 +217,28 @@ private:
             {tr("Branch"), tr("Frequency (1/year)"), tr("Mean deaths of its simulated fires"), tr("Deaths a year")});
         std::vector<QString> paths;
         for (const TreeNode& node : m_result.tree) {
-            paths.push_back((node.parent ? paths[*node.parent] + " > " : QString()) + ResultText::branch(node));
+            paths.push_back((node.parent ? paths[*node.parent] + " > " : QString()) +
+                            ResultText::branch(m_project, node));
             row({paths.back(), node.frequency, node.meanDeaths, node.risk});
+        }
+    }
+
+    /// All that a saved result keeps.
+    void keyScenarios() {
+        sheet(tr("Key scenarios"), {90});
+        headings({tr("Scenario"), tr("Frequency (1/year)"), tr("Deaths")});
+        for (const auto& [scenario, frequency, deaths] : m_result.keyScenarios) {
+            row({ResultText::title(m_project, scenario), frequency, deaths});
         }
     }
 
     void scenarios() {
         constexpr lxw_row_t rowsInSheet = 1'000'000;
-        for (std::size_t index = 0; index == 0 || index < m_findings.scenarios.size(); ++index) {
+        if (m_findings.scenarios.empty()) {
+            keyScenarios();
+            return;
+        }
+        for (std::size_t index = 0; index < m_findings.scenarios.size(); ++index) {
             if (index % rowsInSheet == 0) {
                 sheet(index == 0 ? tr("Scenarios") : tr("Scenarios %1").arg(index / rowsInSheet + 1),
                       {30, 12, 12, 8, 12, 10, 36});
@@ -232,26 +248,24 @@ private:
                           tr("Last escape (s)"), tr("Caught in smoke"), tr("Seriously injured"),
                           tr("Brought out by crews"), tr("Drove out"), tr("Tube")});
             }
-            if (index < m_findings.scenarios.size()) {
-                const auto& [result, timeline, outcome] = m_findings.scenarios[index];
-                const Scenario& scenario = result.scenario;
-                row({ResultText::fire(m_project, scenario), m_project.tunnel.stationing().drawnM(scenario.chainageM),
-                     ResultText::trafficState(keyOf(scenario.state)), std::optional<double>(scenario.hour),
-                     scenario.demand.totalPerHour(), scenario.windSpeedMS,
-                     ResultText::failedSystems(m_project, scenario), result.frequency, result.deaths, outcome.undecided,
-                     outcome.people, outcome.atRisk, timeline.detectionS, outcome.lastEscapeS, outcome.caughtInSmoke,
-                     outcome.injured, outcome.rescued, outcome.droveOut, translated(tubeName(scenario.tube))});
-            }
+            const auto& [result, timeline, outcome] = m_findings.scenarios[index];
+            const Scenario& scenario = result.scenario;
+            row({ResultText::fire(m_project, scenario), m_project.tunnel.stationing().drawnM(scenario.chainageM),
+                 ResultText::trafficState(keyOf(scenario.state)), std::optional<double>(scenario.hour),
+                 scenario.demand.totalPerHour(), scenario.windSpeedMS, ResultText::failedSystems(m_project, scenario),
+                 result.frequency, result.deaths, outcome.undecided, outcome.people, outcome.atRisk,
+                 timeline.detectionS, outcome.lastEscapeS, outcome.caughtInSmoke, outcome.injured, outcome.rescued,
+                 outcome.droveOut, translated(tubeName(scenario.tube))});
         }
     }
 
     void studies() {
         for (const auto& [study, answer] : m_findings.studies) {
-            sheet(qs(study->id), {40}, false);
+            sheet(translated(study->title).replace('/', '-').remove('?'), {40}, false);
             for (const Message& finding : answer.findings) {
                 row({translated(finding)});
             }
-            for (const StudyTable& table : answer.tables) {
+            for (const StudyTable& table : tablesForReaders(answer)) {
                 ++m_row;
                 headings({translated(table.title)});
                 QStringList names;

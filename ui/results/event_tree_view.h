@@ -7,6 +7,10 @@
 class QSpinBox;
 class QTableWidget;
 
+namespace tqra {
+struct Project;
+}
+
 namespace tqra::ui {
 
 /// The event tree, drawn from left to right with one row for each leaf.
@@ -16,7 +20,7 @@ class EventTreeView final : public QWidget {
 public:
     EventTreeView();
 
-    void setTree(const std::vector<TreeNode>& tree);
+    void setTree(const Project& project, const std::vector<TreeNode>& tree);
 
 signals:
     void scenarioPicked(const tqra::Scenario& scenario);
@@ -28,6 +32,7 @@ private:
     void pick(int row);
 
     std::vector<TreeNode> m_tree;
+    QStringList m_names;
     std::vector<std::vector<std::size_t>> m_children;
     std::vector<std::size_t> m_leafOfRow;
     std::vector<QStringList> m_levelsOfColumn;

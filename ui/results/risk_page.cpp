@@ -30,7 +30,7 @@ enum Tab { CurveTab, BreakdownTab, TreeTab, ScenariosTab, WhyTab, HazardsTab };
 
 } // namespace
 
-RiskPage::RiskPage(const Document& document, const RiskRunner& runner, ChainageAxis& axis)
+RiskPage::RiskPage(Document& document, RiskRunner& runner, ChainageAxis& axis)
     : m_document(document), m_runner(runner), m_standing(bannerLabel(colour::sky)),
       m_notes(bannerLabel(colour::orange)), m_tabs(new QTabWidget), m_curve(new LiveFnPlot(document, runner)),
       m_summary(new QTextBrowser), m_byFire(new ShareChart(tr("Risk by fire (%)"), Qt::Horizontal)),
@@ -116,6 +116,10 @@ QWidget* RiskPage::scenariosTab() {
     return tab;
 }
 
+void RiskPage::showReasons() {
+    m_tabs->setCurrentIndex(WhyTab);
+}
+
 void RiskPage::showEvent(QShowEvent* /*event*/) {
     refresh();
 }
@@ -164,7 +168,7 @@ void RiskPage::refresh() {
         showBreakdown(result);
         break;
     case TreeTab:
-        m_tree->setTree(result.tree);
+        m_tree->setTree(m_document.project(), result.tree);
         break;
     case WhyTab:
         m_why->refresh();
@@ -207,7 +211,7 @@ void RiskPage::showScenarios(const RiskResult& result) {
                                 ResultText::trafficState(keyOf(scenario.state)),
                                 scenario.hour ? QString::number(*scenario.hour) : tr("average"),
                                 exactText(std::round(scenario.windSpeedMS * 10) / 10 + 0.0),
-                                figureText(frequency),
+                                scientificText(frequency),
                                 figureText(deaths),
                                 percentText(result.expectedDeaths > 0 ? frequency * deaths / result.expectedDeaths : 0),
                                 ResultText::failedSystems(project, scenario)};

@@ -26,10 +26,9 @@ class RiskPage final : public QWidget {
     Q_OBJECT
 
 public:
-    RiskPage(const Document& document, const RiskRunner& runner, ChainageAxis& axis);
+    RiskPage(Document& document, RiskRunner& runner, ChainageAxis& axis);
 
-    [[nodiscard]] LiveFnPlot& curve() const noexcept { return *m_curve; }
-    [[nodiscard]] WhyPanel& why() const noexcept { return *m_why; }
+    void showReasons();
 
 signals:
     void scenarioPicked(const tqra::Scenario& scenario);

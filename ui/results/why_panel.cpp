@@ -1,6 +1,5 @@
 #include "ui/results/why_panel.h"
 
-#include "core/project/input_hash.h"
 #include "core/studies/explanation/explanation.h"
 #include "ui/common/text.h"
 #include "ui/document/document.h"
@@ -10,9 +9,6 @@
 #include <QScrollBar>
 #include <QTextBrowser>
 #include <QVBoxLayout>
-#include <nlohmann/json.hpp>
-
-#include <ranges>
 
 namespace tqra::ui {
 namespace {
@@ -21,15 +17,9 @@ QString paragraph(const QString& text) {
     return "<p>" + text.toHtmlEscaped() + "</p>";
 }
 
-/// The engine explains by the first criterion.
-void putFirst(const std::string& criterion, Project& project, RiskResult& result) {
-    std::ranges::stable_partition(project.risk.criteria, [&](const Criterion& one) { return one.id == criterion; });
-    std::ranges::stable_partition(result.verdicts, [&](const Verdict& one) { return one.criterionId == criterion; });
-}
-
 } // namespace
 
-WhyPanel::WhyPanel(const Document& document, const RiskRunner& runner)
+WhyPanel::WhyPanel(const Document& document, RiskRunner& runner)
     : m_document(document), m_runner(runner), m_text(new QTextBrowser), m_progress(new QProgressBar) {
     m_text->setAccessibleName(tr("Why this verdict?"));
     m_text->document()->setDocumentMargin(12);
@@ -46,25 +36,12 @@ WhyPanel::WhyPanel(const Document& document, const RiskRunner& runner)
     });
 }
 
-void WhyPanel::setCriterion(const QString& id) {
-    m_criterion = id.toStdString();
-    followResult();
-    refresh();
-}
-
 std::string WhyPanel::wanted() const {
     const RiskResult* result = m_runner.current();
     if (result == nullptr || result->standing != Standing::Final) {
         return {};
     }
-    return inputHash(m_document.project()) + m_criterion + m_document.value("/studies/explanation").dump() +
-           m_document.value("/studies/samples").dump();
-}
-
-std::optional<StudyResult> WhyPanel::explanation() const {
-    const std::vector<Criterion>& criteria = m_document.project().risk.criteria;
-    const bool isByFirst = findById(criteria, m_criterion) == nullptr || criteria[0].id == m_criterion;
-    return isByFirst && m_rankedFor == wanted() ? m_ranking : std::nullopt;
+    return m_runner.inputsOf(studyThatRuns(explainVerdict));
 }
 
 /// Also while out of view, so that a ranking for other inputs does not hold up the preview.
@@ -72,7 +49,6 @@ void WhyPanel::followResult() {
     if (!m_rankedFor.empty() && m_rankedFor != wanted()) {
         m_work.abandon();
         m_rankedFor.clear();
-        m_ranking.reset();
         m_failure.clear();
     }
 }
@@ -86,7 +62,9 @@ void WhyPanel::rank(const Project& project, const RiskResult& result) {
         };
         try {
             deliver([this, ranking = explainResult(project, result, {.stop = stop, .onProgress = showProgress})] {
-                m_ranking = ranking;
+                m_runner.keep([&](SavedResults& saved) {
+                    saved.keepAnswer(studyThatRuns(explainVerdict), {m_rankedFor, ranking});
+                });
                 refresh();
             });
         } catch (const StudyStopped&) {
@@ -103,11 +81,11 @@ void WhyPanel::refresh() {
     QString html =
         paragraph(tr("Here a result is told in words: what carries the risk, who dies, and which assumptions "
                      "the verdict rests on. Press Run."));
+    const StudyResult* ranking = m_runner.currentAnswer(studyThatRuns(explainVerdict));
     if (m_runner.current() != nullptr) {
-        Project project = m_document.project();
-        RiskResult result = *m_runner.current();
-        putFirst(m_criterion, project, result);
-        if (m_rankedFor != wanted()) {
+        const Project& project = m_document.project();
+        const RiskResult& result = *m_runner.current();
+        if (ranking == nullptr && m_rankedFor != wanted()) {
             rank(project, result);
         }
         const std::vector<Message> account = accountOf(project, result);
@@ -116,11 +94,11 @@ void WhyPanel::refresh() {
             html += paragraph(translated(sentence));
         }
         html += "<h3>" + tr("What the verdict rests on") + "</h3>";
-        if (m_ranking) {
-            for (const Message& sentence : m_ranking->findings | std::views::drop(account.size())) {
+        if (ranking != nullptr) {
+            for (const Message& sentence : findingsOnAssumptions(*ranking)) {
                 html += paragraph(translated(sentence));
             }
-            for (const Message& note : m_ranking->notes) {
+            for (const Message& note : ranking->notes) {
                 html += "<small>" + paragraph(translated(note)) + "</small>";
             }
         } else {
@@ -129,7 +107,7 @@ void WhyPanel::refresh() {
                                                     : tr("Trying each assumption over its plausible range…"));
         }
     }
-    m_progress->setVisible(!m_rankedFor.empty() && !m_ranking && m_failure.isEmpty());
+    m_progress->setVisible(!m_rankedFor.empty() && ranking == nullptr && m_failure.isEmpty());
     const int scrolled = m_text->verticalScrollBar()->value();
     m_text->setHtml(html);
     m_text->verticalScrollBar()->setValue(scrolled);

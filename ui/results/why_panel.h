@@ -19,13 +19,9 @@ class WhyPanel final : public QWidget {
     Q_OBJECT
 
 public:
-    WhyPanel(const Document& document, const RiskRunner& runner);
+    WhyPanel(const Document& document, RiskRunner& runner);
 
-    void setCriterion(const QString& id);
     void refresh();
-
-    /// The finished ranking, if it is for the present inputs and the project's first criterion.
-    [[nodiscard]] std::optional<StudyResult> explanation() const;
 
 private:
     void followResult();
@@ -34,12 +30,10 @@ private:
     [[nodiscard]] std::string wanted() const;
 
     const Document& m_document;
-    const RiskRunner& m_runner;
+    RiskRunner& m_runner;
     QTextBrowser* m_text;
     QProgressBar* m_progress;
-    std::string m_criterion;
     std::string m_rankedFor;
-    std::optional<StudyResult> m_ranking;
     QString m_failure;
     BackgroundWork m_work;
 };

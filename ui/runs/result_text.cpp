@@ -4,7 +4,10 @@
 #include "core/risk/hazard_risks.h"
 #include "core/risk/protection.h"
 #include "core/schema/schema.h"
+#include "core/studies/explanation/explanation.h"
+#include "core/studies/reading.h"
 #include "ui/common/text.h"
+#include "ui/common/theme.h"
 #include "ui/document/document.h"
 #include "ui/runs/risk_runner.h"
 
@@ -13,16 +16,18 @@
 namespace tqra::ui {
 namespace {
 
-QString row(const QStringList& cells, const QString& tag = "td") {
+QString table(const QString& title, const std::vector<QStringList>& rows) {
     QString html;
-    for (const QString& cell : cells) {
-        html += QStringLiteral("<%1 align='left'>%2</%1>").arg(tag, cell.toHtmlEscaped());
+    for (const QStringList& cells : rows) {
+        html += "<tr>";
+        for (const QString& cell : cells) {
+            html += QStringLiteral("<%1 align='%2'>%3</%1>")
+                        .arg(&cells == rows.data() ? "th" : "td", &cell == cells.data() ? "left" : "right",
+                             cell.toHtmlEscaped());
+        }
+        html += "</tr>";
     }
-    return "<tr>" + html + "</tr>";
-}
-
-QString table(const QString& title, const QString& rows) {
-    return QStringLiteral("<h4>%1</h4><table cellspacing='0' cellpadding='2' width='100%'>%2</table>").arg(title, rows);
+    return QStringLiteral("<h4>%1</h4><table cellspacing='0' cellpadding='2' width='100%'>%2</table>").arg(title, html);
 }
 
 } // namespace
@@ -47,13 +52,14 @@ QString ResultText::changeText(const ShownChange& change, double deathsBefore) {
     const bool isManyfold = change.share >= manyfold;
     QString size = isManyfold ? "×" + figureText(1 + change.share) : sign + percentText(std::abs(change.share));
     if (change.standardError > 0) {
-        size += " ±" + (isManyfold ? figureText(change.standardError) : percentText(change.standardError));
+        size += " ±" + (isManyfold ? figureText(errorsIn95 * change.standardError)
+                                   : percentText(errorsIn95 * change.standardError));
     }
     return (change.withinNoise ? tr("change %1 from %2, within the noise") : tr("change %1 from %2"))
         .arg(size, figureText(deathsBefore));
 }
 
-QString ResultText::headline(const Document& document, const RiskRunner& runner, const std::string& criterion) {
+QString ResultText::headline(const Document& document, const RiskRunner& runner) {
     if (!document.canRun()) {
         return tr("No result: the project has errors");
     }
@@ -70,17 +76,13 @@ QString ResultText::headline(const Document& document, const RiskRunner& runner,
     }
     QString text = tr("%1: %2 deaths/year in fires").arg(standing(runner), figureText(result->expectedDeaths));
     if (result->standardError > 0 && result->expectedDeaths > 0) {
-        text += " ±" + percentText(result->standardError / result->expectedDeaths);
+        text += " ±" + percentText(errorsIn95 * result->standardError / result->expectedDeaths);
     }
     if (const auto change = runner.change()) {
         text += " · " + changeText(*change, runner.earlier()->expectedDeaths);
     }
     if (result->dangerousGoods.isAssessed) {
         text += " · " + tr("%1 by dangerous goods").arg(figureText(result->dangerousGoods.expectedDeaths));
-    }
-    if (const auto verdict = std::ranges::find(result->verdicts, criterion, &Verdict::criterionId);
-        verdict != result->verdicts.end()) {
-        text += " · " + region(document.project().risk.criteria, *verdict);
     }
     return text;
 }
@@ -110,7 +112,11 @@ QString ResultText::region(const std::vector<Criterion>& criteria, const Verdict
 
 QString ResultText::verdicts(const Project& project, const RiskResult& result) {
     QString html = "<h4>" + tr("Verdicts") + "</h4>";
-    for (const Verdict& verdict : result.verdicts) {
+    std::vector<Verdict> leadingFirst = result.verdicts;
+    std::ranges::stable_partition(leadingFirst, [leading = leadingCriterion(project)](const Verdict& one) {
+        return leading != nullptr && one.criterionId == leading->id;
+    });
+    for (const Verdict& verdict : leadingFirst) {
         QString detail = tr("Reaches %1 of the upper line, at N = %2.")
                              .arg(percentText(verdict.shareOfUpperLine), figureText(verdict.worstN));
         if (const Criterion* criterion = findById(project.risk.criteria, verdict.criterionId)) {
@@ -120,57 +126,63 @@ QString ResultText::verdicts(const Project& project, const RiskResult& result) {
             detail += ' ' + tr("It judges %1.").arg(translated(judgedHazards(*criterion, project)));
             detail += verdict.tube ? ' ' + tr("The worse of the two: %1.").arg(translated(tubeName(*verdict.tube)))
                                    : QString();
-            const auto& statuses = inputAt("/sources/0/status")->choices;
-            detail += ' ' + translated(statuses.at(static_cast<std::size_t>(criterion->source.status)).label);
-            detail += criterion->source.note.empty() ? "." : ": " + translated(criterion->source.note) + '.';
+            detail += criterion->source.note.empty() ? QString() : ' ' + translated(criterion->source.note) + '.';
         }
-        html += QStringLiteral("<p>%1: <b>%2</b><br><small>%3</small></p>")
+        html += QStringLiteral("<p>%1: <b style='background:%4'>&nbsp;%2&nbsp;</b><br><small>%3</small></p>")
                     .arg(criterionName(verdict).toHtmlEscaped(), region(project.risk.criteria, verdict),
-                         detail.toHtmlEscaped());
+                         detail.toHtmlEscaped(),
+                         translucent(colourOf(toneOf(regionWord(verdict.region))), 0.3).name(QColor::HexArgb));
     }
     return html;
 }
 
-QString ResultText::summary(const Project& project, const RiskResult& result) {
-    const auto interval = [](double low, double high) { return tr("%1 to %2").arg(figureText(low), figureText(high)); };
-    QString figures = row({tr("Expected deaths a year"), figureText(result.expectedDeaths)});
-    for (const auto& [label, deaths] : tubes(result)) {
-        figures += row({label, figureText(deaths)});
+std::vector<QStringList> ResultText::measures(const RiskResult& result) {
+    std::vector<QStringList> rows{{tr("Measure"), tr("Value")}};
+    const auto add = [&](const QString& label, double value) { rows.push_back({label, scientificText(value)}); };
+    add(tr("Expected deaths a year"), result.expectedDeaths);
+    if (!result.enumerated || result.standardError > 0) {
+        add(tr("Its 95 % interval of sampling error, from"), result.expectedDeathsLow);
+        add(tr("Its 95 % interval of sampling error, to"), result.expectedDeathsHigh);
     }
-    const bool hasError = !result.enumerated || result.standardError > 0;
-    if (hasError) {
-        figures += row({tr("Standard error"), figureText(result.standardError)});
-        figures += row({tr("95 % interval"), interval(result.expectedDeathsLow, result.expectedDeathsHigh)});
+    for (const auto& [label, value] : tubes(result)) {
+        add(label, value);
     }
+    for (const auto& [label, value] : survivors(result)) {
+        add(label, value);
+    }
+    add(tr("Deaths per vehicle-km"), result.deathsPerVehicleKm);
+    add(tr("A commuter's risk of death a year"), result.commuterRisk);
+    add(tr("Fires a year"), result.fireFrequency);
     if (result.edv) {
-        figures += row({tr("EDV of the UK papers, a year"), figureText(*result.edv)});
+        add(tr("The UK papers' damage index, which is no number of deaths"), *result.edv);
     }
-    for (const auto& [label, persons] : survivors(result)) {
-        figures += row({label, figureText(persons)});
-    }
-    figures += row({tr("Deaths per vehicle-km"), figureText(result.deathsPerVehicleKm)});
-    figures += row({tr("A commuter's risk of death a year"), figureText(result.commuterRisk)});
-    figures += row({tr("Simulated fires a year"), figureText(result.fireFrequency)});
-    figures += row({result.enumerated ? tr("Scenarios, enumerated") : tr("Evacuations, sampled"),
-                    QString::number(result.samples)});
-    if (!result.enumerated) {
-        figures += row({tr("Smoke fields"), QString::number(result.fires)});
-        figures += row({tr("Seed"), QString::number(result.seed)});
-    }
-    QString curve = row({tr("N"), tr("F (1/year)"), hasError ? tr("95 % band") : QString()}, "th");
+    return rows;
+}
+
+std::vector<QStringList> ResultText::curveCells(const Project& project, const RiskResult& result) {
+    const bool hasError = !result.enumerated || result.standardError > 0;
+    std::vector<QStringList> rows{{tr("N or more deaths"), tr("Times a year"), tr("95 % from"), tr("to")}};
     for (const double n : project.risk.reportAtN) {
         const FnPoint point = result.frequencyOf(std::max(1.0, n));
-        const bool banded = hasError && point.high > 0;
-        curve += row({exactText(n), point.f > 0 || result.enumerated ? figureText(point.f) : tr("none sampled"),
-                      banded ? interval(point.low, point.high) : QString()});
+        const bool isKnown = point.f > 0 || result.enumerated;
+        rows.push_back({exactText(n), isKnown ? scientificText(point.f) : tr("none sampled"),
+                        isKnown ? scientificText(point.low) : "–", isKnown ? scientificText(point.high) : "–"});
     }
-    QString all;
-    for (const HazardRow& hazard : hazards(project, result)) {
-        all += hazard.isPart ? QString()
-                             : row({hazard.name, hazard.deaths ? figureText(*hazard.deaths) : tr("not assessed")});
+    for (QStringList& one : rows) {
+        one.resize(hasError ? 4 : 2);
     }
-    return table(tr("Expected deaths a year"), all) + verdicts(project, result) + table(tr("Fires"), figures) +
-           table(tr("Fires with N or more deaths"), curve);
+    return rows;
+}
+
+QString ResultText::summary(const Project& project, const RiskResult& result) {
+    std::vector<HazardRow> whole = hazards(project, result);
+    std::erase_if(whole, [](const HazardRow& one) { return one.isPart; });
+    const QString effort = result.enumerated
+                               ? tr("From all %1 scenarios of the event tree.").arg(result.samples)
+                               : tr("From %1 evacuations in %2 sampled fires.").arg(result.samples).arg(result.fires);
+    return verdicts(project, result) + table(tr("All hazards"), hazardCells(whole)) +
+           table(tr("Fires"), measures(result)) + table(tr("How often fires kill"), curveCells(project, result)) +
+           "<p>" + effort + "</p>";
 }
 
 std::vector<ResultText::HazardRow> ResultText::hazards(const Project& project, const RiskResult& result) {
@@ -194,12 +206,12 @@ std::vector<ResultText::HazardRow> ResultText::hazards(const Project& project, c
 }
 
 std::vector<QStringList> ResultText::hazardCells(const std::vector<HazardRow>& rows) {
-    std::vector<QStringList> cells{{tr("Hazard"), tr("Events a year"), tr("Deaths a year"), tr("Sampling error")}};
+    std::vector<QStringList> cells{{tr("Hazard"), tr("Events a year"), tr("Deaths a year"), tr("± (95 %)")}};
     for (const HazardRow& one : rows) {
         cells.push_back({QString(one.isPart ? 4 : 0, QChar::Nbsp) + one.name,
-                         one.frequency ? figureText(*one.frequency) : "",
-                         one.deaths ? figureText(*one.deaths) : tr("not assessed"),
-                         one.standardError > 0 ? figureText(one.standardError) : ""});
+                         one.frequency ? scientificText(*one.frequency) : "",
+                         one.deaths ? scientificText(*one.deaths) : tr("not assessed"),
+                         one.standardError > 0 ? scientificText(errorsIn95 * one.standardError) : ""});
     }
     return cells;
 }
@@ -218,20 +230,24 @@ QString ResultText::criterionName(const Verdict& verdict) {
     return verdict.criterionName.empty() ? qs(verdict.criterionId) : translated(verdict.criterionName);
 }
 
-QString ResultText::treeWord(const std::string& id) {
-    return translated(qs(id).replace('_', ' ').toStdString());
-}
-
-QString ResultText::branch(const TreeNode& node) {
+QString ResultText::branch(const Project& project, const TreeNode& node) {
     const QString prefix = QStringLiteral("no ");
+    if (node.level == "fire") {
+        return fireName(project.fires, node.branch);
+    }
+    if (const Input* vehicle = inputAt("/traffic/vehicles")->member(node.branch)) {
+        return translated(vehicle->label);
+    }
     if (node.level != "systems" || !qs(node.branch).startsWith(prefix)) {
-        return treeWord(node.branch);
+        return wordsOf(node.branch);
     }
-    QStringList systems;
+    QStringList names;
     for (const QString& id : qs(node.branch).mid(prefix.size()).split(", ")) {
-        systems << treeWord(id.toStdString());
+        const SafetySystem* system = findById(project.safety.systems, id.toStdString());
+        system = system != nullptr ? system : findById(failingParts(), id.toStdString());
+        names << (system != nullptr ? nameOf(*system) : wordsOf(id.toStdString()));
     }
-    return tr("no %1").arg(systems.join(", "));
+    return tr("Failed: %1").arg(names.join(", "));
 }
 
 QString ResultText::fireName(const std::vector<DesignFire>& fires, const std::string& id) {

@@ -32,13 +32,16 @@ class ResultText {
 public:
     /// Whether the shown result is a preview, final or out of date.
     [[nodiscard]] static QString standing(const RiskRunner& runner);
-    /// One line: the standing, the expected deaths, their change and the verdict of one criterion.
-    [[nodiscard]] static QString headline(const Document& document, const RiskRunner& runner,
-                                          const std::string& criterion);
+    /// One line: the standing, the expected deaths and their change.
+    [[nodiscard]] static QString headline(const Document& document, const RiskRunner& runner);
     /// What must be known before the shown figures are trusted.
     [[nodiscard]] static QStringList notes(const RiskRunner& runner);
     /// The figures, verdicts and the table of the curve, as rich text.
     [[nodiscard]] static QString summary(const Project& project, const RiskResult& result);
+
+    /// Tables of the fires' figures, and of their curve. The first row of each has the headings.
+    [[nodiscard]] static std::vector<QStringList> measures(const RiskResult& result);
+    [[nodiscard]] static std::vector<QStringList> curveCells(const Project& project, const RiskResult& result);
 
     /// Labels and values of those who do not die.
     [[nodiscard]] static std::vector<std::pair<QString, double>> survivors(const RiskResult& result);
@@ -57,9 +60,7 @@ public:
     [[nodiscard]] static std::vector<QStringList> hazardCells(const std::vector<HazardRow>& rows);
 
     [[nodiscard]] static QString criterionName(const Verdict& verdict);
-    /// The id of a level or branch of the event tree, as words.
-    [[nodiscard]] static QString treeWord(const std::string& id);
-    [[nodiscard]] static QString branch(const TreeNode& node);
+    [[nodiscard]] static QString branch(const Project& project, const TreeNode& node);
     [[nodiscard]] static QString fireName(const std::vector<DesignFire>& fires, const std::string& id);
     /// With its cause, if that is a collision.
     [[nodiscard]] static QString fire(const Project& project, const Scenario& scenario);

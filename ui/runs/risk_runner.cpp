@@ -1,9 +1,8 @@
 #include "ui/runs/risk_runner.h"
 
-#include "core/base/version.h"
 #include "core/exchange/results/result_json.h"
-#include "core/project/input_hash.h"
 #include "core/risk/assessment.h"
+#include "core/studies/study_inputs.h"
 #include "ui/document/document.h"
 
 #include <nlohmann/json.hpp>
@@ -46,6 +45,7 @@ void RiskRunner::forget() {
     m_work.abandon();
     m_task = Task::None;
     m_known.clear();
+    m_saved = {};
     m_shown.reset();
     m_inputs.clear();
     m_earlier.reset();
@@ -54,8 +54,7 @@ void RiskRunner::forget() {
 }
 
 void RiskRunner::followDocument() {
-    const std::string inputs =
-        m_document.canRun() ? inputHash(m_document.project()) + " " + std::string(programVersion()) : "";
+    const std::string inputs = m_document.canRun() ? runKey(m_document.project()) : "";
     const bool otherOption = std::exchange(m_option, m_document.option()) != m_document.option();
     if (inputs != m_inputs) {
         m_work.abandon();
@@ -69,6 +68,7 @@ void RiskRunner::followDocument() {
             m_earlier.reset(); // options may differ in method or scope, so that is no change of one design
             m_shown = lastRun(m_option);
         }
+        takeSavedRun();
         showBest();
     }
     previewSoon();
@@ -151,13 +151,41 @@ void RiskRunner::stop() {
     }
 }
 
-void RiskRunner::adopt(RiskResult result) {
-    m_work.abandon();
-    finish(std::move(result));
+std::string RiskRunner::inputsOf(const Study& study) const {
+    return SavedResults::inputsOf(study, m_document.json(), m_document.project(), m_document.baseProject());
+}
+
+const StudyResult* RiskRunner::currentAnswer(const Study& study) const {
+    const SavedResults::Answer* answer = m_saved.answerOf(study);
+    const bool holds =
+        answer != nullptr && !answer->isRough && m_document.canRun() && answer->inputs == inputsOf(study);
+    return holds ? &answer->result : nullptr;
+}
+
+void RiskRunner::keep(const std::function<void(SavedResults&)>& change) {
+    change(m_saved);
+    takeSavedRun();
+    if (!isRunning()) {
+        showBest();
+    }
+    previewSoon();
+    emit changed();
+}
+
+void RiskRunner::takeSavedRun() {
+    const bool isWanted = !m_inputs.empty() && !isRunning() && !known(m_inputs, {Standing::Final});
+    if (const RiskResult* result = isWanted ? m_saved.runOf(m_document.project()) : nullptr) {
+        m_work.abandon();
+        m_task = Task::None;
+        remember(std::make_shared<const Assessment>(Assessment{m_inputs, m_option, *result}));
+    }
 }
 
 void RiskRunner::finish(RiskResult result, ErrorParts errorParts) {
     m_task = Task::None;
+    if (result.standing == Standing::Final) {
+        m_saved.keepRun(m_document.project(), result);
+    }
     if (result.hasEstimate || result.standing != Standing::Stopped) {
         remember(std::make_shared<const Assessment>(
             Assessment{m_inputs, m_option, std::move(result), std::move(errorParts)}));
@@ -263,12 +291,16 @@ Json RiskRunner::finishedRuns() const {
             runs.push_back({{"option", option}, {"inputs", run->inputs}, {"result", toJson(run->result)}});
         }
     }
+    m_saved.addTo(runs, m_document.json());
     return runs;
 }
 
 bool RiskRunner::restoreRuns(const Json& runs) {
-    bool allRead = true;
+    bool allRead = m_saved.restore(runs);
     for (const Json& run : runs) {
+        if (!run.contains("option")) {
+            continue;
+        }
         try {
             remember(std::make_shared<const Assessment>(Assessment{run.at("inputs").get<std::string>(),
                                                                    run.at("option").get<std::string>(),
@@ -277,6 +309,7 @@ bool RiskRunner::restoreRuns(const Json& runs) {
             allRead = false;
         }
     }
+    takeSavedRun();
     m_shown = lastRun(m_option);
     showBest();
     emit changed();

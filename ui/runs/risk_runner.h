@@ -5,6 +5,7 @@
 #include "core/risk/field_cache.h"
 #include "core/studies/comparison.h"
 #include "ui/common/background_work.h"
+#include "ui/runs/saved_results.h"
 
 #include <QTimer>
 
@@ -30,8 +31,6 @@ public:
 
     void run();
     void stop();
-    /// Keeps a result that was worked out elsewhere for the present inputs, in place of any work in hand.
-    void adopt(RiskResult result);
     /// Whether a preview follows each edit.
     void setLive(bool live);
     /// Whether a preview goes on, while nothing is edited, until it is the final result.
@@ -56,7 +55,14 @@ public:
     /// Why the last work on these inputs gave no result; empty if it did.
     [[nodiscard]] const QString& failure() const noexcept { return m_failure; }
 
-    /// The last finished run of the base design and of each option, to be saved with the project.
+    [[nodiscard]] const SavedResults& saved() const noexcept { return m_saved; }
+    /// The study's answer, if it is in full and for the present inputs.
+    [[nodiscard]] const StudyResult* currentAnswer(const Study& study) const;
+    [[nodiscard]] std::string inputsOf(const Study& study) const;
+    /// Changes what is saved, and shows a run that this brings for the present inputs.
+    void keep(const std::function<void(SavedResults&)>& change);
+
+    /// The last finished run of the base design and of each option, and the rest that is saved with the project.
     [[nodiscard]] Json finishedRuns() const;
     /// Returns false if some could not be read; those are left out.
     bool restoreRuns(const Json& runs);
@@ -84,6 +90,7 @@ private:
     void finish(RiskResult result, ErrorParts errorParts = {});
     void remember(const Shared& assessment);
     void showBest();
+    void takeSavedRun();
     [[nodiscard]] Shared known(const std::string& inputs, std::initializer_list<Standing> byPreference) const;
     [[nodiscard]] Shared lastRun(const std::string& option) const;
 
@@ -100,6 +107,7 @@ private:
     QString m_failure;
     QTimer m_delay;
     QTimer m_idle;
+    SavedResults m_saved;
     FieldCache m_cache;
     BackgroundWork m_work; // last, so that its job ends before the cache does
 };

@@ -1,9 +1,9 @@
 #include "ui/studies/studies_page.h"
 
 #include "core/model/project.h"
-#include "core/project/input_hash.h"
 #include "core/schema/schema.h"
 #include "core/studies/first_answer.h"
+#include "ui/common/errands.h"
 #include "ui/common/manual_place.h"
 #include "ui/common/text.h"
 #include "ui/common/theme.h"
@@ -13,10 +13,11 @@
 #include "ui/forms/field_editor.h"
 #include "ui/forms/list_table.h"
 #include "ui/report/schedule_files.h"
+#include "ui/runs/risk_runner.h"
 #include "ui/studies/study_view.h"
 
 #include <QBoxLayout>
-#include <QFileDialog>
+#include <QDir>
 #include <QLabel>
 #include <QListWidget>
 #include <QProgressBar>
@@ -32,7 +33,7 @@ namespace {
 enum Tab { AnswerTab, ListTab };
 
 /// The list that a study works through, if it has one.
-std::optional<Pointer> listOf(const Study& study) {
+std::optional<Pointer> listWorkedBy(const Study& study) {
     const Pointer settings(study.settings);
     const Input& input = *inputAt(settings);
     const auto list = std::ranges::find(input.members, InputKind::List, &Input::kind);
@@ -43,22 +44,24 @@ std::optional<Pointer> listOf(const Study& study) {
 
 } // namespace
 
-StudiesPage::StudiesPage(Document& document)
-    : m_document(document), m_studies(new QListWidget), m_purpose(plainLabel()),
-      m_run(new QPushButton(icon("run"), tr("Run study"))), m_stop(new QPushButton(icon("stop"), tr("Stop study"))),
+StudiesPage::StudiesPage(Document& document, RiskRunner& runner)
+    : m_document(document), m_runner(runner), m_studies(new QListWidget), m_purpose(plainLabel()),
+      m_run(new QPushButton(tr("Run study"))), m_stop(new QPushButton(icon("stop"), tr("Stop study"))),
       m_progress(new QProgressBar), m_settings(new QScrollArea), m_standing(bannerLabel(colour::orange)),
-      m_tabs(new QTabWidget), m_view(new StudyView), m_list(new ListTable(document)) {
+      m_empty(plainLabel()), m_tabs(new QTabWidget), m_view(new StudyView), m_list(new ListTable(document)) {
     m_standing->setAccessibleName(tr("Standing of the study"));
     m_tabs->setAccessibleName(tr("Parts of the study"));
     m_tabs->addTab(m_view, tr("Answer"));
     m_tabs->addTab(m_list, {});
-    QSizePolicy keepsItsRoom = m_tabs->sizePolicy();
-    keepsItsRoom.setRetainSizeWhenHidden(true);
-    m_tabs->setSizePolicy(keepsItsRoom);
+    m_empty->setAccessibleName(tr("What the study is for"));
+    m_empty->setAlignment(Qt::AlignCenter);
+    m_empty->setMargin(3 * fontMetrics().height());
+    makePrimary(*m_run);
     auto* main = new QWidget;
     auto* rows = new QVBoxLayout(main);
     rows->setContentsMargins(0, 2, 0, 0);
     rows->addWidget(m_standing);
+    rows->addWidget(m_empty, 1);
     rows->addWidget(m_tabs, 1);
     auto* columns = new QSplitter;
     columns->addWidget(makeSide());
@@ -86,7 +89,6 @@ StudiesPage::StudiesPage(Document& document)
     connect(&document, &Document::replaced, this, [this] {
         m_work.abandon();
         m_running = nullptr;
-        m_answers.clear();
     });
 }
 
@@ -95,6 +97,7 @@ QWidget* StudiesPage::makeSide() {
     for (const Study& study : studies()) {
         m_studies->addItem(translated(study.title));
     }
+    markStudies();
     m_studies->setCurrentRow(0);
     m_studies->setFixedHeight(m_studies->count() * m_studies->sizeHintForRow(0) + 2 * m_studies->frameWidth());
     m_progress->setAccessibleName(tr("Progress of the study"));
@@ -133,24 +136,15 @@ const Project& StudiesPage::projectFor(const Study& study) const {
     return study.run == compareOptions ? m_document.baseProject() : m_document.project();
 }
 
-std::string StudiesPage::inputsOf(const Study& study) const {
-    const bool usesOptions =
-        study.run == compareOptions || study.run == weighMeasures || study.run == compareWithReference;
-    std::string shared =
-        study.run == planOutage || study.run == chooseCategory ? m_document.value("/studies/closure").dump() : "";
-    shared += study.run == chooseCategory ? m_document.value("/hazards").dump() : "";
-    return shared + inputHash(projectFor(study)) + m_document.value(Pointer(study.settings)).dump() +
-           m_document.value("/studies/samples").dump() + (usesOptions ? m_document.value("/options").dump() : "");
-}
-
-std::vector<std::pair<const Study*, StudyResult>> StudiesPage::currentResults() const {
-    std::vector<std::pair<const Study*, StudyResult>> current;
-    for (const auto& [study, answer] : m_answers) {
-        if (m_document.canRun() && !answer.isRough && answer.inputs == inputsOf(*study)) {
-            current.emplace_back(study, answer.result);
-        }
+void StudiesPage::markStudies() {
+    int row = 0;
+    for (const Study& study : studies()) {
+        const bool isRun = m_runner.saved().answerOf(study) != nullptr;
+        const bool isCurrent = m_runner.currentAnswer(study) != nullptr;
+        QListWidgetItem& item = *m_studies->item(row++);
+        item.setIcon(icon(isCurrent ? "met" : isRun ? "warning" : "unrun"));
+        item.setToolTip(isCurrent ? tr("Has an answer") : isRun ? tr("Its answer is out of date") : tr("Not run yet"));
     }
-    return current;
 }
 
 void StudiesPage::showStudy() {
@@ -160,16 +154,20 @@ void StudiesPage::showStudy() {
     m_outcome.clear();
     m_purpose->setText(translated(study.purpose) + '.');
     makeSettings();
-    const std::optional<Pointer> list = listOf(study);
+    const std::optional<Pointer> list = listWorkedBy(study);
     if (list) {
         m_list->setList(*list);
         m_tabs->setTabText(ListTab, translated(inputAt(*list)->label));
     }
-    const auto answer = m_answers.find(&study);
-    const bool hasAnswer = answer != m_answers.end();
+    const SavedResults::Answer* answer = m_runner.saved().answerOf(study);
+    const bool hasAnswer = answer != nullptr;
     if (hasAnswer) {
-        m_view->setResult(answer->second.result);
+        m_view->setResult(answer->result);
     }
+    m_empty->setText(tr("%1\n\nThis study tells you: %2.\nIts answer, with charts and tables, appears here, and is "
+                        "saved with the project.")
+                         .arg(translated(study.title), translated(study.purpose)));
+    m_empty->setVisible(!hasAnswer);
     m_tabs->setTabVisible(ListTab, list.has_value());
     m_tabs->setTabVisible(AnswerTab, hasAnswer);
     m_tabs->setCurrentIndex(hasAnswer ? AnswerTab : ListTab);
@@ -210,13 +208,14 @@ void StudiesPage::refresh() {
     }
     for (FieldEditor* field : m_fields) {
         field->refresh();
-        field->setVisible(lastKey(field->pointer()) != "tube" || m_document.project().secondTube ||
-                          m_document.value(field->pointer()) != "first");
+        const bool isOfOtherStudy = lastKey(field->pointer()) == "sobol_points" && chosen().run != varyAllAtOnce;
+        field->setVisible(m_document.applies(field->pointer()) && !isOfOtherStudy);
     }
+    markStudies();
     m_run->setEnabled(m_running == nullptr && m_document.canRun());
     m_stop->setEnabled(m_running != nullptr);
     m_progress->setVisible(m_running != nullptr);
-    const auto answer = m_answers.find(&chosen());
+    const SavedResults::Answer* answer = m_runner.saved().answerOf(chosen());
     QStringList standing;
     if (m_running != nullptr) {
         standing << tr("Running: %1.").arg(translated(m_running->title));
@@ -227,9 +226,9 @@ void StudiesPage::refresh() {
     if (!m_document.canRun()) {
         standing << tr("The project has errors; the Design page lists them.");
     }
-    if (answer != m_answers.end() && (!m_document.canRun() || answer->second.inputs != inputsOf(chosen()))) {
+    if (answer != nullptr && (!m_document.canRun() || answer->inputs != m_runner.inputsOf(chosen()))) {
         standing << tr("The answer is out of date: the project has changed since. Run the study again.");
-    } else if (answer == m_answers.end() && standing.isEmpty()) {
+    } else if (answer == nullptr && standing.isEmpty()) {
         standing << tr("Check the settings, then press Run study.");
     }
     showText(*m_standing, standing.join(' '));
@@ -244,13 +243,14 @@ void StudiesPage::run() {
     m_outcome.clear();
     m_progress->setValue(0);
     m_work.start([this, study, project = projectFor(*study), json = m_document.json(),
-                  inputs = inputsOf(*study)](const std::stop_token& stop, const BackgroundWork::Deliver& deliver) {
+                  inputs = m_runner.inputsOf(*study)](const std::stop_token& stop,
+                                                      const BackgroundWork::Deliver& deliver) {
         const auto showProgress = [&](double share) {
             deliver([this, share] { m_progress->setValue(qRound(100 * share)); });
         };
-        const auto show = [&](const Answer& answer) {
+        const auto show = [&](const SavedResults::Answer& answer) {
             deliver([this, study, answer] {
-                m_answers[study] = answer;
+                m_runner.keep([&](SavedResults& saved) { saved.keepAnswer(*study, answer); });
                 if (!answer.isRough) {
                     finish({});
                 }
@@ -259,11 +259,18 @@ void StudiesPage::run() {
                 }
             });
         };
+        const auto keepRun = [&](const Project& design, const RiskResult& result) {
+            deliver([this, design, result] {
+                if (m_runner.saved().runOf(design) == nullptr) {
+                    m_runner.keep([&](SavedResults& saved) { saved.keepRun(design, result); });
+                }
+            });
+        };
         try {
             if (needsFirstAnswer(*study, project)) {
                 show({inputs, firstAnswer(*study, project, json, {.stop = stop}), true});
             }
-            show({inputs, study->run(project, json, {.stop = stop, .onProgress = showProgress})});
+            show({inputs, study->run(project, json, {.stop = stop, .onProgress = showProgress, .onFullRun = keepRun})});
         } catch (const InputError& error) {
             deliver([this, fault = error.diagnostics().front()] {
                 finish(tr("The study cannot run. %1: %2")
@@ -283,19 +290,20 @@ void StudiesPage::finish(const QString& outcome) {
 }
 
 void StudiesPage::exportSchedule() {
-    if (m_answers.at(&chosen()).isRough) {
+    if (m_runner.saved().answerOf(chosen())->isRough) {
         m_outcome = tr("A schedule is exported only from the full answer.");
         refresh();
         return;
     }
-    const QString file = QFileDialog::getSaveFileName(this, tr("Export the schedule"), tr("schedule") + ".pdf",
-                                                      tr("PDF, with a table and an iCalendar file beside it (*.pdf)"));
+    const QString file =
+        askWhereToSave(*this, tr("schedule"), {tr("PDF, with a table and an iCalendar file beside it (*.pdf)")});
     if (file.isEmpty()) {
         return;
     }
     try {
         const QString stem = file.endsWith(".pdf", Qt::CaseInsensitive) ? file.chopped(4) : file;
-        const QStringList files = ScheduleFiles::write(m_answers.at(&chosen()).result, m_document.project().name, stem);
+        const QStringList files =
+            ScheduleFiles::write(m_runner.saved().answerOf(chosen())->result, m_document.project().name, stem);
         m_outcome = tr("Written: %1.").arg(QDir::toNativeSeparators(files.join(", ")));
     } catch (const std::exception& error) {
         m_outcome = tr("The schedule was not written: %1").arg(causeOf(error));

@@ -6,8 +6,6 @@
 
 #include <QWidget>
 
-#include <map>
-
 class QLabel;
 class QListWidget;
 class QProgressBar;
@@ -20,6 +18,7 @@ namespace tqra::ui {
 class Document;
 class FieldEditor;
 class ListTable;
+class RiskRunner;
 class StudyView;
 
 /// Every study: its settings, Run and Stop, and its last answer.
@@ -27,26 +26,17 @@ class StudiesPage final : public QWidget {
     Q_OBJECT
 
 public:
-    explicit StudiesPage(Document& document);
+    StudiesPage(Document& document, RiskRunner& runner);
 
     void choose(std::string_view id);
 
-    /// The answers that hold for the project as it now stands.
-    [[nodiscard]] std::vector<std::pair<const Study*, StudyResult>> currentResults() const;
-
 private:
-    struct Answer {
-        std::string inputs;
-        StudyResult result;
-        bool isRough = false;
-    };
-
     void showEvent(QShowEvent* event) override;
     [[nodiscard]] QWidget* makeSide();
     [[nodiscard]] const Study& chosen() const;
     [[nodiscard]] const Project& projectFor(const Study& study) const;
-    [[nodiscard]] std::string inputsOf(const Study& study) const;
     void showStudy();
+    void markStudies();
     void makeSettings();
     void refresh();
     void run();
@@ -55,7 +45,7 @@ private:
     void adopt(const Proposal& proposal);
 
     Document& m_document;
-    std::map<const Study*, Answer> m_answers;
+    RiskRunner& m_runner;
     const Study* m_running = nullptr;
     QString m_outcome; // of the last attempt, if it gave no answer, or of an adoption
     std::vector<FieldEditor*> m_fields;
@@ -66,6 +56,7 @@ private:
     QProgressBar* m_progress;
     QScrollArea* m_settings;
     QLabel* m_standing;
+    QLabel* m_empty;
     QTabWidget* m_tabs;
     StudyView* m_view;
     ListTable* m_list;

@@ -1,8 +1,10 @@
 #include "ui/studies/study_view.h"
 
 #include "core/base/lookup.h"
+#include "core/studies/reading.h"
 #include "ui/common/choices.h"
 #include "ui/common/text.h"
+#include "ui/common/theme.h"
 #include "ui/views/study_chart.h"
 
 #include <QBoxLayout>
@@ -91,14 +93,17 @@ void StudyView::setResult(StudyResult result) {
     m_result = std::move(result);
     QString html;
     for (const Message& finding : m_result.findings) {
-        html += "<p><b>" + translated(finding).toHtmlEscaped() + "</b></p>";
+        html += (html.isEmpty() ? QStringLiteral("<p><b>%1</b></p>") : QStringLiteral("<p>%1</p>"))
+                    .arg(translated(finding).toHtmlEscaped());
     }
     for (const Message& note : m_result.notes) {
-        html += "<p>" + translated(note).toHtmlEscaped() + "</p>";
+        html += "<p><i>" + translated(note).toHtmlEscaped() + "</i></p>";
     }
     m_findings->setHtml(html);
     setChoices(*m_charts, titlesOf(m_result.charts));
-    setChoices(*m_tables, titlesOf(m_result.tables));
+    m_table->clearSelection();
+    m_shownTables = tablesForReaders(m_result);
+    setChoices(*m_tables, titlesOf(m_shownTables));
     m_chartPane->setVisible(!m_result.charts.empty());
     findChild<QSplitter*>({}, Qt::FindDirectChildrenOnly)->setSizes({m_result.charts.empty() ? 350 : 1850, 1000});
     m_export->setVisible(m_result.schedule.has_value());
@@ -115,18 +120,22 @@ void StudyView::showChart() {
 }
 
 void StudyView::showTable() {
-    const StudyTable& table = m_result.tables.at(m_tables->currentIndex());
+    const StudyTable table = m_shownTables.empty() ? StudyTable() : m_shownTables.at(m_tables->currentIndex());
+    const std::vector<QStringList> texts = textsOf(table);
     m_table->clear();
     m_table->setColumnCount(static_cast<int>(table.columns.size()));
     m_table->setRowCount(static_cast<int>(table.rows.size()));
     for (int column = 0; column < m_table->columnCount(); ++column) {
-        m_table->setHorizontalHeaderItem(column,
-                                         new QTableWidgetItem(brokenInTwo(translated(table.columns[column].heading))));
+        m_table->setHorizontalHeaderItem(column, new QTableWidgetItem(brokenInTwo(texts[0][column])));
         for (int row = 0; row < m_table->rowCount(); ++row) {
             const StudyCell& cell = table.rows[row][column];
-            auto* item = new QTableWidgetItem(cellText(cell));
+            auto* item = new QTableWidgetItem(texts[row + 1][column]);
             const bool isWords = std::holds_alternative<std::string>(cell) || std::holds_alternative<Message>(cell);
             item->setTextAlignment(Qt::AlignVCenter | (isWords ? Qt::AlignLeft : Qt::AlignRight));
+            if (const Tone tone = toneOf(cell); tone != Tone::Plain) {
+                item->setIcon(iconOf(tone));
+                item->setBackground(translucent(colourOf(tone), 0.18));
+            }
             m_table->setItem(row, column, item);
         }
     }
@@ -134,12 +143,14 @@ void StudyView::showTable() {
     m_adopt->setEnabled(false);
 }
 
-/// A proposal's row begins with its id.
+/// A proposal's row begins with its id, which is not shown.
 const Proposal* StudyView::selectedProposal() const {
     const QList<QTableWidgetItem*> selected = m_table->selectedItems();
-    return selected.isEmpty()
+    const auto table =
+        std::ranges::find(m_result.tables, m_tables->currentData().toString().toStdString(), &StudyTable::key);
+    return selected.isEmpty() || table == m_result.tables.end()
                ? nullptr
-               : findById(m_result.proposals, m_table->item(selected[0]->row(), 0)->text().toStdString());
+               : findById(m_result.proposals, textOf(table->rows.at(selected[0]->row()).at(0)));
 }
 
 } // namespace tqra::ui

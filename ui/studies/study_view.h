@@ -31,6 +31,7 @@ private:
     [[nodiscard]] const Proposal* selectedProposal() const;
 
     StudyResult m_result;
+    std::vector<StudyTable> m_shownTables;
     QTextBrowser* m_findings;
     QWidget* m_chartPane;
     QComboBox* m_charts;

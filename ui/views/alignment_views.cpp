@@ -40,7 +40,7 @@ double roundRadiusM(double turnRad, double lengthM) {
 
 ElevationView::ElevationView(ChainageAxis& axis, Document& document) : DrawingView(axis, document, tr("Elevation")) {
     setMinimumHeight(fontMetrics().height() + 28);
-    setToolTip(tr("Drag a point up or down to set the gradients. Double-click to add a point."));
+    setToolTip(tr("Drag a point up or down to set the gradients. A right click adds a point, a sag or a crest."));
 }
 
 std::vector<double> ElevationView::heightsM() const {

@@ -60,14 +60,31 @@ CrossSectionView::CrossSectionView(Document& document) : m_document(document), m
         button->setCheckable(true);
         m_shapes->addButton(button, static_cast<int>(m_shapes->buttons().size()));
         buttons->addWidget(button);
-        connect(button, &QToolButton::clicked, this,
-                [this, key = shape.key] { m_document.set(inSection(m_index, "shape"), key); });
+        connect(button, &QToolButton::clicked, this, [this, key = shape.key] { chooseShape(key); });
     }
     buttons->addStretch();
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(2, 2, 2, 2);
     layout->addLayout(buttons);
     layout->addStretch();
+}
+
+void CrossSectionView::hideControls() {
+    for (QAbstractButton* button : m_shapes->buttons()) {
+        button->hide();
+    }
+}
+
+/// For the sections that are selected or, if none is, for all.
+void CrossSectionView::chooseShape(const std::string& key) {
+    const bool isForAll = !indexWithin(m_document.selection().front(), "/tunnel/sections");
+    m_document.edit(tr("Change cross-section"), "/tunnel", [&](Draft& draft) {
+        for (std::size_t index = 0; index < m_document.tube().tunnel.sections.size(); ++index) {
+            if (isForAll || m_document.isSelected(itemOf("/tunnel/sections", index))) {
+                draft.set(inSection(index, "shape"), key);
+            }
+        }
+    });
 }
 
 void CrossSectionView::setSection(std::size_t index) {
@@ -96,8 +113,9 @@ QTransform CrossSectionView::metresToPixels() const {
     const Tunnel& tunnel = m_document.tube().tunnel;
     const CrossSection size = crossSection(*section());
     const int line = fontMetrics().height();
-    const QRectF room =
-        QRectF(rect()).adjusted(7 * line, m_shapes->button(0)->geometry().bottom() + 12, -3 * line, -2 * line - 10);
+    const QRectF room = QRectF(rect()).adjusted(
+        7 * line, (m_shapes->button(0)->isHidden() ? 0 : m_shapes->button(0)->geometry().bottom()) + 12, -3 * line,
+        -2 * line - 10);
     const double widthM = std::max(size.widthM, 2 * (roadHalfM(tunnel) + walkwayM(tunnel)));
     const double scale = std::max(1.0, std::min(room.width() / widthM, room.height() / size.heightM));
     return {scale, 0, 0, -scale, room.center().x(), room.center().y() + scale * size.heightM / 2};
@@ -144,6 +162,9 @@ void CrossSectionView::paintEvent(QPaintEvent* /*event*/) {
     painter.setBrush(translucent(colour::sky, 0.12));
     painter.drawPolygon(outline);
     drawRoadway(painter);
+    if (m_shapes->button(0)->isHidden()) {
+        return;
+    }
     painter.setPen(QPen(colour::blue, 1.6));
     painter.setBrush(palette().base());
     for (const Handle handle : handles) {

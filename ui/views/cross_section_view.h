@@ -20,6 +20,8 @@ public:
     explicit CrossSectionView(Document& document);
 
     void setSection(std::size_t index);
+    /// For a figure.
+    void hideControls();
     [[nodiscard]] QPointF positionOf(Handle handle) const;
 
 private:
@@ -33,6 +35,7 @@ private:
     [[nodiscard]] QTransform metresToPixels() const;
     [[nodiscard]] std::optional<Handle> handleAt(const QPointF& position) const;
     void drawRoadway(QPainter& painter) const;
+    void chooseShape(const std::string& key);
     void dragTo(const QPointF& metres);
 
     Document& m_document;

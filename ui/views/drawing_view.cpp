@@ -1,10 +1,12 @@
 #include "ui/views/drawing_view.h"
 
+#include "ui/common/text.h"
 #include "ui/common/theme.h"
 #include "ui/document/document.h"
 #include "ui/document/draft.h"
 #include "ui/document/markers.h"
 
+#include <QMenu>
 #include <QMouseEvent>
 #include <QPainter>
 
@@ -106,6 +108,9 @@ void DrawingView::removeSelectedSection() {
 }
 
 void DrawingView::drawHandle(QPainter& painter, const QPointF& at) const {
+    if (window()->testAttribute(Qt::WA_DontShowOnScreen)) {
+        return; // nothing is dragged in a figure
+    }
     painter.save();
     painter.setPen(QPen(colour::blue, 1.6));
     painter.setBrush(palette().base());
@@ -143,18 +148,71 @@ void DrawingView::mouseReleaseEvent(QMouseEvent* event) {
 }
 
 void DrawingView::mouseDoubleClickEvent(QMouseEvent* event) {
-    const auto section = sectionAt(event->position().x());
+    split(snapped(chainageAt(event->position().x()), event->modifiers()));
+}
+
+std::optional<std::size_t> DrawingView::sectionToSplitAt(double cutM) const {
+    const auto section = sectionAt(xOf(cutM));
     const std::vector<double> at = boundariesM();
-    const double cutM = snapped(chainageAt(event->position().x()), event->modifiers());
-    if (!section || cutM < at[*section] + shortestSectionM || cutM > at[*section + 1] - shortestSectionM) {
+    return section && cutM >= at[*section] + shortestSectionM && cutM <= at[*section + 1] - shortestSectionM
+               ? section
+               : std::nullopt;
+}
+
+void DrawingView::split(double cutM, std::optional<std::pair<double, double>> gradientsPct) {
+    const auto section = sectionToSplitAt(cutM);
+    if (!section) {
         return;
     }
+    const std::vector<double> at = boundariesM();
     m_document.edit(tr("Split section"), sections, [&](Draft& draft) {
         draft.insert(sections, *section + 1, draft.items(sections).at(*section));
         draft.setNumber(lengthOf(*section), cutM - at[*section]);
         draft.setNumber(lengthOf(*section + 1), at[*section + 1] - cutM);
+        if (gradientsPct) {
+            draft.setNumber(childOf(itemOf(sections, *section), "gradient_pct"), gradientsPct->first);
+            draft.setNumber(childOf(itemOf(sections, *section + 1), "gradient_pct"), gradientsPct->second);
+        }
     });
     m_document.select({itemOf(sections, *section + 1)});
+}
+
+void DrawingView::fillMenu(QMenu& menu, const QPointF& at) {
+    constexpr double usualPct = 2;
+    const double cutM = snapped(chainageAt(at.x()), Qt::NoModifier);
+    const std::optional<std::size_t> section = sectionAt(at.x());
+    if (!section) {
+        return;
+    }
+    const QString place = chainageText(axis().stationing(), cutM);
+    const auto lead = [&](const QString& text, const char* key) {
+        menu.addAction(text, this, [this, pointer = childOf(itemOf(sections, *section), key)] {
+            m_document.select({pointer});
+            emit m_document.revealed(pointer);
+        });
+    };
+    if (sectionToSplitAt(cutM)) {
+        const double steepPct = std::abs(m_document.tube().tunnel.sections[*section].gradientPct);
+        const double pct = steepPct > 0 ? steepPct : usualPct;
+        menu.addAction(tr("Split the section at %1").arg(place), this, [=, this] { split(cutM); });
+        menu.addAction(tr("Make a sag at %1, of %2 %").arg(place, exactText(pct)), this, [=, this] {
+            split(cutM, std::pair{-pct, pct});
+        });
+        menu.addAction(tr("Make a crest at %1, of %2 %").arg(place, exactText(pct)), this, [=, this] {
+            split(cutM, std::pair{pct, -pct});
+        });
+    }
+    lead(tr("Set the section's length…"), "length_m");
+    lead(tr("Set its gradient…"), "gradient_pct");
+    lead(tr("Set its curve…"), "curve_radius_m");
+    menu.addAction(tr("Join it to its neighbour"), this,
+                   [this, x = at.x()] {
+                       selectSectionAt(x);
+                       removeSelectedSection();
+                   })
+        ->setEnabled(boundariesM().size() > 2);
+    menu.addAction(icon("fit"), tr("Show the whole tunnel"), &axis(), &ChainageAxis::fit);
+    menu.addSeparator();
 }
 
 void DrawingView::keyPressEvent(QKeyEvent* event) {

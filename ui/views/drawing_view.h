@@ -4,6 +4,8 @@
 
 #include <functional>
 
+class QMenu;
+
 namespace tqra::ui {
 
 class Document;
@@ -14,6 +16,9 @@ class DrawingView : public ChainageView {
 
 public:
     DrawingView(ChainageAxis& axis, Document& document, const QString& caption);
+
+    /// Adds all that can be done at this place.
+    virtual void fillMenu(QMenu& menu, const QPointF& at);
 
 protected:
     /// Called with the mouse's movement since the press.
@@ -43,6 +48,11 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
+    /// Nothing if it would be too near to an end of its section.
+    [[nodiscard]] std::optional<std::size_t> sectionToSplitAt(double cutM) const;
+    /// @param gradientsPct of the two parts; nothing to keep the section's
+    void split(double cutM, std::optional<std::pair<double, double>> gradientsPct = std::nullopt);
+
     Document& m_document;
     Drag m_drag;
     QPointF m_pressedAt;

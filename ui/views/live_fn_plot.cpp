@@ -3,17 +3,20 @@
 #include "core/model/tubes.h"
 #include "core/risk/hazard_risks.h"
 #include "core/risk/verdict.h"
+#include "core/schema/schema.h"
 #include "ui/common/choices.h"
 #include "ui/common/text.h"
 #include "ui/document/document.h"
+#include "ui/document/draft.h"
 #include "ui/plots/fn_plot.h"
 #include "ui/runs/result_text.h"
 #include "ui/runs/risk_runner.h"
 
 namespace tqra::ui {
 
-LiveFnPlot::LiveFnPlot(const Document& document, const RiskRunner& runner)
+LiveFnPlot::LiveFnPlot(Document& document, const RiskRunner& runner)
     : m_document(document), m_runner(runner), m_criteria(newComboBox(tr("Criterion"))), m_plot(new FnPlot) {
+    m_criteria->setToolTip(tr("The criterion of the whole project. That of a country also sets its jurisdiction."));
     auto* choice = new QHBoxLayout;
     choice->addWidget(new QLabel(m_criteria->accessibleName()));
     choice->addWidget(m_criteria, 1);
@@ -23,20 +26,24 @@ LiveFnPlot::LiveFnPlot(const Document& document, const RiskRunner& runner)
     layout->addLayout(choice);
     layout->addWidget(m_plot, 1);
     connect(&runner, &RiskRunner::changed, this, &LiveFnPlot::refresh);
-    connect(m_criteria, &QComboBox::activated, this, [this] {
-        refresh();
-        emit criterionChosen(criterion());
-    });
+    connect(m_criteria, &QComboBox::activated, this,
+            [this] { lead(m_criteria->currentData().toString().toStdString()); });
     connect(m_plot, &FnPlot::pointPicked, this, &LiveFnPlot::pick);
 }
 
-QString LiveFnPlot::criterion() const {
-    return m_criteria->currentData().toString();
-}
-
-void LiveFnPlot::setCriterion(const QString& id) {
-    m_criteria->setCurrentIndex(m_criteria->findData(id));
-    refresh();
+/// A shipped criterion brings its jurisdiction with it.
+void LiveFnPlot::lead(const std::string& criterionId) {
+    Project wanted = m_document.baseProject();
+    wanted.risk.leadingCriterion.clear();
+    wanted.jurisdiction = jurisdictionOf(criterionId) ? jurisdictionOf(criterionId) : wanted.jurisdiction;
+    const bool follows = leadingCriterion(wanted) != nullptr && leadingCriterion(wanted)->id == criterionId;
+    m_document.edit(tr("Choose criterion"), "/jurisdiction", [&](Draft& draft) {
+        if (wanted.jurisdiction) {
+            draft.set("/jurisdiction",
+                      inputAt("/jurisdiction")->choices.at(static_cast<std::size_t>(*wanted.jurisdiction)).key);
+        }
+        follows ? draft.erase("/risk/leading_criterion") : draft.set("/risk/leading_criterion", criterionId);
+    });
 }
 
 void LiveFnPlot::listCriteria() {
@@ -45,13 +52,16 @@ void LiveFnPlot::listCriteria() {
         choices.push_back({nameOf(one), qs(one.id)});
     }
     setChoices(*m_criteria, choices);
+    if (const Criterion* leading = leadingCriterion(m_document.project())) {
+        m_criteria->setCurrentIndex(m_criteria->findData(qs(leading->id)));
+    }
 }
 
 void LiveFnPlot::refresh() {
     listCriteria();
     const Project& project = m_document.project();
     FnPlot::Content content{.name = ResultText::standing(m_runner), .outOfDate = !m_runner.isCurrent()};
-    const Criterion* chosen = findById(project.risk.criteria, criterion().toStdString());
+    const Criterion* chosen = leadingCriterion(project);
     if (chosen != nullptr && m_document.canRun()) {
         content.criterion = *chosen;
         content.tunnelLengthM = project.tunnel.lengthM();

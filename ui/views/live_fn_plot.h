@@ -14,26 +14,23 @@ class Document;
 class FnPlot;
 class RiskRunner;
 
-/// The runner's F-N curve, under a choice of the criterion whose regions are shaded.
+/// The runner's F-N curve, under the project's leading criterion, which is chosen here.
 class LiveFnPlot final : public QWidget {
     Q_OBJECT
 
 public:
-    LiveFnPlot(const Document& document, const RiskRunner& runner);
-
-    [[nodiscard]] QString criterion() const;
-    void setCriterion(const QString& id);
+    LiveFnPlot(Document& document, const RiskRunner& runner);
 
 signals:
-    void criterionChosen(const QString& id);
     void scenarioPicked(const tqra::Scenario& scenario);
 
 private:
     void refresh();
     void listCriteria();
+    void lead(const std::string& criterionId);
     void pick(double n);
 
-    const Document& m_document;
+    Document& m_document;
     const RiskRunner& m_runner;
     QComboBox* m_criteria;
     FnPlot* m_plot;

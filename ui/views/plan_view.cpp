@@ -1,6 +1,7 @@
 #include "ui/views/plan_view.h"
 
 #include "core/model/tubes.h"
+#include "core/schema/schema.h"
 #include "ui/common/road.h"
 #include "ui/common/text.h"
 #include "ui/common/theme.h"
@@ -10,6 +11,7 @@
 #include <QAction>
 #include <QClipboard>
 #include <QGuiApplication>
+#include <QMenu>
 #include <QMimeData>
 #include <QMouseEvent>
 #include <QPainter>
@@ -147,6 +149,7 @@ void PlanView::draw(QPainter& painter) {
         drawOtherTube(painter);
     }
     drawTube(painter);
+    labelSections(painter);
     drawMarkers(painter);
     if (!m_band.isNull()) {
         painter.setPen(QPen(colour::blue, 1, Qt::DashLine));
@@ -174,6 +177,25 @@ void PlanView::drawTube(QPainter& painter) const {
         if (system.heatDetectionC && system.detectorChainagesM.empty()) {
             painter.fillRect(road.adjusted(0, -5, 0, -road.height() - 3), colour::purple); // a cable
         }
+    }
+}
+
+/// Where the cross-sections differ, each says what it is.
+void PlanView::labelSections(QPainter& painter) const {
+    const std::vector<Section>& sections = document().tube().tunnel.sections;
+    const auto textOf = [](const Section& section) {
+        const QString area = exactText(std::round(crossSection(section).areaM2 * 10) / 10) + QStringLiteral("\u00a0m²");
+        const Choice& shape = inputAt("/tunnel/sections/0/shape")->choices.at(static_cast<std::size_t>(section.shape));
+        return section.shape == SectionOutline::Free ? area : translated(shape.label) + ", " + area;
+    };
+    if (std::ranges::adjacent_find(sections, std::not_equal_to(), textOf) == sections.end()) {
+        return;
+    }
+    const std::vector<double> at = boundariesM();
+    painter.setPen(palette().color(QPalette::Text));
+    for (std::size_t index = 0; index < sections.size(); ++index) {
+        drawLabel(painter, at[index], at[index + 1], roadOf(WhichTube::First).top() - iconSize / 2 - 1,
+                  textOf(sections[index]));
     }
 }
 
@@ -232,9 +254,10 @@ void PlanView::drawMarkers(QPainter& painter) const {
         const QString text = chainageText(axis().stationing(), selected[0].chainageM);
         QRectF box(QPointF(), fontMetrics().size(0, text) + QSize(6, 0));
         box.moveCenter(positionOf(selected[0].kind, selected[0].chainageM));
-        const double aside = iconSize / 2 + 5 + box.width() / 2;
-        box.translate(box.right() + aside > width() ? -aside : aside, 0);
-        painter.fillRect(box, translucent(palette().color(QPalette::Base), 0.9));
+        // On the line of dimensions, where it hides no neighbour.
+        box.moveTop(selected[0].kind == MarkerKind::Exit ? height() - box.height() - 2 : 1);
+        box.moveRight(std::min<double>(box.right(), width()));
+        painter.fillRect(box, blend(palette().color(QPalette::Base), colour::sky, 0.35));
         painter.setPen(palette().color(QPalette::Text));
         painter.drawText(box, Qt::AlignCenter, text);
     }
@@ -287,7 +310,7 @@ void PlanView::mousePressEvent(QMouseEvent* event) {
     } else if (marker && marker->kind == m_tool.value_or(marker->kind)) {
         pressMarker(*event, *marker);
     } else if (m_tool) {
-        place(snapped(chainageAt(at.x()), event->modifiers()));
+        place(*m_tool, snapped(chainageAt(at.x()), event->modifiers()));
     } else if (const auto boundary = boundaryAt(at)) {
         startDrag(*event, boundaryDrag(*boundary));
     } else {
@@ -361,7 +384,7 @@ void PlanView::keyPressEvent(QKeyEvent* event) {
     } else if (event->key() == Qt::Key_Up || event->key() == Qt::Key_Down) {
         selectNeighbour(event->key() == Qt::Key_Up ? -1 : 1);
     } else if (event->key() == Qt::Key_Return && m_tool) {
-        place(snapped(axis().fromM() + axis().spanM() / 2, event->modifiers()));
+        place(*m_tool, snapped(axis().fromM() + axis().spanM() / 2, event->modifiers()));
     } else if (event->key() == Qt::Key_Escape && !isDragging()) {
         emit toolDropped();
     } else {
@@ -390,10 +413,30 @@ void PlanView::selectWithin(const QRectF& band) {
     }
 }
 
-void PlanView::place(double chainageM) {
+void PlanView::fillMenu(QMenu& menu, const QPointF& at) {
+    if (const std::optional<Marker> marker = markerAt(at); marker && marker->kind == MarkerKind::Fire) {
+        menu.addAction(icon("run"), tr("Watch this fire"), this,
+                       [this, id = qs(document().tube().scenarios.at(indexOf(marker->item).value()).id)] {
+                           emit watchRequested(id);
+                       });
+    }
+    const double chainageM = std::clamp(snapped(chainageAt(at.x()), Qt::NoModifier), 0.0, boundariesM().back());
+    QMenu* adding = menu.addMenu(tr("Add at %1").arg(chainageText(axis().stationing(), chainageM)));
+    for (const MarkerKind kind : placedKinds) {
+        adding->addAction(icon(Markers::iconName(kind)), Markers::name(kind), this,
+                          [=, this] { place(kind, chainageM); });
+    }
+    menu.addAction(icon("space"), tr("Space evenly…"), this, &PlanView::spacingWanted);
+    menu.addAction(isTwin() ? tr("Remove the second tube") : tr("Add a second tube"), this,
+                   [this] { document().setTwin(!isTwin()); });
+    menu.addSeparator();
+    DrawingView::fillMenu(menu, at);
+}
+
+void PlanView::place(MarkerKind kind, double chainageM) {
     Pointers added;
-    document().edit(tr("Add %1").arg(Markers::name(*m_tool).toLower()), "/tunnel", [&](Draft& draft) {
-        added = Markers::add(draft, document(), *m_tool, {std::clamp(chainageM, 0.0, boundariesM().back())});
+    document().edit(tr("Add %1").arg(Markers::name(kind).toLower()), "/tunnel", [&](Draft& draft) {
+        added = Markers::add(draft, document(), kind, {std::clamp(chainageM, 0.0, boundariesM().back())});
     });
     document().select(added);
 }

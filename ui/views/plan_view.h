@@ -18,8 +18,10 @@ public:
     void setTool(std::optional<MarkerKind> tool);
     [[nodiscard]] QPointF positionOf(MarkerKind kind, double chainageM) const;
     [[nodiscard]] QRectF tube() const;
+    void fillMenu(QMenu& menu, const QPointF& at) override;
 
 signals:
+    void spacingWanted();
     void toolDropped();
     void watchRequested(const QString& scenarioId);
 
@@ -33,6 +35,7 @@ private:
     void draw(QPainter& painter) override;
     void drawTube(QPainter& painter) const;
     void drawDimensions(QPainter& painter, const std::vector<double>& chainagesM, double y) const;
+    void labelSections(QPainter& painter) const;
     void drawMarkers(QPainter& painter) const;
 
     void mousePressEvent(QMouseEvent* event) override;
@@ -48,7 +51,7 @@ private:
     /// Towards portal B if `way` is 1, towards A if it is -1.
     void selectNeighbour(int way);
     void selectWithin(const QRectF& band);
-    void place(double chainageM);
+    void place(MarkerKind kind, double chainageM);
     void shift(const std::vector<Marker>& markers, double byM);
     void copy();
     void paste();

@@ -14,6 +14,8 @@ class ProfilePlot final : public ChainagePlot {
 public:
     ProfilePlot(ChainageAxis& axis, const Player& player, Quantity quantity);
 
+    [[nodiscard]] const Quantity& quantity() const noexcept { return m_quantity; }
+
 private:
     void showEvent(QShowEvent* event) override;
     void fitValues();

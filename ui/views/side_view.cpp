@@ -39,14 +39,14 @@ void drawVentArrow(QPainter& painter, double x, double wallY, double insideY, bo
 SideView::SideView(ChainageAxis& axis, const Player& player)
     : ChainageView(axis, tr("Side view")), m_player(player), m_fire(icon("fire")), m_fans(icon("fans")) {
     setMinimumHeight(fontMetrics().height() + 44);
-    setToolTip(tr("Denser smoke is more opaque, and hotter smoke is more orange. A released gas is purple. Heights are "
-                  "stretched."));
+    setToolTip(tr("Denser smoke is more opaque, and hotter smoke is more orange. A released gas is purple. Heights and "
+                  "gradients are stretched."));
     connect(&player, &Player::timeChanged, this, qOverload<>(&QWidget::update));
 }
 
 double SideView::yOf(double heightM) const {
     const double floor = height() - 4;
-    return floor - (floor - fontMetrics().height() - 4) * heightM / m_tallestM;
+    return floor - (floor - m_climb - fontMetrics().height() - 4) * heightM / m_tallestM;
 }
 
 void SideView::draw(QPainter& painter) {
@@ -60,6 +60,42 @@ void SideView::draw(QPainter& painter) {
     for (const Section& section : tunnel.sections) {
         m_tallestM = std::max(m_tallestM, crossSection(section).heightM);
     }
+    std::vector<double> levelsM{0};
+    for (const Section& section : tunnel.sections) {
+        levelsM.push_back(levelsM.back() + section.lengthM * section.gradientPct / 100);
+    }
+    // A gradient of 1 % all along takes up all the room; slighter ones stay slight.
+    const auto [lowestM, highestM] = std::ranges::minmax(levelsM);
+    const double pixelsPerM =
+        0.35 * (height() - fontMetrics().height()) / std::max(highestM - lowestM, 0.01 * tunnel.lengthM());
+    m_climb = pixelsPerM * (highestM - lowestM);
+    m_smoke = smokeImage(*showing);
+    double fromM = 0;
+    for (std::size_t index = 0; index < tunnel.sections.size(); ++index) {
+        // A level tube is drawn in one piece.
+        const bool isLast = m_climb == 0 || index + 1 == tunnel.sections.size();
+        const double toM = fromM + tunnel.sections[index].lengthM;
+        const double left = index == 0 ? 0 : std::round(std::clamp<double>(xOf(fromM), 0, width()));
+        const double right = isLast ? width() : std::round(std::clamp<double>(xOf(toM), 0, width()));
+        const double slope = -pixelsPerM * metresPerPixel() * tunnel.sections[index].gradientPct / 100;
+        if (right > left) {
+            painter.save();
+            painter.setClipRect(QRectF(left, 0, right - left, height()), Qt::IntersectClip);
+            painter.setTransform(
+                QTransform(1, slope, 0, 1, 0, -pixelsPerM * (levelsM[index] - lowestM) - slope * xOf(fromM)), true);
+            drawStretch(painter, *showing);
+            painter.restore();
+        }
+        if (isLast) {
+            break;
+        }
+        fromM = toM;
+    }
+    drawAir(painter, *showing);
+}
+
+void SideView::drawStretch(QPainter& painter, const Showing& showing) const {
+    const Tunnel& tunnel = showing.project.tunnel;
     QPolygonF ceiling;
     double startM = 0;
     for (const Section& section : tunnel.sections) {
@@ -72,46 +108,47 @@ void SideView::draw(QPainter& painter) {
     painter.setRenderHint(QPainter::SmoothPixmapTransform);
     painter.save();
     painter.setClipPath(inside, Qt::IntersectClip);
-    drawSmoke(painter, *showing);
+    painter.drawImage(QRectF(QPointF(xOf(std::max(0.0, axis().fromM())), yOf(m_tallestM)),
+                             QPointF(xOf(std::min(startM, axis().toM())), yOf(0))),
+                      m_smoke);
     painter.restore();
     painter.setPen(QPen(palette().color(QPalette::Text), 1.6));
     painter.drawPolyline(ceiling);
     painter.drawLine(QLineF(xOf(0), yOf(0), xOf(startM), yOf(0)));
-    const double headY = yOf(showing->project.solver.headHeightM);
+    const double headY = yOf(showing.project.solver.headHeightM);
     painter.setPen(QPen(colour::sky, 1, Qt::DashLine));
     painter.drawLine(QLineF(std::max(0.0, xOf(0)), headY, std::min<double>(width(), xOf(startM)), headY));
     for (const Exit& exit : tunnel.exits) {
         painter.fillRect(QRectF(xOf(exit.chainageM) - 2, headY, 4, yOf(0) - headY),
                          exit.open ? colour::green : colour::grey);
     }
-    const SmokeHistory& smoke = *showing->playback.smoke;
+    const SmokeHistory& smoke = *showing.playback.smoke;
     constexpr double tallestFlameMw = 150;
     const double flame = 10 + (yOf(0) - yOf(m_tallestM) - 12) *
                                   std::min(1.0, std::pow(smoke.heatReleaseMw(m_player.timeS()) / tallestFlameMw, 0.4));
     for (const Ignition& ignition : smoke.ignitions()) {
         if (ignition.timeS <= m_player.timeS() &&
-            (!showing->playback.gas || smoke.heatReleaseMw(m_player.timeS()) > 0)) {
+            (!showing.playback.gas || smoke.heatReleaseMw(m_player.timeS()) > 0)) {
             const double wide =
-                std::min(flame, std::max(28.0, showing->playback.burningVehicleLengthM / metresPerPixel()));
+                std::min(flame, std::max(28.0, showing.playback.burningVehicleLengthM / metresPerPixel()));
             painter.drawPixmap(QRectF(xOf(ignition.chainageM) - wide / 2, yOf(0) - flame, wide, flame).toRect(),
                                m_fire.pixmap(96));
         }
     }
     constexpr double shownForS = 30;
-    if (const std::optional<Burst>& burst = showing->playback.burst;
+    if (const std::optional<Burst>& burst = showing.playback.burst;
         burst && m_player.timeS() >= burst->timeS && m_player.timeS() < burst->timeS + shownForS) {
         const double reachM = std::max(burst->flameLengthM / 2, 5 * metresPerPixel());
         painter.fillRect(QRectF(QPointF(xOf(std::max(0.0, burst->chainageM - reachM)), yOf(m_tallestM)),
                                 QPointF(xOf(std::min(startM, burst->chainageM + reachM)), yOf(0))),
                          translucent(colour::orange, 0.8));
     }
-    drawSprays(painter, *showing);
-    drawVents(painter, *showing);
-    drawFans(painter, *showing);
-    drawAir(painter, *showing);
+    drawSprays(painter, showing);
+    drawVents(painter, showing);
+    drawFans(painter, showing);
 }
 
-void SideView::drawSmoke(QPainter& painter, const Showing& showing) const {
+QImage SideView::smokeImage(const Showing& showing) const {
     const double fromM = std::max(0.0, axis().fromM());
     const double toM = std::min(showing.project.tunnel.lengthM(), axis().toM());
     constexpr int rows = 20;
@@ -133,8 +170,7 @@ void SideView::drawSmoke(QPainter& painter, const Showing& showing) const {
                                         : translucent(blend(soot, colour::vermilion, heat), opacity));
         }
     }
-
-    painter.drawImage(QRectF(QPointF(xOf(fromM), yOf(m_tallestM)), QPointF(xOf(toM), yOf(0))), image);
+    return image;
 }
 
 void SideView::drawVents(QPainter& painter, const Showing& showing) const {

@@ -18,15 +18,20 @@ public:
 
 private:
     void draw(QPainter& painter) override;
-    void drawSmoke(QPainter& painter, const Showing& showing) const;
+    /// Of the part in view.
+    [[nodiscard]] QImage smokeImage(const Showing& showing) const;
     void drawVents(QPainter& painter, const Showing& showing) const;
     void drawSprays(QPainter& painter, const Showing& showing) const;
     void drawFans(QPainter& painter, const Showing& showing) const;
     void drawAir(QPainter& painter, const Showing& showing) const;
+    void drawStretch(QPainter& painter, const Showing& showing) const;
+    /// Before a stretch is raised to its level.
     [[nodiscard]] double yOf(double heightM) const;
 
     const Player& m_player;
     double m_tallestM = 1;
+    double m_climb = 0; ///< pixels that are kept for the road's rise and fall
+    QImage m_smoke;
     QIcon m_fire;
     QIcon m_fans;
 };

@@ -293,6 +293,25 @@ QWidget* makeChart(const StudyChart& chart) {
     return new LinesPlot(chart);
 }
 
+std::vector<QStringList> textsOf(const StudyTable& table) {
+    std::vector<QStringList> rows(1 + table.rows.size());
+    for (std::size_t column = 0; column < table.columns.size(); ++column) {
+        rows[0] << translated(table.columns[column].heading);
+        std::vector<double> numbers;
+        for (const std::vector<StudyCell>& cells : table.rows) {
+            if (const auto* number = std::get_if<double>(&cells[column])) {
+                numbers.push_back(*number);
+            }
+        }
+        QStringList texts = columnTexts(numbers);
+        for (std::size_t row = 0; row < table.rows.size(); ++row) {
+            const StudyCell& cell = table.rows[row][column];
+            rows[row + 1] << (std::holds_alternative<double>(cell) ? texts.takeFirst() : cellText(cell));
+        }
+    }
+    return rows;
+}
+
 QString cellText(const StudyCell& cell) {
     if (const auto* number = std::get_if<double>(&cell)) {
         const bool isCount = std::abs(*number) < 1e15 && (std::abs(*number) >= 100 || *number == std::floor(*number));

@@ -2,7 +2,7 @@
 
 #include "core/studies/study.h"
 
-#include <QString>
+#include <QStringList>
 
 class QWidget;
 
@@ -25,5 +25,8 @@ private:
 
 /// In the window's language.
 [[nodiscard]] QString cellText(const StudyCell& cell);
+
+/// The headings, and then each row. The numbers of a column share a format.
+[[nodiscard]] std::vector<QStringList> textsOf(const StudyTable& table);
 
 } // namespace tqra::ui

@@ -1,5 +1,6 @@
 #include "ui/views/time_plots.h"
 
+#include "core/risk/escape_times.h"
 #include "core/smoke/smoke_history.h"
 #include "ui/common/chainage_view.h"
 #include "ui/common/text.h"
@@ -190,28 +191,24 @@ void SpaceTimeMap::pickPerson(double chainageM) {
 }
 
 EscapeTimePlot::EscapeTimePlot(ChainageAxis& axis, Player& player) : TimePlot(axis, player, tr("ASET against RSET")) {
-    plotLayout()->insertRow(0);
-    plotLayout()->addElement(0, 0, legend);
-    plotLayout()->setRowStretchFactor(0, 0.001);
-    plotLayout()->setRowSpacing(0);
-    legend->setFillOrder(QCPLegend::foColumnsFirst);
-    legend->setMargins(QMargins(ChainageAxis::leftMargin, 3, 0, 0));
+    moveLegendAbove();
 }
 
 void EscapeTimePlot::fill(const Showing& showing) {
     const Playback& playback = showing.playback;
     QVector<double> chainagesM;
     QVector<double> availableMinutes;
-    for (std::size_t cell = 0; cell < playback.asetS.size(); ++cell) {
+    const std::vector<std::optional<double>> availableS = availableEscapeTimesS(showing.project, playback);
+    for (std::size_t cell = 0; cell < availableS.size(); ++cell) {
         chainagesM << playback.smoke->grid().centreM(cell);
-        availableMinutes << playback.asetS[cell].value_or(gap) / secondsPerMinute;
+        availableMinutes << availableS[cell].value_or(gap) / secondsPerMinute;
     }
     for (const Exit& exit : showing.project.tunnel.exits) {
         addVertical(exit.chainageM, QPen(exit.open ? colour::green : colour::grey, 1, Qt::DotLine));
     }
-    addLine(chainagesM, availableMinutes, QPen(colour::vermilion, 2, Qt::DashLine), tr("ASET: hot or toxic air"))
+    addLine(chainagesM, availableMinutes, QPen(colour::vermilion, 2, Qt::DashLine), tr("Available (ASET)"))
         ->setScatterStyle(QCPScatterStyle(QCPScatterStyle::ssDisc, 3));
-    addLine(chainagesM, lastPresence(playback), QPen(colour::blue, 2), tr("RSET: last one there"))
+    addLine(chainagesM, lastPresence(playback), QPen(colour::blue, 2), tr("Required (RSET)"))
         ->setScatterStyle(QCPScatterStyle(QCPScatterStyle::ssDisc, 3));
     addFallen(*this, playback, colour::purple, tr("Dead"));
     if (std::ranges::all_of(availableMinutes, [](double minutes) { return std::isnan(minutes); })) {

@@ -34,6 +34,7 @@ class SpaceTimeMap final : public TimePlot {
 public:
     SpaceTimeMap(ChainageAxis& axis, Player& player);
 
+    [[nodiscard]] const Quantity& quantity() const noexcept { return m_quantity; }
     void setQuantity(Quantity quantity);
 
 private:

@@ -8,18 +8,20 @@
 #include "ui/document/draft.h"
 #include "ui/document/new_item.h"
 #include "ui/editor/design_page.h"
+#include "ui/export/plot_menu.h"
 #include "ui/export/report_page.h"
 #include "ui/help/help_menu.h"
 #include "ui/import/import_menu.h"
 #include "ui/playback/scenario_page.h"
 #include "ui/results/risk_page.h"
-#include "ui/results/why_panel.h"
 #include "ui/runs/result_text.h"
 #include "ui/studies/studies_page.h"
 #include "ui/views/live_fn_plot.h"
 #include "ui/window/method_offer.h"
 #include "ui/window/preferences.h"
+#include "ui/window/search_dialog.h"
 #include "ui/window/start_page.h"
+#include "ui/window/verdict_button.h"
 
 #include <QAbstractItemView>
 #include <QApplication>
@@ -31,6 +33,7 @@
 #include <QMenuBar>
 #include <QProgressBar>
 #include <QScreen>
+#include <QSettings>
 #include <QStackedWidget>
 #include <QStatusBar>
 #include <QTabWidget>
@@ -41,6 +44,7 @@ namespace tqra::ui {
 namespace {
 
 constexpr int messageMs = 12000;
+constexpr const char* geometryKey = "windowGeometry";
 
 /// Buttons and shortcuts leave the focus where it is, so a value that is being typed would otherwise be left out.
 void takeTypedValue() {
@@ -57,10 +61,10 @@ void takeTypedValue() {
 MainWindow::MainWindow()
     : m_runner(m_document), m_files(*this, m_document, m_runner), m_stack(new QStackedWidget), m_pages(new QTabWidget),
       m_design(new DesignPage(m_document, m_runner, m_axis)), m_scenario(new ScenarioPage(m_document, m_axis)),
-      m_risk(new RiskPage(m_document, m_runner, m_axis)), m_studies(new StudiesPage(m_document)),
-      m_tools(addToolBar(tr("Run"))), m_options(newComboBox(tr("Option"))), m_twin(new QCheckBox(tr("Twin tubes"))),
-      m_tubes(newComboBox(tr("Tube"))), m_optionBanner(bannerLabel(colour::purple)), m_headline(headingLabel()),
-      m_progress(new QProgressBar) {
+      m_risk(new RiskPage(m_document, m_runner, m_axis)), m_studies(new StudiesPage(m_document, m_runner)),
+      m_report(new ReportPage(m_document, m_runner, m_scenario->player())), m_tools(addToolBar(tr("Run"))),
+      m_options(newComboBox(tr("Option"))), m_twin(new QCheckBox(tr("Twin tubes"))), m_tubes(newComboBox(tr("Tube"))),
+      m_optionBanner(bannerLabel(colour::purple)), m_headline(plainLabel()), m_progress(new QProgressBar) {
     setWindowIcon(icon("tunnelqra"));
     setWindowTitle(QStringLiteral("TunnelQRA"));
     setContextMenuPolicy(Qt::NoContextMenu); // which would offer to hide the result's standing
@@ -70,14 +74,8 @@ MainWindow::MainWindow()
     m_pages->addTab(m_scenario, tr("Scenario"));
     m_pages->addTab(m_risk, tr("Risk"));
     m_pages->addTab(m_studies, tr("Studies"));
-    const auto studies = [this] {
-        std::vector<FinishedStudy> finished = m_studies->currentResults();
-        if (const auto ranking = m_risk->why().explanation(); ranking && explanationIn(finished) == nullptr) {
-            finished.emplace_back(&explanationStudy(), *ranking);
-        }
-        return finished;
-    };
-    m_pages->addTab(new ReportPage(m_document, m_runner, m_scenario->player(), m_axis, studies), tr("Report"));
+    m_pages->addTab(m_report, tr("Report"));
+    new PlotMenu(*this, m_document, m_runner, m_scenario->player(), m_axis, m_report->figures());
     m_optionBanner->setAccessibleName(tr("What is being edited"));
     auto* workbench = new QWidget;
     auto* rows = new QVBoxLayout(workbench);
@@ -87,9 +85,14 @@ MainWindow::MainWindow()
     rows->addWidget(m_optionBanner);
     rows->addWidget(m_pages, 1);
     auto* startPage = new StartPage(m_files);
-    connect(startPage, &StartPage::closureWanted, this, [this] {
-        m_studies->choose("plan-closure");
-        m_pages->setCurrentWidget(m_studies);
+    connect(startPage, &StartPage::jobChosen, this, [this](StartPage::Job job) {
+        if (job == StartPage::Job::Closure) {
+            m_studies->choose("plan-closure");
+            m_pages->setCurrentWidget(m_studies);
+        } else if (job == StartPage::Job::Figures) {
+            m_report->showFigures();
+            m_pages->setCurrentWidget(m_report);
+        }
     });
     m_stack->addWidget(startPage);
     m_stack->addWidget(workbench);
@@ -99,7 +102,9 @@ MainWindow::MainWindow()
     makeEditMenu();
     makeViewMenu();
     makeStudyMenu();
-    addHelpMenu(*this);
+    m_search = addCommand(addHelpMenu(*this), tr("&Search…"), QKeySequence::Find, [this] { search(); });
+    m_search->setIcon(icon("search"));
+    m_search->setToolTip(tr("Find any input, command or page of the manual (Ctrl+F)"));
     finishToolBar();
     connectPages();
     m_tools->hide();
@@ -107,6 +112,7 @@ MainWindow::MainWindow()
         action->setEnabled(false);
     }
     resize(QSize(1500, 920).boundedTo(screen()->availableSize() - QSize(8, 40)));
+    restoreGeometry(QSettings().value(geometryKey).toByteArray());
 }
 
 MainWindow::~MainWindow() {
@@ -125,6 +131,7 @@ void MainWindow::start(const QString& projectFile) {
 void MainWindow::closeEvent(QCloseEvent* event) {
     takeTypedValue();
     event->setAccepted(m_files.mayDiscard());
+    QSettings().setValue(geometryKey, saveGeometry());
 }
 
 QAction* MainWindow::addCommand(QMenu& menu, const QString& text, const QKeySequence& key,
@@ -221,9 +228,6 @@ void MainWindow::makeStudyMenu() {
 void MainWindow::finishToolBar() {
     m_tools->setMovable(false);
     m_tools->setIconSize({18, 18});
-    for (QAction* action : {m_run, m_stop}) {
-        qobject_cast<QToolButton*>(m_tools->widgetForAction(action))->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    }
     m_tools->addSeparator();
     m_tools->addWidget(new QLabel(' ' + tr("Option") + ' '));
     m_options->setMinimumContentsLength(18);
@@ -241,16 +245,27 @@ void MainWindow::finishToolBar() {
     connect(m_tubes, &QComboBox::activated, this,
             [this](int tube) { m_document.chooseTube(static_cast<WhichTube>(tube)); });
     m_headline->setAccessibleName(tr("Result"));
-    m_headline->setFixedHeight(2 * fontMetrics().height());
-    m_headline->setIndent(12);
-    m_headline->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
-    m_headline->setMinimumWidth(1);
-    m_tools->addWidget(m_headline);
+    m_headline->setToolTip(tr("± gives the 95 % interval of the sampling error"));
+    m_headline->setWordWrap(false);
+    auto* gap = new QWidget;
+    gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    m_tools->addWidget(gap);
+    auto* verdict = new VerdictButton(m_document, m_runner);
+    m_tools->addWidget(verdict);
+    connect(verdict, &QPushButton::clicked, this, [this] {
+        m_pages->setCurrentWidget(m_risk);
+        m_risk->showReasons();
+    });
+    m_tools->addAction(m_search);
+    for (QAction* action : {m_run, m_stop, m_search}) {
+        qobject_cast<QToolButton*>(m_tools->widgetForAction(action))->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    }
     m_progress->setAccessibleName(tr("Progress"));
-    m_progress->setFixedWidth(16 * fontMetrics().height());
+    m_progress->setFixedWidth(7 * fontMetrics().height());
     auto* corner = new QWidget; // the corner takes its width from a layout, not from a fixed size
-    (new QHBoxLayout(corner))->addWidget(m_progress);
-    corner->layout()->setContentsMargins(0, 0, 4, 2);
+    (new QHBoxLayout(corner))->addWidget(m_headline);
+    corner->layout()->addWidget(m_progress);
+    corner->layout()->setContentsMargins(0, 0, 8, 5);
     m_pages->setCornerWidget(corner);
     // A small screen has no line to spare for an empty status bar.
     if (screen()->availableSize().height() < 45 * fontMetrics().height()) {
@@ -294,12 +309,6 @@ void MainWindow::connectPages() {
     const auto watchPicked = [watch](const Scenario& scenario) { watch(scenario); };
     connect(m_risk, &RiskPage::scenarioPicked, this, watchPicked);
     connect(&m_design->curve(), &LiveFnPlot::scenarioPicked, this, watchPicked);
-    for (const auto& [one, other] :
-         {std::pair{&m_design->curve(), &m_risk->curve()}, std::pair{&m_risk->curve(), &m_design->curve()}}) {
-        connect(one, &LiveFnPlot::criterionChosen, other, &LiveFnPlot::setCriterion);
-        connect(one, &LiveFnPlot::criterionChosen, this, &MainWindow::showResult);
-        connect(one, &LiveFnPlot::criterionChosen, &m_risk->why(), &WhyPanel::setCriterion);
-    }
     connect(m_pages, &QTabWidget::currentChanged, this, [this] {
         for (QAction* action : m_design->editActions()) {
             action->setVisible(m_pages->currentWidget() == m_design);
@@ -308,6 +317,7 @@ void MainWindow::connectPages() {
 }
 
 void MainWindow::showDocument() {
+    m_report->setProjectFolder(QFileInfo(m_files.path()).path());
     const Project& base = m_document.baseProject();
     QString title = base.name.empty() ? tr("Unnamed tunnel") : qs(base.name);
     if (!m_files.path().isEmpty()) {
@@ -342,11 +352,29 @@ void MainWindow::showDocument() {
 }
 
 void MainWindow::showResult() {
-    m_headline->setText(ResultText::headline(m_document, m_runner, m_design->curve().criterion().toStdString()));
+    m_headline->setText(ResultText::headline(m_document, m_runner));
     m_run->setEnabled(m_document.canRun() && !m_runner.isRunning());
     m_stop->setEnabled(m_runner.isRunning() || m_runner.isRefining());
     m_progress->setVisible(m_stop->isEnabled());
     m_progress->setValue(qRound(100 * m_runner.progress()));
+}
+
+void MainWindow::search() {
+    const bool hasProject = m_stack->currentIndex() > 0;
+    std::vector<SearchDialog::Entry> further;
+    for (const Study& study : hasProject ? studies() : std::span<const Study>()) {
+        further.push_back({translated(study.title), tr("Study"), translated(study.purpose), [this, &study] {
+                               m_studies->choose(study.id);
+                               m_pages->setCurrentWidget(m_studies);
+                           }});
+    }
+    if (hasProject) {
+        further.push_back({tr("Report: cover, chapters and figures"), tr("Page"),
+                           tr("client author checker revision logo template language PDF DOCX Word compose export"),
+                           [this] { m_pages->setCurrentWidget(m_report); }});
+        further.push_back({m_twin->text(), tr("Command"), m_twin->toolTip(), [this] { m_twin->click(); }});
+    }
+    SearchDialog(*this, hasProject ? &m_document : nullptr, std::move(further)).run();
 }
 
 void MainWindow::addOption() {

@@ -18,6 +18,7 @@ class QTabWidget;
 namespace tqra::ui {
 
 class DesignPage;
+class ReportPage;
 class RiskPage;
 class ScenarioPage;
 class StudiesPage;
@@ -50,6 +51,7 @@ private:
     void showDocument();
     void showResult();
     void addOption();
+    void search();
 
     Document m_document;
     RiskRunner m_runner;
@@ -61,6 +63,7 @@ private:
     ScenarioPage* m_scenario;
     RiskPage* m_risk;
     StudiesPage* m_studies;
+    ReportPage* m_report;
     QToolBar* m_tools;
     QComboBox* m_options;
     QCheckBox* m_twin;
@@ -69,6 +72,7 @@ private:
     QLabel* m_optionBanner;
     QLabel* m_headline;
     QProgressBar* m_progress;
+    QAction* m_search = nullptr;
     QAction* m_run = nullptr;
     QAction* m_stop = nullptr;
     QList<QAction*> m_needProject;

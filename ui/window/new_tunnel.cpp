@@ -1,97 +1,107 @@
 #include "ui/window/new_tunnel.h"
 
 #include "core/project/project_file.h"
-#include "core/schema/schema.h"
 #include "ui/common/choices.h"
+#include "ui/common/language.h"
 #include "ui/common/text.h"
-#include "ui/document/pointer.h"
 #include "ui/document/value_text.h"
 #include "ui/forms/form_dialog.h"
+#include "ui/window/tunnel_types.h"
 
 #include <QLineEdit>
 
-#include <QCheckBox>
-#include <cmath>
-
 namespace tqra::ui {
-namespace {
-
-/// At the middles of equal stretches, or at the joints between them.
-Json spaced(int count, double lengthM, bool atJoints) {
-    Json items = Json::array();
-    for (int index = 0; index < count; ++index) {
-        const double chainageM = atJoints ? lengthM * (index + 1) / (count + 1) : lengthM * (index + 0.5) / count;
-        items.push_back({{"chainage_m", jsonNumber(std::round(chainageM * 10) / 10)}});
-    }
-    return items;
-}
-
-} // namespace
 
 std::optional<Json> NewTunnel::ask(QWidget* parent) {
-    FormDialog dialog(parent, tr("New tunnel"), tr("All of this, and much more, can be changed afterwards."));
-    std::vector<std::function<void(Json&)>> readers;
-    const auto read = [](const Input& input, QLineEdit& field) {
-        try {
-            return ValueText::parse(input, field.text());
-        } catch (const Refusal& refusal) {
-            field.setFocus();
-            throw Refusal(field.accessibleName() + ": " + refusal.what());
-        }
-    };
-    const auto add = [&](const char* pointer, const QString& text) {
-        const Input& input = *inputAt(pointer);
-        const Json::json_pointer place(pointer);
-        if (input.kind != InputKind::Choice) {
-            QLineEdit* field = dialog.addField(ValueText::label(input), text);
-            readers.emplace_back([=, &input](Json& json) { json[place] = read(input, *field); });
-            return;
-        }
+    FormDialog dialog(parent, tr("New tunnel"),
+                      tr("Start from the type that is closest. All of this can be changed afterwards."));
+    const auto addChoice = [&](const QString& label, const QStringList& names) {
         QComboBox* box = newComboBox({});
-        for (const Choice& choice : input.choices) {
-            box->addItem(translated(choice.label), qs(choice.key));
-        }
-        box->setCurrentIndex(std::max(0, box->findData(text)));
-        dialog.addRow(ValueText::label(input), box);
-        readers.emplace_back([=](Json& json) { json[place] = box->currentData().toString().toStdString(); });
+        box->addItems(names);
+        dialog.addRow(label, box);
+        return box;
     };
-    add("/name", tr("New tunnel"));
-    add("/tunnel/sections/0/length_m", exactText(1000));
-    add("/tunnel/sections/0/width_m", exactText(9.2));
-    add("/tunnel/sections/0/height_m", exactText(6.5));
-    add("/tunnel/sections/0/gradient_pct", exactText(0));
-    add("/tunnel/lanes", exactText(2));
-    QLineEdit* exits = dialog.addField(tr("Exits, evenly spaced"), exactText(3));
-    QLineEdit* fans = dialog.addField(tr("Jet-fan pairs"), exactText(4));
-    add("/tunnel/chainage_origin_m", exactText(0));
-    auto* twin = new QCheckBox;
-    dialog.addRow(tr("Twin tubes, each like this"), twin);
-    add("/traffic/direction", {});
-    add("/traffic/aadt", exactText(20000));
-    add("/traffic/hgv_share", exactText(0.15));
-    add("/method", QStringLiteral("best_estimate"));
+    const auto add = [&](const char* pointer, const QString& label = {}) {
+        return dialog.addValue(label.isEmpty() ? ValueText::label(*inputAt(pointer)) : label, *inputAt(pointer), {});
+    };
+    const std::vector<TunnelOutline> types = TunnelTypes::all();
+    QStringList names;
+    std::ranges::transform(types, std::back_inserter(names), &TunnelOutline::type);
+    QLineEdit* name = dialog.addField(tr("Name"), tr("New tunnel"));
+    QComboBox* type = addChoice(tr("Type"), names);
+    const std::vector<Choice>& countries = inputAt("/jurisdiction")->choices;
+    QComboBox* jurisdiction =
+        addChoice(tr("Jurisdiction"), {translated(countries[0].label), translated(countries[1].label)});
+    jurisdiction->setToolTip(
+        plainToolTip(tr("It sets the criterion of the verdict, the currency, and the language of the report.")));
+    jurisdiction->setCurrentIndex(currentLanguage() == Language::Italian ? 1 : 0);
+    QLineEdit* length = add("/tunnel/sections/0/length_m");
+    QLineEdit* origin = add("/tunnel/chainage_origin_m", tr("Chainage of the first portal, such as 12+450"));
+    QComboBox* profile =
+        addChoice(tr("Profile"), {tr("One gradient"), tr("A sag in the middle"), tr("A crest in the middle")});
+    QLineEdit* gradient = add("/tunnel/sections/0/gradient_pct");
+    QLineEdit* lanes = add("/tunnel/lanes", tr("Lanes in a tube"));
+    QLineEdit* width = add("/tunnel/sections/0/width_m");
+    QLineEdit* height = add("/tunnel/sections/0/height_m");
+    const Input spacing{.unit = "m", .range = {25, 60000}};
+    QLineEdit* exits = dialog.addValue(tr("Exits, at least every (m)"), spacing, {}, tr("no exits"));
+    QLineEdit* fans = dialog.addValue(tr("A pair of jet fans every (m)"), spacing, {}, tr("no fans"));
+    QLineEdit* traffic = add("/traffic/aadt", tr("Vehicles a day in a tube"));
+    QLineEdit* heavy = add("/traffic/hgv_share");
+    QLineEdit* speed = add("/traffic/free_speed_km_h");
 
+    // What the user has typed stays when the type changes.
+    const auto showType = [&] {
+        const TunnelOutline& usual = types.at(static_cast<std::size_t>(type->currentIndex()));
+        for (const auto& [field, value] : {std::pair{length, usual.lengthM},
+                                           {origin, 0},
+                                           {gradient, profile->currentIndex() > 0 ? 2 : 0},
+                                           {lanes, usual.lanes},
+                                           {width, usual.widthM},
+                                           {height, usual.heightM},
+                                           {exits, usual.exitSpacingM.value_or(0)},
+                                           {fans, usual.fanSpacingM.value_or(0)},
+                                           {traffic, usual.aadt},
+                                           {heavy, usual.hgvShare},
+                                           {speed, usual.speedKmH}}) {
+            if (!field->isModified()) {
+                dialog.setValue(field, value);
+            }
+        }
+    };
+    showType();
+    for (QComboBox* box : {type, profile}) {
+        QObject::connect(box, &QComboBox::activated, &dialog, showType);
+    }
     Json json;
     const bool accepted = dialog.ask([&] {
-        json = {{"format", projectFormat}, {"version", projectFormatVersion}};
-        for (const auto& reader : readers) {
-            reader(json);
+        TunnelOutline outline = types.at(static_cast<std::size_t>(type->currentIndex()));
+        for (const auto& [field, value] : {std::pair{length, &outline.lengthM},
+                                           {origin, &outline.originM},
+                                           {gradient, &outline.gradientPct},
+                                           {width, &outline.widthM},
+                                           {height, &outline.heightM},
+                                           {traffic, &outline.aadt},
+                                           {heavy, &outline.hgvShare},
+                                           {speed, &outline.speedKmH}}) {
+            *value = dialog.numberOf(field);
         }
-        if (twin->isChecked()) {
-            json["second_tube"] = Json::object();
+        for (const auto& [field, value] : {std::pair{exits, &outline.exitSpacingM}, {fans, &outline.fanSpacingM}}) {
+            *value = dialog.valueOf(field).is_null() ? std::nullopt : std::optional(dialog.numberOf(field));
         }
-        const Input count{.kind = InputKind::Integer, .range = {0, 1000}};
-        const double lengthM = json["tunnel"]["sections"][0]["length_m"].get<double>();
-        json["tunnel"]["exits"] = spaced(read(count, *exits).get<int>(), lengthM, true);
-        Json groups = spaced(read(count, *fans).get<int>(), lengthM, false);
-        for (std::size_t index = 0; index < groups.size(); ++index) {
-            groups[index]["id"] = "JF" + std::to_string(index + 1);
-        }
-        json["ventilation"]["jet_fans"] = groups;
+        outline.lanes = qRound(dialog.numberOf(lanes));
+        outline.profile = static_cast<Profile>(profile->currentIndex());
+        json = TunnelTypes::projectOf(outline, name->text().trimmed().toStdString(),
+                                      countries.at(jurisdiction->currentIndex()).key);
+        QStringList faults;
         for (const Diagnostic& problem : readProject(json).diagnostics) {
             if (problem.severity == Severity::Error) {
-                throw Refusal(translated(inputAt(problem.pointer)->label) + ": " + translated(problem.message));
+                faults << translated(inputAt(problem.pointer)->label) + ": " + translated(problem.message);
             }
+        }
+        faults.removeDuplicates();
+        if (!faults.isEmpty()) {
+            throw Refusal(faults.join('\n'));
         }
     });
     return accepted ? std::optional(json) : std::nullopt;

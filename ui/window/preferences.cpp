@@ -1,9 +1,8 @@
 #include "ui/window/preferences.h"
 
 #include "ui/common/language.h"
+#include "ui/common/look.h"
 #include "ui/common/message_box.h"
-#include "ui/common/theme.h"
-#include "ui/window/project_files.h"
 
 #include <QActionGroup>
 #include <QApplication>
@@ -12,12 +11,17 @@
 
 namespace tqra::ui {
 
+constexpr const char* darkKey = "darkPalette";
+
+void startWithSavedLook() {
+    setLook(QSettings().value(darkKey).toBool());
+}
+
 void addPreferences(QMenu& menu, QWidget& window) {
-    static constexpr const char* darkKey = "darkPalette";
     QAction* dark = menu.addAction(QApplication::translate("Preferences", "&Dark palette"));
     dark->setCheckable(true);
-    QObject::connect(dark, &QAction::toggled, &window, [usual = QApplication::palette()](bool on) {
-        QApplication::setPalette(on ? darkPalette() : usual);
+    QObject::connect(dark, &QAction::toggled, &window, [](bool on) {
+        setLook(on);
         QSettings().setValue(darkKey, on);
     });
     dark->setChecked(QSettings().value(darkKey).toBool());

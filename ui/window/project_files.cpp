@@ -2,6 +2,7 @@
 
 #include "core/base/files.h"
 #include "core/project/project_file.h"
+#include "ui/common/errands.h"
 #include "ui/common/message_box.h"
 #include "ui/common/text.h"
 #include "ui/document/document.h"
@@ -9,7 +10,6 @@
 #include "ui/window/new_tunnel.h"
 
 #include <QDir>
-#include <QFileDialog>
 #include <QSettings>
 
 namespace tqra::ui {
@@ -49,7 +49,7 @@ std::vector<ProjectFiles::Example> ProjectFiles::examples() {
     std::vector<Example> all;
     for (const QFileInfo& file : QDir(":/examples").entryInfoList(QDir::Files, QDir::Name)) {
         const Project project = load(file.filePath()).project;
-        all.push_back({file.filePath(), translated(project.name), translated(project.description)});
+        all.push_back({file.filePath(), translated(project.name), translated(project.description), project});
     }
     return all;
 }
@@ -65,8 +65,7 @@ void ProjectFiles::createNew() {
 }
 
 void ProjectFiles::chooseAndOpen() {
-    const QString path =
-        QFileDialog::getOpenFileName(&m_window, tr("Open project"), QFileInfo(recent().value(0)).path(), fileFilter());
+    const QString path = askWhatToOpen(m_window, tr("Open project"), fileFilter());
     if (!path.isEmpty()) {
         open(path);
     }
@@ -113,7 +112,7 @@ void ProjectFiles::adopt(Json json, const QString& path) {
     m_savedRuns = m_runner.finishedRuns().dump();
     if (!allRead) {
         tell(m_window, QMessageBox::Warning, tr("The results saved in this project cannot be read."),
-             tr("They are left out; the inputs are not affected. Press Run to work them out again."));
+             tr("They are left out; the inputs are not affected. Run the assessment or the study again."));
     }
 }
 
@@ -134,12 +133,8 @@ bool ProjectFiles::save() {
 }
 
 bool ProjectFiles::saveAs() {
-    QFileDialog dialog(&m_window, tr("Save project"), QFileInfo(m_path.isEmpty() ? recent().value(0) : m_path).path(),
-                       fileFilter());
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setDefaultSuffix("tqra");
-    dialog.selectFile(QFileInfo(m_path).fileName());
-    return dialog.exec() == QDialog::Accepted && saveTo(dialog.selectedFiles().front());
+    const QString path = askWhereToSave(m_window, m_path, fileFilter().split(";;"));
+    return !path.isEmpty() && saveTo(path);
 }
 
 bool ProjectFiles::saveTo(const QString& path) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/json.h"
+#include "core/model/project.h"
 #include "ui/document/recovery.h"
 
 #include <QObject>
@@ -22,6 +23,7 @@ public:
         QString path;
         QString name;
         QString description;
+        Project project;
     };
 
     ProjectFiles(QWidget& window, Document& document, RiskRunner& runner);

@@ -1,19 +1,13 @@
 #include "core/exchange/results/result_json.h"
 
+#include "core/exchange/detail/saving.h"
 #include "core/risk/hazard_risks.h"
 
 #include <nlohmann/json.hpp>
 
 #include <array>
-#include <concepts>
 
-namespace tqra {
-namespace {
-
-template <class Value, class Type>
-concept Is = std::same_as<std::remove_const_t<Value>, Type>;
-
-// Each function names the keys of one type once, for both writing and reading.
+namespace tqra::saving {
 
 /// Marks a key that results saved in format version 1 lack.
 constexpr bool since2 = true;
@@ -144,102 +138,25 @@ void keys(Is<RiskResult> auto& value, auto&& key) {
     key("tree", value.tree);
 }
 
-std::vector<std::string_view> wordsFor(TrafficState /*any*/) {
+std::vector<std::string_view> wordsFor(Words<TrafficState> /*any*/) {
     return {keyOf(trafficStates[0]), keyOf(trafficStates[1]), keyOf(trafficStates[2])};
 }
-std::vector<std::string_view> wordsFor(WhichTube /*any*/) {
+std::vector<std::string_view> wordsFor(Words<WhichTube> /*any*/) {
     return {"first", "second"};
 }
-std::vector<std::string_view> wordsFor(Region /*any*/) {
+std::vector<std::string_view> wordsFor(Words<Region> /*any*/) {
     return {"acceptable", "alarp", "intolerable"};
 }
-std::vector<std::string_view> wordsFor(Standing /*any*/) {
+std::vector<std::string_view> wordsFor(Words<Standing> /*any*/) {
     return {"final", "preview", "running", "stopped"};
 }
 
-template <class Value>
-concept Plain = std::is_arithmetic_v<Value> || std::same_as<Value, std::string>;
-template <class Value>
-concept Optional = requires(Value value) { value.has_value(); };
+} // namespace tqra::saving
 
-/// A value is saved as a number, a text or another message.
-Json write(const Message& message) {
-    if (message.kind != Message::Kind::Words) {
-        return message.kind == Message::Kind::Number ? Json::parse(message.pattern) : Json(message.pattern);
-    }
-    Json values = Json::array();
-    for (const Message& value : message.values) {
-        values.push_back(write(value));
-    }
-    return {{"text", message.text()}, {"pattern", message.pattern}, {"values", values}};
-}
+namespace tqra {
 
-void read(const Json& json, Message& message) {
-    if (!json.is_object()) {
-        message = json.is_number() ? Message::number(numberText(json.get<double>()))
-                                   : Message::verbatim(json.get<std::string>());
-        return;
-    }
-    json.at("pattern").get_to(message.pattern);
-    for (const Json& value : json.at("values")) {
-        read(value, message.values.emplace_back());
-    }
-}
-
-template <class Value>
-Json write(const Value& value) {
-    if constexpr (Plain<Value>) {
-        return value;
-    } else if constexpr (std::is_enum_v<Value>) {
-        return wordsFor(value).at(static_cast<std::size_t>(value));
-    } else if constexpr (Optional<Value>) {
-        return value ? write(*value) : Json();
-    } else if constexpr (std::ranges::range<Value>) {
-        Json list = Json::array();
-        for (const auto& item : value) {
-            list.push_back(write(item));
-        }
-        return list;
-    } else {
-        Json object = Json::object();
-        keys(value,
-             [&](const char* key, const auto& member, bool /*mayLack*/ = false) { object[key] = write(member); });
-        return object;
-    }
-}
-
-template <class Value>
-void read(const Json& json, Value& value) {
-    if constexpr (Plain<Value>) {
-        json.get_to(value);
-    } else if constexpr (std::is_enum_v<Value>) {
-        const std::vector<std::string_view> words = wordsFor(value);
-        const auto word = std::ranges::find(words, json.get<std::string>());
-        if (word == words.end()) {
-            throw std::out_of_range("unknown word " + json.dump());
-        }
-        value = static_cast<Value>(word - words.begin());
-    } else if constexpr (Optional<Value>) {
-        if (!json.is_null()) {
-            read(json, value.emplace());
-        }
-    } else if constexpr (std::ranges::range<Value>) {
-        if constexpr (requires { value.resize(0); }) {
-            value.resize(json.size());
-        }
-        for (std::size_t index = 0; index < value.size(); ++index) {
-            read(json.at(index), value[index]);
-        }
-    } else {
-        keys(value, [&](const char* key, auto& member, bool mayLack = false) {
-            if (!mayLack || json.contains(key)) {
-                read(json.at(key), member);
-            }
-        });
-    }
-}
-
-} // namespace
+using saving::read;
+using saving::write;
 
 Json toJson(const RiskResult& result) {
     Json json = write(result);
@@ -255,6 +172,20 @@ Json toJson(const RiskResult& result) {
     makeWhole(json);
     std::ranges::for_each(json["hazards"], makeWhole);
     return json;
+}
+
+Json toJson(const Scenario& scenario) {
+    return write(scenario);
+}
+
+Scenario readScenario(const Json& json) {
+    Scenario scenario;
+    try {
+        read(json, scenario);
+    } catch (const std::exception&) {
+        throw InputError(Message("the saved fire is damaged."));
+    }
+    return scenario;
 }
 
 RiskResult readResult(const Json& json) {

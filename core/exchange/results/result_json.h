@@ -12,4 +12,8 @@ namespace tqra {
 /// Gives back exactly what toJson() was given. Throws InputError if this is not such an object.
 [[nodiscard]] RiskResult readResult(const Json& json);
 
+/// The same for one fire and crowd.
+[[nodiscard]] Json toJson(const Scenario& scenario);
+[[nodiscard]] Scenario readScenario(const Json& json);
+
 } // namespace tqra

@@ -95,6 +95,13 @@ std::vector<Choice> statusChoices() {
             {"assumed", "Assumed, to be verified"}};
 }
 
+std::vector<Choice> methodChoices() {
+    return {{"monte_carlo", "Monte Carlo"},
+            {"uk", "UK event tree"},
+            {"contraflow", "Contraflow (ANAS tree)"},
+            {"best_estimate", "Best estimate"}};
+}
+
 std::vector<Input> sourceInputs() {
     return {
         input<&Source::status>("status", "Status").choices(statusChoices()).help("How well the values are known."),

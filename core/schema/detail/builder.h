@@ -174,6 +174,7 @@ Builder input(const char* key, const char* label) {
                                                     const Source& source = {});
 [[nodiscard]] std::vector<Input> sourceInputs();
 [[nodiscard]] std::vector<Choice> statusChoices();
+[[nodiscard]] std::vector<Choice> methodChoices();
 [[nodiscard]] std::vector<Choice> stateChoices(Choice fourth);
 
 [[nodiscard]] std::vector<Choice> tubeChoices();
@@ -211,5 +212,6 @@ Builder input(const char* key, const char* label) {
 [[nodiscard]] std::vector<Input> studiesInputs();
 [[nodiscard]] std::vector<Input> cfdCaseInputs();
 [[nodiscard]] std::vector<Input> figureInputs();
+[[nodiscard]] std::vector<Input> reportInputs();
 
 } // namespace tqra::schema

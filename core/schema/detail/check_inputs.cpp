@@ -11,6 +11,7 @@ namespace {
 
 constexpr std::size_t maxIdBytes = 200;
 constexpr std::size_t maxTextBytes = 100000;
+constexpr std::size_t maxLogoBytes = 4000000;
 
 class InputChecker {
 public:
@@ -93,7 +94,9 @@ private:
             }
             return;
         }
-        if (const std::size_t most = input.key == "id" ? maxIdBytes : maxTextBytes;
+        if (const std::size_t most = input.key == "id"     ? maxIdBytes
+                                     : input.key == "logo" ? maxLogoBytes
+                                                           : maxTextBytes;
             text.size() > most && input.kind != InputKind::Changes) {
             m_findings.error(pointer, Message("this text is too long (allowed: up to {0} bytes).", most));
             return;
@@ -121,6 +124,8 @@ private:
             return requireAmong(m_project.hazards.dangerousGoods.loads);
         case Reference::Release:
             return requireAmong(m_project.hazards.dangerousGoods.releases);
+        case Reference::Criterion:
+            return requireAmong(m_project.risk.criteria);
         case Reference::None:
             break;
         }

@@ -17,8 +17,9 @@ std::vector<Input> preMovementInputs() {
                   "the alarm and neighbours leaving."),
         input<&PreMovement::firstCue>("first_cue", "First cue").of(firstCueInputs()),
         input<&PreMovement::timeS>("time_s", "Pre-movement time")
-            .of(distributionInputs(0, maxTimeS, "s",
-                                   {Confirmed, "ARTU report, Table 22; contraflow method: Caliendo et al. (2021)"}))
+            .of(distributionInputs(
+                0, maxTimeS, "s",
+                {Confirmed, "Cantene's validation report, Table 22; contraflow method: Caliendo et al. (2021)"}))
             .help("Drawn once for each vehicle."),
         input<&PreMovement::zones>("zones", "Zones")
             .help("Recognition and response by distance from the fire.")
@@ -88,11 +89,11 @@ std::vector<Input> walkingInputs() {
             .help("Alone, in clear air."),
         input<&Walking::inSmoke>("in_smoke", "Speed in smoke")
             .choices({{"fridolf", "Fridolf"}, {"frantzich_nilsson", "Frantzich-Nilsson"}, {"none", "Not slowed"}})
-            .from(SecondHand, "Fridolf as in the ARTU report; Frantzich-Nilsson as in FDS+Evac")
+            .from(SecondHand, "Fridolf as in Cantene's validation report; Frantzich-Nilsson as in FDS+Evac")
             .help("The law by which smoke slows people."),
         input<&Walking::leastSpeedMS>("least_speed_m_s", "Speed with no sight")
             .within(0.05, 2, "m/s")
-            .from(SecondHand, "Fridolf, as in the ARTU report")
+            .from(SecondHand, "Fridolf, as in Cantene's validation report")
             .estimatedFrom(Assumed, "Between Fridolf's law (0.33 m/s) and two walkers at Gudvanga in 2019 (0.76 m/s)")
             .help("The least to which smoke slows anyone, by Fridolf's law."),
         input<&Walking::slowShare>("slow_share", "Slow people").within(0, 1).help("The share with reduced mobility."),
@@ -104,7 +105,7 @@ std::vector<Input> walkingInputs() {
             .from(Confirmed, "FDS User Guide: 3 for reflecting objects, 8 for lit signs")
             .help("Visibility times the extinction coefficient."),
         input<&Walking::slowedByCrowds>("slowed_by_crowds", "Crowds slow people")
-            .from(SecondHand, "SFPE Handbook, as in the ARTU report")
+            .from(SecondHand, "SFPE Handbook, as in Cantene's validation report")
             .help("Speed falls as the density ahead rises."),
         input<&Walking::crossesLanes>("crosses_lanes", "Count the way across")
             .help("People first cross the lanes to the walkway."),
@@ -121,7 +122,7 @@ std::vector<Input> walkingInputs() {
             .help("Of the burning vehicle."),
         input<&Walking::doorAreaM2>("door_area_m2", "Room at a door")
             .within(1, 500, "m²")
-            .from(Confirmed, "ARTU report, Table 16")
+            .from(Confirmed, "Cantene's validation report, Table 16")
             .help("The floor on which a queue's density is reckoned."),
         input<&Walking::missedExitShare>("missed_exit_share", "Miss a hidden exit")
             .within(0, 1)
@@ -170,16 +171,17 @@ std::vector<Input> harmInputs() {
             .from(SecondHand, iso)
             .help("Selects the law of radiant heat, which counts from 2.5 kW/m²."),
         input<&Harm::heatMargin>("heat_margin", "25 % margin on heat")
-            .from(SecondHand, "NFPA 502, as in the ARTU report")
+            .from(SecondHand, "NFPA 502, as in Cantene's validation report")
             .help("Takes a quarter off the times to incapacitation by heat."),
     };
 }
 
 std::vector<Input> tenabilityInputs() {
+    const char* counts = "Whether this limit ends the available escape time.";
     const char* const haddad = "Haddad and Harun (2023)";
     const char* const uptun = "UPTUN, in Caliendo et al. (2021)";
     const char* const cfpa = "CFPA-E, in Caliendo et al. (2021)";
-    const char* const shown = "Shown on profiles; it decides no death.";
+    const char* const shown = "Shown on profiles, and it can end the available escape time. It decides no death.";
     return {
         input<&Tenability::fed>("fed", "FED")
             .within(0.01, 100)
@@ -203,6 +205,13 @@ std::vector<Input> tenabilityInputs() {
             .help(shown),
         input<&Tenability::coPpm>("co_ppm", "CO").above(0, 1e5, "ppm").from(SecondHand, cfpa).help(shown),
         input<&Tenability::co2Ppm>("co2_ppm", "CO₂").above(0, 1e6, "ppm").from(SecondHand, cfpa).help(shown),
+        input<&Tenability::aset>("aset", "Limits that end the escape time")
+            .help("The available escape time (ASET) of a place ends when the first of these is passed. They change "
+                  "only its plot.")
+            .of({input<&AsetLimits::doseAndHeat>("dose_and_heat", "Toxic dose, irritants and temperature").help(counts),
+                 input<&AsetLimits::visibility>("visibility", "Visibility").help(counts),
+                 input<&AsetLimits::radiation>("radiation", "Radiant flux").help(counts),
+                 input<&AsetLimits::co>("co", "CO").help(counts), input<&AsetLimits::co2>("co2", "CO₂").help(counts)}),
     };
 }
 

@@ -23,8 +23,8 @@ std::vector<Input> branchInputs(const Source& source) {
             .choices({{"car", "Car"},
                       {"van", "Van"},
                       {"bus", "Bus"},
-                      {"truck", "Truck"},
-                      {"lorry", "Lorry"},
+                      {"truck", "Lorry, light load"},
+                      {"lorry", "Lorry, heavy load"},
                       {"flammable_lorry", "Lorry with flammable load"},
                       {"heavy_goods", "Heavy goods"},
                       {"any", "Any"}})
@@ -157,6 +157,11 @@ std::vector<Input> criterionInputs() {
             .above(0, 1000, "1/year")
             .against(0.1, 1e6, "deaths")
             .help("Empty where the criterion has one line."),
+        input<&Criterion::lowerLine>("lower_line", "Italian lower line")
+            .choices(
+                {{"anas", "By ANAS: 0.0001 a year at one death"}, {"piarc", "By PIARC: 0.001 a year at one death"}})
+            .help("The two sources disagree on the decree's lower line; ANAS is the stricter. Points of your own take "
+                  "its place."),
         input<&Criterion::fromN>("from_n", "From N").within(1, 1e6, "deaths").help("Fewer deaths are not judged."),
         input<&Criterion::perLengthM>("per_length_m", "For a length of")
             .above(0, maxLengthM, "m")
@@ -266,6 +271,9 @@ std::vector<Input> riskInputs() {
             .of(criterionInputs())
             .library<criterionLibrary>()
             .help("Check the lines against your authority's own text."),
+        input<&RiskSettings::leadingCriterion>("leading_criterion", "Leading criterion")
+            .refersTo(Reference::Criterion)
+            .help("It gives the verdict of the toolbar, the studies and the report. Empty: the jurisdiction's."),
     };
 }
 

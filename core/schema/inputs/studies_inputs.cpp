@@ -29,7 +29,7 @@ std::vector<Input> fanSizingInputs() {
             .help("Of the fire, for the layered solver. Others fail when the gas is too hot."),
         input<&FanSizing::firePosition>("fire_position", "Fire position")
             .of(distributionInputs(0.001, 1, "", paper))
-            .help("From portal A, as a share of the length, for the closed form."),
+            .help("From portal A, as a share of the length, for Martinelli and Oreste's formula."),
         input<&FanSizing::peakMw>("peak_mw", "Peak heat release")
             .of(distributionInputs(0.1, maxHeatMw, "MW", paper))
             .help("Reached by t-squared growth."),
@@ -50,10 +50,10 @@ std::vector<Input> fanSizingInputs() {
             .help("Towards portal A."),
         input<&FanSizing::fanPowerKw>("fan_power_kw", "Fan power")
             .of(distributionInputs(0.1, 1000, "kW", paper))
-            .help("Of each fan, for the closed form."),
+            .help("Of each fan, for Martinelli and Oreste's formula."),
         input<&FanSizing::fanEfficiency>("fan_efficiency", "Fan efficiency")
             .of(distributionInputs(0.01, 1, "", paper))
-            .help("For the closed form."),
+            .help("For Martinelli and Oreste's formula."),
         input<&FanSizing::adverseWindMS>("adverse_wind_m_s", "Adverse wind")
             .of(distributionInputs(-50, 50, "m/s"))
             .help("Into portal B, for the layered solver."),
@@ -80,7 +80,8 @@ std::vector<Input> sensitivityInputs() {
     return {
         input<&Sensitivity::inputs>("inputs", "Varied inputs")
             .library<variationLibrary>()
-            .help("The papers' methods start from the sets of the UK papers and of the ARTU report's Table 22.")
+            .help("The papers' methods start from the sets of the UK papers and of Cantene's validation report's Table "
+                  "22.")
             .of(variedInputs()),
         input<&Sensitivity::sobolPoints>("sobol_points", "Sobol points")
             .within(8, 65536)
@@ -133,7 +134,7 @@ std::vector<Input> alarpInputs() {
         input<&Alarp::disproportionFactor>("disproportion_factor", "Disproportion factor")
             .within(1, 100)
             .from(SecondHand, "HSE's graph")
-            .help("Left out: from 1 at the first criterion's lower line to 10 at its upper one."),
+            .help("Left out: from 1 at the leading criterion's lower line to 10 at its upper one."),
         input<&Alarp::costs>("costs", "Unit costs")
             .of({
                 input<&UnitCosts::exit>("exit", "An exit")

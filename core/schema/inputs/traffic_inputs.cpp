@@ -37,7 +37,7 @@ std::vector<Input> vehicleInputs(const Source& occupancy) {
             .help("The room it takes in slow or stopped traffic."),
         input<&VehicleType::firesPer1e8Km>("fires_per_1e8_km", "Fire rate")
             .within(0, 1e4, "per 10⁸ km")
-            .from(Confirmed, "ARTU report, Table 22")
+            .from(Confirmed, "Cantene's validation report, Table 22")
             .estimatedFrom(Recalled, "The geometric mean of France (1.5 and 8, second-hand) and Austria (0.42 and 2.5)")
             .help("Used by the frequency model of rates by vehicle class."),
         input<&VehicleType::fires>("fires", "Fires")
@@ -67,8 +67,8 @@ std::vector<Input> vehiclesInputs() {
         input<&Vehicles::car>("car", "Car").of(vehicleInputs(tag)),
         input<&Vehicles::van>("van", "Van").of(vehicleInputs(tag)),
         input<&Vehicles::bus>("bus", "Bus").of(vehicleInputs({})),
-        input<&Vehicles::truck>("truck", "Truck").of(vehicleInputs({})),
-        input<&Vehicles::lorry>("lorry", "Lorry").of(vehicleInputs({})),
+        input<&Vehicles::truck>("truck", "Lorry, light load").of(vehicleInputs({})),
+        input<&Vehicles::lorry>("lorry", "Lorry, heavy load").of(vehicleInputs({})),
         input<&Vehicles::flammableLorry>("flammable_lorry", "Lorry with flammable load").of(vehicleInputs({})),
     };
 }
@@ -138,7 +138,7 @@ std::vector<Input> trafficInputs() {
             .help("The annual average of all vehicles in this tube."),
         input<&Traffic::hgvShare>("hgv_share", "Heavy share")
             .within(0, 1)
-            .help("Trucks and lorries, from 0 to 1. Buses are not among them."),
+            .help("The share of lorries in the traffic. Buses are not among them."),
         input<&Traffic::shareAToB>("share_a_to_b", "Share from A to B").within(0, 1).help("Of two-way traffic."),
         input<&Traffic::days>("days", "Types of day")
             .of(dayInputs())
@@ -149,7 +149,7 @@ std::vector<Input> trafficInputs() {
             .help("For moving traffic outside the congested hours, in hours busy enough to fill the tube."),
         input<&Traffic::stoppedShare>("stopped_share", "Chance of standstill")
             .within(0, 1)
-            .from(Confirmed, "ARTU report, Table 22")
+            .from(Confirmed, "Cantene's validation report, Table 22")
             .estimatedFrom(Assumed, "None beyond those that follow from the flow")
             .help("That traffic stands at the fire, in hours busy enough to fill the tube."),
         input<&Traffic::freeSpeedKmH>("free_speed_km_h", "Free speed").within(10, 150, "km/h").help("Of free traffic."),

@@ -1,4 +1,5 @@
 #include "core/model/tubes.h"
+#include "core/risk/verdict.h"
 #include "core/schema/findings.h"
 #include "core/studies/alarp/appraisal.h"
 #include "core/studies/alarp/measures.h"
@@ -75,10 +76,11 @@ StudyResult weighMeasures(const Project& project, const Json& document, const St
     study.findings.emplace_back("With a disproportion factor of {0}, a measure is required unless it costs more than "
                                 "{1} {2} for each death averted.",
                                 rounded(factor), rounded(limit), alarp.currency);
-    if (!base.result.verdicts.empty() && base.result.verdicts[0].region == Region::Intolerable) {
+    if (const Verdict* leading = leadingVerdict(project, base.result);
+        leading != nullptr && leading->region == Region::Intolerable) {
         study.findings.emplace_back("The risk is intolerable by {0}: it must be reduced whatever the cost, and this "
                                     "test applies only after that.",
-                                    Message(base.result.verdicts[0].criterionName));
+                                    Message(leading->criterionName));
     }
     StudyTable table{"measures",
                      Message("Measures, in {0}", alarp.currency),

@@ -32,10 +32,10 @@ double presentCost(const Alarp& alarp, double cost, std::optional<double> yearly
 double disproportionFactor(const Project& project, const RiskResult& result) {
     constexpr double highest = 10;
     if (project.studies.alarp.disproportionFactor || project.risk.criteria.empty() ||
-        project.risk.criteria[0].lower.empty()) {
+        leadingCriterion(project)->lower.empty()) {
         return project.studies.alarp.disproportionFactor.value_or(highest);
     }
-    const Criterion& criterion = project.risk.criteria[0];
+    const Criterion& criterion = *leadingCriterion(project);
     const Judged judged = judgedBy(criterion, project, result);
     double share = 0;
     for (const FnPoint& point : judged.curve) {

@@ -16,7 +16,7 @@ namespace tqra {
 [[nodiscard]] double presentCost(const Alarp& alarp, double cost, std::optional<double> yearlyCost,
                                  double years) noexcept;
 
-/// The project's own, or else 1 on its first criterion's lower line, rising with the logarithm of the frequency to 10
+/// The project's own, or else 1 on its leading criterion's lower line, rising with the logarithm of the frequency to 10
 /// on the upper one, where the curve is worst. Without two lines it is 10.
 [[nodiscard]] double disproportionFactor(const Project& project, const RiskResult& result);
 

@@ -54,16 +54,16 @@ Proposal proposalOf(const Project& base, const Project& design, std::size_t numb
 }
 
 /// More spending can be called disproportionate only where the search was free to try it.
-Message adviceOn(const std::string& id, const Layout& best, const DesignSearch& limits, bool settled) {
+Message adviceOn(const Layout& best, const DesignSearch& limits, bool settled) {
     const bool atMostExits = std::ssize(best.exitSites) >= std::min(limits.mostExits, limits.exitSites);
     const bool atMostFans = static_cast<int>(best.fanPairs) >= limits.mostFanPairs;
-    const Message design("{0} ({1} exits, {2} pairs of fans)", id, best.exitSites.size(), best.fanPairs);
+    const Message design("the design with {0} exits and {1} pairs of fans", best.exitSites.size(), best.fanPairs);
     if (!atMostExits && !atMostFans && settled) {
         return Message("Beyond {0}, spending more is grossly disproportionate. Check that its curve is tolerable.",
                        design);
     }
     return Message(
-        "{0} is the best that was tried, but the search reached its limit of {1}, so more may still be worth "
+        "The best that was tried is {0}, but the search reached its limit of {1}, so more may still be worth "
         "its cost. Raise that limit and search again.",
         design,
         atMostExits && atMostFans ? Message("exits and fans")
@@ -130,7 +130,8 @@ StudyResult searchDesigns(const Project& project, const Json& /*document*/, cons
     StudyResult study;
     StudyTable table{"front",
                      Message("The front of cost against risk, in {0}", alarp.currency),
-                     {{"id", Message("Design")},
+                     {{"id", Message("Id"), true},
+                      {"name", Message("Design")},
                       {"exits_m", Message("Exits, m")},
                       {"fan_pairs", Message("Fan pairs")},
                       {"fan_delay_s", Message("Start, s")},
@@ -159,16 +160,17 @@ StudyResult searchDesigns(const Project& project, const Json& /*document*/, cons
         totals.push_back(pick.cost + valuePerYearlyDeath * fresh.expectedDeaths);
         study.proposals.push_back(proposalOf(project, design, study.proposals.size() + 1));
         const bool hasDelay = pick.layout.fanPairs > 0 && !alarp.search.fanDelaysS.empty();
-        table.rows.push_back(
-            {study.proposals.back().id, exitsText(design.tunnel), static_cast<double>(pick.layout.fanPairs),
-             hasDelay ? StudyCell(design.ventilation.control.delayS) : StudyCell{}, pick.cost, pick.risk,
-             fresh.expectedDeaths, fresh.standardError, holds ? Message("yes") : Message("no")});
+        table.rows.push_back({study.proposals.back().id, study.proposals.back().name, exitsText(design.tunnel),
+                              static_cast<double>(pick.layout.fanPairs),
+                              hasDelay ? StudyCell(design.ventilation.control.delayS) : StudyCell{}, pick.cost,
+                              pick.risk, fresh.expectedDeaths, fresh.standardError,
+                              holds ? Message("yes") : Message("no")});
     }
     const auto best = static_cast<std::size_t>(std::ranges::min_element(totals) - totals.begin());
     study.findings.emplace_back(
         "Of {0} designs tried, {1} give the least risk for their cost, and {2} of those hold with fresh samples.",
         search.trials.size(), picks.size(), front.x.size());
-    study.findings.push_back(adviceOn(study.proposals[best].id, picks[best].layout, alarp.search, search.settled));
+    study.findings.push_back(adviceOn(picks[best].layout, alarp.search, search.settled));
     if (!search.settled) {
         study.notes.emplace_back(
             "The search reached its limit of {0} designs before it had tried every neighbour of the front.",

@@ -13,17 +13,13 @@ double percent(double part, double whole) {
     return std::round(100 * part / whole);
 }
 
-Message verdictSentence(const Project& project, const RiskResult& result) {
-    const Verdict& verdict = result.verdicts[0];
-    const Criterion& criterion = project.risk.criteria[0];
+std::optional<Message> frequencySentence(const Project& project, const RiskResult& result) {
+    const Verdict& verdict = *leadingVerdict(project, result);
+    const Criterion& criterion = *leadingCriterion(project);
     const Judged judged = judgedBy(criterion, project, result);
-    const Message whole("By the criterion \"{0}\" the risk is {1}.", displayName(criterion),
-                        regionWords(verdict.region));
-    const Message opening =
-        judged.tube ? Message("{0}, the worse of the two: {1}", tubeName(*judged.tube), whole) : whole;
     const double frequency = RiskResult{.fnCurve = judged.curve}.frequencyOf(verdict.worstN).f;
     if (frequency == 0) {
-        return opening;
+        return std::nullopt;
     }
     const auto yearsAt = [&](const Curve& line) {
         return roughly(1 / lineFrequency(criterion, line, verdict.worstN, judged.lengthM));
@@ -36,9 +32,19 @@ Message verdictSentence(const Project& project, const RiskResult& result) {
                       yearsAt(criterion.upper), yearsAt(criterion.lower));
     const bool isOfFires =
         !criterion.judgesCollisions && !(criterion.judgesDangerousGoods && result.dangerousGoods.isAssessed);
-    return Message(isOfFires ? "{0} A fire that kills {1} or more is expected once in {2} years. {3}"
-                             : "{0} An incident that kills {1} or more is expected once in {2} years. {3}",
-                   opening, verdict.worstN, roughly(1 / frequency), limits);
+    return Message(isOfFires ? "A fire that kills {0} or more is expected once in {1} years. {2}"
+                             : "An incident that kills {0} or more is expected once in {1} years. {2}",
+                   verdict.worstN, roughly(1 / frequency), limits);
+}
+
+Message verdictSentence(const Project& project, const RiskResult& result) {
+    const Verdict& verdict = *leadingVerdict(project, result);
+    const Message whole("By the criterion \"{0}\" the risk is {1}.", displayName(*leadingCriterion(project)),
+                        regionWords(verdict.region));
+    const Message opening =
+        verdict.tube ? Message("{0}, the worse of the two: {1}", tubeName(*verdict.tube), whole) : whole;
+    const std::optional<Message> frequency = frequencySentence(project, result);
+    return frequency ? Message("{0} {1}", opening, *frequency) : opening;
 }
 
 double riskOfBranches(const RiskResult& result, const auto& isCounted) {
@@ -142,7 +148,7 @@ Message hazardsSentence(const Project& project, const RiskResult& result) {
                               : Message("Dangerous goods are not assessed.");
     const Message judged = project.risk.criteria.empty() ? Message()
                                                          : Message(" The criterion judges {0}.",
-                                                                   judgedHazards(project.risk.criteria[0], project));
+                                                                   judgedHazards(*leadingCriterion(project), project));
     return Message(
         "Fires are expected to cause {0} deaths a year, and collisions {1}. {2}{3} What follows is about the fires.",
         roughly(result.expectedDeaths), roughly(result.collisions.expectedDeaths), goods, judged);
@@ -156,11 +162,29 @@ Message regionWords(Region region) {
                                         : Message("intolerable");
 }
 
+Message regionWord(Region region) {
+    return region == Region::Alarp ? Message("ALARP") : regionWords(region);
+}
+
+std::vector<Message> mainReasons(const Project& project, const RiskResult& result) {
+    std::vector<Message> reasons;
+    if (const auto frequency =
+            leadingVerdict(project, result) != nullptr ? frequencySentence(project, result) : std::nullopt) {
+        reasons.push_back(*frequency);
+    }
+    if (result.expectedDeaths > 0) {
+        std::vector<Message> fires;
+        addFires(project, result, fires);
+        reasons.push_back(fires[0]);
+    }
+    return reasons;
+}
+
 std::vector<Message> accountOf(const Project& project, const RiskResult& result) {
     std::vector<Message> account;
-    if (!result.verdicts.empty()) {
+    if (const Verdict* verdict = leadingVerdict(project, result)) {
         account.push_back(verdictSentence(project, result));
-        if (!result.verdicts[0].certain) {
+        if (!verdict->certain) {
             account.emplace_back("This run is not precise enough to be sure of that verdict.");
         }
     }

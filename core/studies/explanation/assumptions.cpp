@@ -12,6 +12,7 @@ namespace tqra {
 namespace {
 
 constexpr std::size_t named = 5;
+constexpr const char* accountKey = "findings_on_the_result";
 
 struct End {
     double ratio = 1; ///< of the expected deaths, to those as set
@@ -100,15 +101,11 @@ private:
     }
 
     [[nodiscard]] Region regionAt(double ratio) const {
-        Judged judged = judgedBy(m_project.risk.criteria[0], m_project, m_result);
+        Judged judged = judgedBy(*leadingCriterion(m_project), m_project, m_result);
         for (FnPoint& point : judged.curve) {
             point.f *= ratio;
         }
-        return judge(judged.curve, m_project.risk.criteria[0], judged.lengthM).region;
-    }
-
-    [[nodiscard]] static Message shortWord(Region region) {
-        return region == Region::Alarp ? Message("ALARP") : regionWords(region);
+        return judge(judged.curve, *leadingCriterion(m_project), judged.lengthM).region;
     }
 
     /// With the leading assumptions all at their worse, or all at their better, ends.
@@ -138,10 +135,10 @@ private:
                                      : Message("{0}. {1}: from {2} to {3}.", rank + 1, displayName(effect.input),
                                                rounded(deaths * effect.least()), rounded(deaths * effect.most())));
         }
-        if (m_result.verdicts.empty()) {
+        if (leadingVerdict(m_project, m_result) == nullptr) {
             return;
         }
-        const Region region = m_result.verdicts[0].region;
+        const Region region = leadingVerdict(m_project, m_result)->region;
         std::size_t overturning = 0;
         const auto addChange = [&](const auto& overturns, double (Effect::*ratio)() const) {
             const auto count = std::ranges::count_if(m_effects, overturns);
@@ -149,7 +146,7 @@ private:
                 study.findings.emplace_back(
                     "The verdict does not hold over these ranges: {0} of the {1} assumptions can "
                     "each make it {2}, first of all \"{3}\".",
-                    count, m_effects.size(), shortWord(regionAt(((*first).*ratio)())), displayName(first->input));
+                    count, m_effects.size(), regionWord(regionAt(((*first).*ratio)())), displayName(first->input));
             }
             overturning += count;
         };
@@ -163,7 +160,7 @@ private:
         study.findings.emplace_back(
             "With those named above all at their better ends it is {0} deaths a year ({1}), and "
             "at their worse ends {2} ({3}).",
-            rounded(deaths * best), shortWord(regionAt(best)), rounded(deaths * worst), shortWord(regionAt(worst)));
+            rounded(deaths * best), regionWord(regionAt(best)), rounded(deaths * worst), regionWord(regionAt(worst)));
         study.figures.insert(study.figures.end(), {{"assumptions_that_change_the_verdict", overturning},
                                                    {"best_ends_fatalities_per_year", deaths * best},
                                                    {"worst_ends_fatalities_per_year", deaths * worst}});
@@ -217,10 +214,20 @@ private:
 StudyResult explainResult(const Project& project, const RiskResult& result, const StudyOptions& options) {
     StudyResult study{.findings = accountOf(project, result),
                       .figures = {{"expected_fatalities_per_year", result.expectedDeaths}}};
+    study.figures.emplace_back(accountKey, study.findings.size());
     if (!project.studies.explanation.assumptions.empty()) {
         Ranking(project, result, options).addTo(study);
     }
     return study;
+}
+
+std::vector<Message> findingsOnAssumptions(const StudyResult& explanation) {
+    const auto count =
+        std::ranges::find(explanation.figures, accountKey, &decltype(explanation.figures)::value_type::first);
+    const auto skipped =
+        static_cast<std::ptrdiff_t>(count != explanation.figures.end() ? std::max(0.0, count->second.value_or(0)) : 0);
+    return {explanation.findings.begin() + std::min(skipped, std::ssize(explanation.findings)),
+            explanation.findings.end()};
 }
 
 StudyResult explainVerdict(const Project& project, const Json& /*document*/, const StudyOptions& options) {

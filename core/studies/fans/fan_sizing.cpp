@@ -101,12 +101,12 @@ void addGrowth(const FanChance& chance, const FanSizing& sizing, int fans, Study
     constexpr int steps = 40;
     const Message time("Time, s");
     StudyChart speeds{"speeds",
-                      Message("Air speed as the fire grows, by the closed form"),
+                      Message("Air speed as the fire grows, by Martinelli and Oreste's formula"),
                       ChartKind::Lines,
                       {time},
                       {Message("Speed, m/s")}};
     StudyChart gas{"gas_temperature",
-                   Message("Gas temperature as the fire grows, by the closed form"),
+                   Message("Gas temperature as the fire grows, by Martinelli and Oreste's formula"),
                    ChartKind::Lines,
                    {time},
                    {Message("Temperature, K")}};
@@ -212,25 +212,29 @@ StudyResult sizeFans(const Project& project, const Json& document, const StudyOp
                             {Message("Probability"), true}});
 
     const ChanceByFans curve = closedFormCurve(chance, sizing, bench);
-    const std::optional<int> least = addCurve("curve", Message("Closed form"), curve, target, study);
+    const std::optional<int> least =
+        addCurve("curve", Message("Martinelli and Oreste's formula"), curve, target, study);
     const std::optional<double> powerKw = leastPowerKw(chance, sizing);
     study.figures = {
         {"required_fans", least}, {"target", target}, {"given_fans", sizing.givenFans}, {"required_power_kw", powerKw}};
     study.findings.push_back(
-        least ? Message(
-                    "By the paper's closed form, {0} fans of {1} kW bring the chance to {2}, within the target of {3}.",
-                    *least, nominalValue(sizing.fanPowerKw), rounded(curve.at(*least).mean), target)
-              : Message("By the paper's closed form, no number of fans up to {0} meets the target of {1}: the chance "
-                        "stays at {2}. Allow more or stronger fans, or shorten the wait.",
-                        curve.rbegin()->first, target, rounded(curve.rbegin()->second.mean)));
+        least
+            ? Message("By Martinelli and Oreste's formula, {0} fans of {1} kW bring the chance to {2}, within the "
+                      "target of {3}.",
+                      *least, nominalValue(sizing.fanPowerKw), rounded(curve.at(*least).mean), target)
+            : Message(
+                  "By Martinelli and Oreste's formula, no number of fans up to {0} meets the target of {1}: the chance "
+                  "stays at {2}. Allow more or stronger fans, or shorten the wait.",
+                  curve.rbegin()->first, target, rounded(curve.rbegin()->second.mean)));
     study.findings.push_back(
         powerKw ? Message("With {0} fans, each would need {1} kW.", sizing.givenFans, rounded(*powerKw))
                 : Message("With {0} fans, no power up to a thousand times the present one meets the target.",
                           sizing.givenFans));
-    study.notes.emplace_back("The closed form puts all the heat into the gas, hence temperatures that no fire reaches. "
-                             "It turns all of a fan's useful power into thrust, "
-                             "its back-layering is short beside other correlations, and it ignores gradient, wind and "
-                             "traffic. Do not size fans by it alone.");
+    study.notes.emplace_back(
+        "Martinelli and Oreste's formula puts all the heat into the gas, hence temperatures that no fire reaches. "
+        "It turns all of a fan's useful power into thrust, "
+        "its back-layering is short beside other correlations, and it ignores gradient, wind and "
+        "traffic. Do not size fans by it alone.");
     if (sizing.layeredSolver) {
         addLayeredSolver(project, chance, bench, study);
         study.findings.emplace_back("Where the two methods differ, take the larger number.");

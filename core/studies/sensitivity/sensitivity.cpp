@@ -109,7 +109,7 @@ StudyResult varyOneAtATime(const Project& project, const Json& /*document*/, con
                       {"expected_fatalities_per_year", Message("Deaths")},
                       {"change_pct", Message("Change, %")},
                       {"change_error", Message("Error of the change")},
-                      {"edv_change_pct", Message("Change in EDV, %")}}};
+                      {"edv_change_pct", Message("Change in the UK papers' damage index, %")}}};
     StudyChart tornado{"tornado",
                        Message("Change in the expected deaths"),
                        ChartKind::Bars,
