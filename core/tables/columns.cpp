@@ -1,5 +1,7 @@
 #include "core/tables/columns.h"
 
+#include "core/tables/road_roles.h"
+
 #include <boost/algorithm/string/replace.hpp>
 
 #include <algorithm>
@@ -252,16 +254,8 @@ const std::vector<ColumnRole>& rolesOf(TableKind kind) {
           "Heat release",
           {"hrr", "heatrelease", "heatreleaserate", "q", "power", "potenza"},
           {{"MW"}, {"kW", 1e-3}, {"W", 1e-6}}}},
-        {chainageRole(),
-         lengthRole("length", "Length", {"length", "lunghezza", "lnge"}),
-         lengthRole("level", "Level", {"level", "elevation", "altitude", "z", "quota", "hhe"}),
-         {"gradient",
-          "Gradient",
-          {"gradient", "grade", "slope", "pendenza", "neigung"},
-          {{"%"}, {"permille", 0.1}, {"m/m", 100}}}},
-        {chainageRole(),
-         lengthRole("width", "Width", {"width", "doorwidth", "clearwidth", "larghezza", "breite"}),
-         {"open", "Open", {"open"}, {}}},
+        alignmentRoles(),
+        exitRoles(),
         measurementRoles()};
     return roles[static_cast<std::size_t>(kind)];
 }
