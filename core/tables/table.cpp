@@ -89,7 +89,7 @@ bool holdsValues(const TableRow& row) {
 
 bool holdsUnits(const TableRow& row) {
     return !holdsValues(row) && std::ranges::any_of(row.cells, [](const TableCell& cell) {
-        constexpr std::array units{"s", "sec", "min", "m", "km", "kw", "mw", "vehh"};
+        constexpr std::array units{"s", "sec", "min", "m", "km", "ft", "feet", "kw", "mw", "vehh"};
         return std::ranges::find(units, nameKey(cell.text)) != units.end();
     });
 }
@@ -125,6 +125,16 @@ Heading findHeading(const std::vector<TableRow>& rows, const HeadingScore& score
     return best;
 }
 
+/// Not a row such as "#1, K8+900" or "#DIV/0!, 1 in 50", whose first cell is a name or a spreadsheet's error.
+bool isComment(const TableRow& row) {
+    const std::string& first = row.text(0);
+    const auto hasDigit = [](const TableCell& cell) {
+        return cell.text.find_first_of("0123456789") != std::string::npos;
+    };
+    return first.starts_with('#') && !holdsValues(row) &&
+           (first.find(' ') != std::string::npos || std::none_of(row.cells.begin() + 1, row.cells.end(), hasDigit));
+}
+
 Table tableOf(std::vector<TableRow> rows, const Heading& heading) {
     if (heading.columns == 0) {
         throw InputError(Message("no table was found: there is no row of headings or numbers."));
@@ -145,8 +155,7 @@ Table tableOf(std::vector<TableRow> rows, const Heading& heading) {
         table.units.push_back(units.text(column));
     }
     for (; body != rows.end(); ++body) {
-        const bool isComment = body->text(0).starts_with('#') && !holdsValues(*body);
-        if (!isComment && body->cells != names.cells && body->cells != units.cells) {
+        if (!isComment(*body) && body->cells != names.cells && body->cells != units.cells) {
             table.rows.push_back(std::move(*body));
         }
     }
