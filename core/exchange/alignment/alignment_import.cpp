@@ -1,5 +1,7 @@
 #include "core/exchange/alignment/alignment_import.h"
 
+#include "core/exchange/alignment/detail/course.h"
+#include "core/exchange/alignment/detail/stretches.h"
 #include "core/exchange/detail/quantity.h"
 #include "core/schema/schema.h"
 
@@ -9,73 +11,54 @@
 namespace tqra {
 namespace {
 
-using exchange::dataRows;
-using exchange::Quantity;
+using alignment::Course;
 using exchange::tidy;
 
-constexpr double farthestM = 1e7;
-
-/// Gradients: each point is where a stretch ends, from portal A, and its gradient.
-struct Alignment {
-    Curve stretches;
-    Stationing stationing;
-};
-
-Quantity gradientsOf(const MappedTable& table, const std::vector<TableRow>& rows) {
-    const std::size_t column = table.requiredColumn("gradient");
-    const NumberColumn numbers(table, column);
-    double steepest = 0;
-    for (const TableRow& row : rows) {
-        steepest = std::max(steepest, row.text(column).ends_with('%') ? 0 : std::abs(numbers.at(row).value_or(0)));
-    }
-    // Without a unit, 0.03 may well be 3 %.
-    return {table, column, steepest > 0 && steepest <= 0.15 ? std::nullopt : std::optional(1.0)};
+/// Of stretches that are given by where they end.
+double valueOf(const Curve& stretches, double fromPortalAM) {
+    return std::ranges::lower_bound(stretches.begin(), stretches.end() - 1, fromPortalAM, {}, &CurvePoint::x)->y;
 }
 
-Alignment readAlignment(const MappedTable& table, double tunnelM) {
-    const Range allowed = inputAt("/tunnel/sections/0/gradient_pct")->range;
-    const auto level = table.column("level");
-    const std::vector<TableRow> rows = dataRows(table, level ? 2 : 1);
-    Alignment alignment;
-    if (const auto length = table.column("length"); length && !level) {
-        const Quantity lengths(table, *length, 1);
-        const Quantity gradients = gradientsOf(table, rows);
-        double endM = 0;
-        for (const TableRow& row : rows) {
-            endM += lengths.at(row, 0.01, farthestM);
-            alignment.stretches.push_back({endM, gradients.at(row, allowed.min, allowed.max)});
-        }
-        return alignment;
+/// Where the gradient, the cross-section or the curve changes.
+std::set<double> sectionEnds(const Tube& old, const Curve& gradients, const Curve& radii) {
+    const double lengthM = gradients.back().x;
+    std::set<double> ends{0};
+    for (const CurvePoint& stretch : gradients) {
+        ends.insert(stretch.x);
     }
-    const Quantity chainages(table, table.requiredColumn("chainage"), 1);
-    const Quantity values = level ? Quantity(table, *level, 1) : gradientsOf(table, rows);
-    const double originM = chainages.at(rows[0], -farthestM, farthestM);
-    const Stationing stationing{originM, chainages.at(rows.back(), -farthestM, farthestM) < originM};
-    alignment.stationing = stationing;
+    const auto addUnlessNear = [&](double endM, double nearM) {
+        const auto next = ends.lower_bound(endM - nearM);
+        if (endM<lengthM&& * next> endM + nearM) {
+            ends.insert(tidy(endM));
+        }
+    };
+    double endM = 0;
+    for (const Section& section : std::span(old.sections).first(old.sections.size() - 1)) {
+        addUnlessNear(endM += section.lengthM, 0.01);
+    }
+    for (const CurvePoint& stretch : radii) {
+        addUnlessNear(stretch.x, 1); // curves are only drawn, and are not worth a sliver of a section
+    }
+    ends.erase(0);
+    return ends;
+}
+
+std::vector<Section> sectionsOf(const Tube& old, const Curve& gradients, const Curve& radii) {
+    std::vector<Section> sections;
     double fromM = 0;
-    for (std::size_t index = 1; index < rows.size(); ++index) {
-        const double toM = tidy(stationing.fromPortalAM(chainages.at(rows[index], -farthestM, farthestM)));
-        if (toM <= fromM) {
-            throw chainages.fault(rows[index],
-                                  Message("{0} m is not beyond the chainage before it.", stationing.drawnM(toM)));
+    for (const double toM : sectionEnds(old, gradients, radii)) {
+        const double middleM = (fromM + toM) / 2;
+        Section section = old.sectionAt(middleM);
+        section.gradientPct = valueOf(gradients, middleM);
+        section.curveRadiusM = radii.empty() ? section.curveRadiusM : valueOf(radii, middleM);
+        section.lengthM = sections.empty() ? 0 : sections.back().lengthM;
+        if (sections.empty() || section != sections.back()) {
+            sections.emplace_back(section).lengthM = 0;
         }
-        const double gradient =
-            level ? 100 * (values.at(rows[index], -1e4, 1e4) - values.at(rows[index - 1], -1e4, 1e4)) / (toM - fromM)
-                  : values.at(rows[index - 1], allowed.min, allowed.max);
-        if (!allowed.holds(gradient)) {
-            throw values.fault(rows[index], Message("this makes a gradient of {0} % (allowed: {1} to {2}).", gradient,
-                                                    allowed.min, allowed.max));
-        }
-        alignment.stretches.push_back({toM, tidy(gradient)});
+        sections.back().lengthM = tidy(sections.back().lengthM + toM - fromM);
         fromM = toM;
     }
-    if (!level && !values.isBlank(rows.back()) && fromM < tunnelM) {
-        alignment.stretches.push_back({tunnelM, values.at(rows.back(), allowed.min, allowed.max)});
-    }
-    if (alignment.stretches.empty()) {
-        throw values.fault(rows[0], Message("there is no gradient."));
-    }
-    return alignment;
+    return sections;
 }
 
 /// Without the keys that are at their defaults, so that those keep their sources.
@@ -88,96 +71,67 @@ Json withoutDefaults(Json item, const Json& defaults, const char* kept) {
     return item;
 }
 
-} // namespace
-
-Import importAlignment(const MappedTable& table, const Project& project) {
-    const double tunnelM = project.tunnel.lengthM();
-    const Alignment alignment = readAlignment(table, tunnelM);
-    const double lengthM = alignment.stretches.back().x;
-    std::set<double> ends;
-    for (const CurvePoint& stretch : alignment.stretches) {
-        ends.insert(tidy(stretch.x));
+Json written(const std::vector<Section>& sections) {
+    Project project;
+    const Json defaults = toJson(project)["tunnel"]["sections"][0];
+    project.tunnel.sections = sections;
+    const Json document = toJson(project);
+    Json list = Json::array();
+    for (const Json& section : document["tunnel"]["sections"]) {
+        list.push_back(withoutDefaults(section, defaults, "length_m"));
     }
-    double endM = 0;
-    for (const Section& section : std::span(project.tunnel.sections).first(project.tunnel.sections.size() - 1)) {
-        ends.insert(tidy(std::min(endM += section.lengthM, lengthM)));
-    }
-    Project changed;
-    const Json defaults = toJson(changed)["tunnel"]["sections"][0];
-    std::vector<Section>& sections = changed.tunnel.sections = {};
-    double fromM = 0;
-    double riseM = 0;
-    for (const double toM : ends) {
-        const double middleM = (fromM + toM) / 2;
-        Section section = project.tunnel.sectionAt(middleM);
-        section.gradientPct = std::ranges::lower_bound(alignment.stretches, middleM, {}, &CurvePoint::x)->y;
-        section.lengthM = sections.empty() ? 0 : sections.back().lengthM;
-        if (sections.empty() || section != sections.back()) {
-            sections.emplace_back(section).lengthM = 0;
-        }
-        sections.back().lengthM = tidy(sections.back().lengthM + toM - fromM);
-        riseM += (toM - fromM) * section.gradientPct / 100;
-        fromM = toM;
-    }
-    Import import{.notes = {Message("{0} sections over {1} m; the road rises by {2} m from A to B.", sections.size(),
-                                    lengthM, tidy(riseM))}};
-    if (!alignment.stationing.isPlain()) {
-        import.notes.emplace_back("The first point, at {0} m, is taken as portal A.", alignment.stationing.originM);
-        import.values["/tunnel/chainage_origin_m"] = alignment.stationing.originM;
-        import.values["/tunnel/chainage_falls"] = alignment.stationing.falls;
-    }
-    if (std::abs(lengthM - tunnelM) > 0.01) {
-        import.notes.emplace_back("The length of the tunnel changes from {0} to {1} m.", tunnelM, lengthM);
-    }
-    const Json written = toJson(changed);
-    for (const Json& section : written["tunnel"]["sections"]) {
-        import.values["/tunnel/sections"].push_back(withoutDefaults(section, defaults, "length_m"));
-    }
-    return import;
+    return list;
 }
 
-Import importExits(const MappedTable& table, const Project& project, double portalAM) {
-    const Quantity chainages(table, table.requiredColumn("chainage"), 1);
-    const auto width = table.column("width");
-    const auto open = table.column("open");
-    const std::optional<Quantity> widths = width ? std::optional(Quantity(table, *width, 1)) : std::nullopt;
-    const Range allowed = inputAt("/tunnel/exits/0/width_m")->range;
-    const Stationing stationing{portalAM, project.tunnel.chainageFalls};
-    const auto [lowestM, highestM] = std::minmax({portalAM, stationing.drawnM(project.tunnel.lengthM())});
-    std::map<double, Json> exits;
-    std::size_t withoutWidth = 0;
-    for (const TableRow& row : dataRows(table, 1)) {
-        const double chainageM = tidy(stationing.fromPortalAM(chainages.at(row, lowestM, highestM)));
-        Json& exit = exits[chainageM];
-        if (!exit.is_null()) {
-            throw chainages.fault(row, Message("there is already an exit at {0} m.", stationing.drawnM(chainageM)));
-        }
-        exit["chainage_m"] = chainageM;
-        if (widths && !widths->isBlank(row)) {
-            exit["width_m"] = widths->at(row, allowed.min, allowed.max);
-        } else {
-            ++withoutWidth;
-        }
-        const std::string key = open ? nameKey(row.text(*open)) : "";
-        const auto isOneOf = [&](std::set<std::string> words) { return words.contains(key); };
-        if (isOneOf({"no", "n", "false", "0", "closed"})) {
-            exit["open"] = false;
-        } else if (!isOneOf({"", "yes", "y", "true", "1", "open"})) {
-            throw table.fault(row, *open, Message("\"{0}\" is neither yes nor no.", row.text(*open)));
-        }
+Message summaryOf(const std::vector<Section>& sections, double lengthM) {
+    double riseM = 0;
+    for (const Section& section : sections) {
+        riseM += section.lengthM * section.gradientPct / 100;
     }
-    Import import{
-        .notes = {Message("{0} exits, from {1} to {2} m, replace the {3} of the project.", exits.size(),
-                          project.tunnel.stationing().drawnM(exits.begin()->first),
-                          project.tunnel.stationing().drawnM(exits.rbegin()->first), project.tunnel.exits.size())}};
-    if (withoutWidth > 0) {
-        import.notes.emplace_back("{0} of them have no width and take the default, {1} m.", withoutWidth,
-                                  Exit().widthM);
+    return Message("{0} sections over {1} m; the road rises by {2} m from A to B.", sections.size(), lengthM,
+                   std::round(riseM * 1000) / 1000 + 0);
+}
+
+} // namespace
+
+PlacedRoad placeRoad(const Road& road, const Portals& portals, const Project& project) {
+    const double tunnelM = project.tunnel.lengthM();
+    const Course course = alignment::courseBetween(road, portals, tunnelM);
+    const double lengthM = tidy(course.lengthM());
+    const double longestM = inputAt("/tunnel/sections/0/length_m")->range.max;
+    if (lengthM > longestM) {
+        throw InputError(Message("this makes a tunnel of {0} m (allowed: up to {1} m). Give its portals (--portal-a, "
+                                 "--portal-b).",
+                                 lengthM, longestM));
     }
-    for (const auto& [chainageM, exit] : exits) {
-        import.values["/tunnel/exits"].push_back(exit);
+    PlacedRoad placed{.import = {.notes = road.notes}};
+    std::vector<Message>& notes = placed.import.notes;
+    const Curve gradients =
+        alignment::gradientsAlong(road, course, inputAt("/tunnel/sections/0/gradient_pct")->range.max, notes);
+    const Curve radii = alignment::radiiAlong(road, course, inputAt("/tunnel/sections/0/curve_radius_m")->range.max);
+    placed.sections = sectionsOf(project.tunnel, gradients, radii);
+    placed.stationing = alignment::stationingOf(road, course, portals, notes);
+    // A file that simply counts from the portal says nothing of the drawing's chainage.
+    if (placed.stationing.isPlain() && portals.a.empty()) {
+        placed.stationing = project.tunnel.stationing();
+        if (!placed.stationing.isPlain()) {
+            notes.emplace_back("The file counts from 0, so the project keeps its own chainage of portal A, {0}.",
+                               Message::number(placed.stationing.text(0)));
+        }
+    } else if (!placed.stationing.isPlain() || !project.tunnel.stationing().isPlain()) {
+        placed.import.values["/tunnel/chainage_origin_m"] = placed.stationing.originM;
+        placed.import.values["/tunnel/chainage_falls"] = placed.stationing.falls;
     }
-    return import;
+    placed.import.values["/tunnel/sections"] = written(placed.sections);
+    notes.push_back(summaryOf(placed.sections, lengthM));
+    if (std::abs(lengthM - tunnelM) > 0.01) {
+        notes.emplace_back("The length of the tunnel changes from {0} to {1} m.", tunnelM, lengthM);
+    }
+    return placed;
+}
+
+Import importAlignment(const MappedTable& table, const Project& project) {
+    return placeRoad(readRoad(table), {}, project).import;
 }
 
 } // namespace tqra

@@ -19,8 +19,6 @@ double Quantity::at(const TableRow& row, double min, double max) const {
         std::string metres = std::string(text).erase(plus, 1);
         std::ranges::replace(metres, ',', '.');
         value = m_numbers.required({row.line, std::vector(m_column + 1, TableCell{metres, true})});
-    } else if (role == "gradient" && text.ends_with('%')) {
-        value = m_numbers.withoutPercentSign(row).value_or(0);
     } else {
         value = tidy(m_numbers.required(row) * m_factor);
     }
@@ -36,6 +34,10 @@ std::string Quantity::unit() const {
 
 std::vector<TableRow> dataRows(const MappedTable& table, std::size_t least) {
     std::vector<TableRow> rows = table.rows;
+    const auto isDash = [](const TableCell& cell) { return cell.text.find_first_not_of('-') == std::string::npos; };
+    if (!rows.empty() && std::ranges::all_of(rows[0].cells, isDash)) {
+        rows.erase(rows.begin()); // a rule, or a row of no units
+    }
     const auto isFooter = [](const TableRow& row) {
         const std::string key = nameKey(row.text(0));
         return key.starts_with("total") ||

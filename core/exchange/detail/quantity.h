@@ -16,7 +16,7 @@ public:
 
     [[nodiscard]] bool isBlank(const TableRow& row) const { return row.text(m_column).empty(); }
 
-    /// Also takes a chainage written as 1+250, and a gradient written as 3 %.
+    /// Also takes a chainage written as 1+250.
     [[nodiscard]] double at(const TableRow& row, double min, double max) const;
 
     [[nodiscard]] InputError fault(const TableRow& row, Message cause) const {
