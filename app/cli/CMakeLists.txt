@@ -6,6 +6,7 @@ add_executable(tunnelqra-cli
     console.cpp
     fds.cpp
     import.cpp
+    import_alignment.cpp
     main.cpp
     project_input.cpp
     run.cpp
