@@ -2,7 +2,6 @@
 
 #include "app/cli/console.h"
 #include "app/cli/project_input.h"
-#include "core/exchange/alignment/alignment_import.h"
 #include "core/exchange/fire_curve_import.h"
 #include "core/exchange/record_import.h"
 #include "core/exchange/traffic/traffic_import.h"
@@ -19,24 +18,8 @@ struct ImportArguments {
     Destination into;
     CountChoice counts;
     std::string fire;
-    std::optional<double> portalAM;
     TunnelRecord record;
 };
-
-Json columnsUsed(const MappedTable& table, bool print) {
-    Json used = Json::array();
-    std::vector<std::string> texts;
-    for (std::size_t column = 0; column < table.uses.size(); ++column) {
-        if (const ColumnUse& use = table.uses[column]; !use.role.empty()) {
-            used.push_back({{"heading", table.headings[column]}, {"role", use.role}, {"unit", use.unit}});
-            texts.push_back(use.role + "=" + table.headings[column] + (use.unit.empty() ? "" : ":" + use.unit));
-        }
-    }
-    if (print) {
-        fmt::print("Columns: {}\n", plain(listText(texts)));
-    }
-    return used;
-}
 
 ExitStatus importCounts(const ImportArguments& given, const Arguments& arguments) {
     MappedTable table;
@@ -77,10 +60,7 @@ ExitStatus importDesign(TableKind kind, const ImportArguments& given, const Argu
     MappedTable table;
     const Import import = parseFile(given.table.file, [&](std::string_view bytes) {
         table = given.table.read(bytes, kind);
-        return kind == TableKind::FireCurve ? importFireCurve(table, file.project, given.fire)
-               : kind == TableKind::Alignment
-                   ? importAlignment(table, file.project)
-                   : importExits(table, file.project, given.portalAM.value_or(file.project.tunnel.chainageOriginM));
+        return importFireCurve(table, file.project, given.fire);
     });
     given.into.save(file, import, given.table.file);
     printWithNotes({{"values", import.values}, {"columns", columnsUsed(table, !arguments.json)}}, import.notes,
@@ -131,6 +111,21 @@ void Destination::save(const ProjectFile& file, const Import& import, const std:
     }
 }
 
+Json columnsUsed(const MappedTable& table, bool print) {
+    Json used = Json::array();
+    std::vector<std::string> texts;
+    for (std::size_t column = 0; column < table.uses.size(); ++column) {
+        if (const ColumnUse& use = table.uses[column]; !use.role.empty()) {
+            used.push_back({{"heading", table.headings[column]}, {"role", use.role}, {"unit", use.unit}});
+            texts.push_back(use.role + "=" + table.headings[column] + (use.unit.empty() ? "" : ":" + use.unit));
+        }
+    }
+    if (print) {
+        fmt::print("Columns: {}\n", plain(listText(texts)));
+    }
+    return used;
+}
+
 void printWithNotes(Json object, const std::vector<Message>& notes, bool asJson) {
     object["notes"] = Json::array();
     for (const Message& note : notes) {
@@ -169,10 +164,7 @@ void addImportCommands(CommandLine& commands) {
         "hrr.csv --fire lorry --into tunnel.tqra")
         .option("--fire", given->fire, "The id of the design fire to change or add")
         .required();
-    add("import-alignment", TableKind::Alignment, "Take the gradients from a table", "levels.xlsx --into tunnel.tqra");
-    add("import-exits", TableKind::Exits, "Take the exits from a table", "exits.csv --into tunnel.tqra")
-        .option("--portal-a", given->portalAM, "The table's chainage of portal A, in metres. Default: the project's")
-        .within(-1e7, 1e7);
+    addAlignmentCommands(commands);
     Command record = commands.add(
         "import-record", [given](const Arguments& arguments) { return updateRates(*given, arguments); },
         "Update the rates from the tunnel's own accidents and fires",

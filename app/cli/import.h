@@ -29,6 +29,9 @@ struct Destination {
     void save(const ProjectFile& file, const Import& import, const std::string& source) const;
 };
 
+/// The columns that have a role, which it also prints if asked.
+[[nodiscard]] Json columnsUsed(const MappedTable& table, bool print);
+
 /// Prints the object with the notes, or else the notes alone.
 void printWithNotes(Json object, const std::vector<Message>& notes, bool asJson);
 
@@ -38,6 +41,7 @@ void declareScenario(Command& command, Arguments& arguments, std::optional<int>&
 chosenScenario(const Project& project, std::optional<int> keyScenario, const Arguments& arguments);
 
 void addImportCommands(CommandLine& commands);
+void addAlignmentCommands(CommandLine& commands);
 void addFdsCommands(CommandLine& commands);
 
 } // namespace tqra::cli
