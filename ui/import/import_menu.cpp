@@ -18,6 +18,7 @@
 #include "ui/figures/figures.h"
 #include "ui/forms/figure_dialog.h"
 #include "ui/forms/form_dialog.h"
+#include "ui/import/alignment_dialog.h"
 #include "ui/import/table_dialog.h"
 #include "ui/report/findings.h"
 
@@ -91,11 +92,19 @@ void ImportMenu::importTable(TableKind kind) {
     if (m_document.shownTube() == WhichTube::Second) {
         shown = {.document = secondTubeDocument(shown.document), .project = m_document.tube()};
     }
-    const QString path = askWhatToOpen(m_window, {}, tr("Tables (*.csv *.tsv *.txt *.xlsx);;All files (*)"));
+    const bool isAlignment = kind == TableKind::Alignment;
+    const QString path = askWhatToOpen(
+        m_window, {},
+        isAlignment ? tr("LandXML, IFC and tables (*.xml *.landxml *.ifc *.csv *.tsv *.txt *.xlsx);;All files (*)")
+                    : tr("Tables (*.csv *.tsv *.txt *.xlsx);;All files (*)"));
     if (path.isEmpty()) {
         return;
     }
-    if (TableDialog dialog(&m_window, path, kind, shown); dialog.exec() == QDialog::Accepted) {
+    if (const auto roads = isAlignment ? RoadFile::open(bytesOf(path)) : nullptr) {
+        if (AlignmentDialog dialog(&m_window, path, *roads, shown); dialog.exec() == QDialog::Accepted) {
+            apply(dialog.import(), path);
+        }
+    } else if (TableDialog dialog(&m_window, path, kind, shown); dialog.exec() == QDialog::Accepted) {
         apply(dialog.import(), path);
     }
 }

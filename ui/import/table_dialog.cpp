@@ -13,6 +13,7 @@
 #include "ui/common/theme.h"
 #include "ui/document/value_text.h"
 #include "ui/forms/form_dialog.h"
+#include "ui/import/alignment_panel.h"
 
 #include <QDialogButtonBox>
 #include <QFileInfo>
@@ -41,6 +42,12 @@ void offer(QComboBox& box, const QString& none, const std::vector<std::string>& 
     }
     setChoices(box, choices);
     box.setEnabled(names.size() > 1);
+}
+
+/// A bare number is typed as in any field, in the user's language.
+double portalM(const MappedTable& exits, const QString& text) {
+    const bool isStation = std::ranges::any_of(text, [](QChar sign) { return sign.isLetter() || sign == '+'; });
+    return isStation ? exitsPortalM(exits, text.toStdString()) : ValueText::parseChainage(text, {-1e7, 1e7}, {});
 }
 
 } // namespace
@@ -92,6 +99,10 @@ TableDialog::TableDialog(QWidget* parent, const QString& path, TableKind kind, c
     auto* column = new QVBoxLayout(this);
     column->addLayout(m_form);
     column->addWidget(m_preview, 1);
+    if (kind == TableKind::Alignment) {
+        column->addWidget(m_road = new AlignmentPanel, 1);
+        connect(m_road, &AlignmentPanel::portalsChanged, this, &TableDialog::evaluate);
+    }
     column->addWidget(m_refusal);
     column->addWidget(m_result);
     column->addWidget(m_buttons);
@@ -207,11 +218,10 @@ void TableDialog::evaluate() {
             m_import = importFireCurve(*m_table, m_file.project, keyIn(m_fire));
             break;
         case TableKind::Alignment:
-            m_import = importAlignment(*m_table, m_file.project);
+            m_import = m_road->place([this] { return readRoad(*m_table); }, m_file.project);
             break;
         case TableKind::Exits:
-            m_import =
-                importExits(*m_table, m_file.project, ValueText::parseChainage(m_portal->text(), {-1e7, 1e7}, {}));
+            m_import = importExits(*m_table, m_file.project, portalM(*m_table, m_portal->text()));
             break;
         case TableKind::Measurements:
             headline = tr("%1 series of measurements.").arg(readMeasurements(*m_table).series.size());

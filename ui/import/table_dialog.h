@@ -15,6 +15,8 @@ class QTableWidget;
 
 namespace tqra::ui {
 
+class AlignmentPanel;
+
 /// Shows a table as it was read, lets the user say what its columns mean, and tells what importing it would do.
 class TableDialog final : public QDialog {
     Q_OBJECT
@@ -51,6 +53,7 @@ private:
     QComboBox* m_year = nullptr;
     QComboBox* m_fire = nullptr;
     QLineEdit* m_portal = nullptr;
+    AlignmentPanel* m_road = nullptr;
     QTableWidget* m_preview;
     QLabel* m_refusal;
     QLabel* m_result;
