@@ -95,7 +95,7 @@ fuzz)
     install_missing fuzz
     preset=fuzz
     build
-    for reader in project table fds; do
+    for reader in project table fds landxml ifc; do
         mkdir -p "build-fuzz/corpus/$reader"
         "build-fuzz/bin/fuzz_$reader" "build-fuzz/corpus/$reader" "tests/fuzz/inputs/$reader" -max_total_time="${2:-600}" \
             -max_len=6000 -timeout=10 -print_funcs=0 -artifact_prefix="tests/fuzz/inputs/$reader/"

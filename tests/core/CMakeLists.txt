@@ -1,3 +1,6 @@
+tqra_add_test(test_alignment_files)
+tqra_add_test(test_alignments)
+add_dependencies(test_alignments tunnelqra-cli)
 tqra_add_test(test_assessment)
 tqra_add_test(test_explanation)
 tqra_add_test(test_extraction)

@@ -3,7 +3,7 @@ tqra_configure_target(tqra_fuzz_readers)
 target_link_libraries(tqra_fuzz_readers PUBLIC tqra_core)
 target_compile_options(tqra_fuzz_readers PRIVATE ${TQRA_LIGHT_OPTIMISATION})
 
-foreach(reader project table fds)
+foreach(reader project table fds landxml ifc)
     if(TQRA_BUILD_FUZZERS)
         add_executable(fuzz_${reader} fuzzer.cpp)
         target_link_options(fuzz_${reader} PRIVATE -fsanitize=fuzzer)

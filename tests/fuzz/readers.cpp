@@ -10,9 +10,12 @@
 #include "core/risk/event_tree.h"
 
 #include <cmath>
+#include <sstream>
 
 namespace tqra::fuzz {
 namespace {
+
+constexpr std::string_view divider = "\n@@@\n";
 
 void mayRefuse(const auto& work) {
     try {
@@ -54,6 +57,37 @@ void takeTraffic(const MappedTable& counts) {
     take(importTraffic(profile, smallProject().project));
 }
 
+void takeRoad(const Road& road, const Portals& portals) {
+    const PlacedRoad placed = placeRoad(road, portals, smallProject().project);
+    for (const Section& section : placed.sections) {
+        require(section.lengthM > 0 && std::isfinite(section.lengthM + section.gradientPct + section.curveRadiusM),
+                "a section is empty or no number");
+    }
+    take(placed.import);
+}
+
+void takeRoads(std::string_view bytes) {
+    const std::size_t at = bytes.find(divider);
+    const std::string lines(at == std::string_view::npos ? "" : bytes.substr(at + divider.size()));
+    Portals portals;
+    std::istringstream typed(lines);
+    std::getline(std::getline(typed, portals.a), portals.b);
+    mayRefuse([&] {
+        const std::unique_ptr<RoadFile> file = RoadFile::open(bytes.substr(0, at));
+        if (!file) {
+            return;
+        }
+        mayRefuse([&] { takeRoad(file->read(), {}); });
+        for (const ListedAlignment& alignment : file->alignments()) {
+            for (const ListedProfile& profile : alignment.profiles) {
+                mayRefuse([&] {
+                    takeRoad(file->read({alignment.name, profile.name, file->statesUnit() ? "" : "m"}), portals);
+                });
+            }
+        }
+    });
+}
+
 } // namespace
 
 void project(std::string_view bytes) {
@@ -87,7 +121,6 @@ void table(std::string_view bytes) {
 }
 
 void fds(std::string_view bytes) {
-    constexpr std::string_view divider = "\n@@@\n";
     const std::size_t at = bytes.find(divider);
     mayRefuse([&] {
         const DeviceLayout layout = readDeviceLayout(bytes.substr(0, at));
@@ -95,6 +128,14 @@ void fds(std::string_view bytes) {
             readDeviceFile(at == std::string_view::npos ? "" : bytes.substr(at + divider.size()), layout);
         take(importCfd(recording, smallProject().project, {.id = "case", .fireChainageM = 200}));
     });
+}
+
+void landxml(std::string_view bytes) {
+    takeRoads(bytes);
+}
+
+void ifc(std::string_view bytes) {
+    takeRoads(bytes);
 }
 
 } // namespace tqra::fuzz

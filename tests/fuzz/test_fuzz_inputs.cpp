@@ -4,7 +4,15 @@
 
 #include <QTest>
 
+#include <map>
+
 using namespace tqra;
+
+const std::map<std::string, void (*)(std::string_view)> readers{{"project", fuzz::project},
+                                                                {"table", fuzz::table},
+                                                                {"fds", fuzz::fds},
+                                                                {"landxml", fuzz::landxml},
+                                                                {"ifc", fuzz::ifc}};
 
 /// Replays the fuzzers' seeds, and every input with which they found a fault.
 class TestFuzzInputs : public QObject {
@@ -14,11 +22,11 @@ private slots:
     void eachIsReadOrRefused_data() {
         QTest::addColumn<QString>("reader");
         QTest::addColumn<QByteArray>("bytes");
-        for (const char* reader : {"project", "table", "fds"}) {
+        for (const auto& [reader, read] : readers) {
             for (const auto& file :
                  std::filesystem::directory_iterator(testing::sourceFolder() / "tests/fuzz/inputs" / reader)) {
-                QTest::addRow("%s/%s", reader, toUtf8(file.path().filename()).c_str())
-                    << reader << QByteArray::fromStdString(readBytes(file));
+                QTest::addRow("%s/%s", reader.c_str(), toUtf8(file.path().filename()).c_str())
+                    << QString::fromStdString(reader) << QByteArray::fromStdString(readBytes(file));
             }
         }
     }
@@ -26,8 +34,7 @@ private slots:
     void eachIsReadOrRefused() {
         QFETCH(QString, reader);
         QFETCH(QByteArray, bytes);
-        const auto read = reader == "project" ? fuzz::project : reader == "table" ? fuzz::table : fuzz::fds;
-        QVERIFY_THROWS_NO_EXCEPTION(read(bytes.toStdString()));
+        QVERIFY_THROWS_NO_EXCEPTION(readers.at(reader.toStdString())(bytes.toStdString()));
     }
 };
 

@@ -17,6 +17,7 @@ function(tqra_add_ui_test name)
     set_tests_properties(${name} PROPERTIES ENVIRONMENT QT_QPA_PLATFORM=offscreen)
 endfunction()
 
+tqra_add_ui_test(test_aligning)
 tqra_add_ui_test(test_drawing)
 tqra_add_ui_test(test_fields)
 tqra_add_ui_test(test_saving)
