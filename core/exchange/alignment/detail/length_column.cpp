@@ -28,7 +28,7 @@ std::optional<double> unitOf(const MappedTable& table, std::size_t column) {
 /// 12.450, which may be either a decimal or a number of thousands, as a decimal.
 std::optional<double> doubtfulIn(std::string text) {
     const std::size_t mark = text.find_first_of(".,");
-    if (mark == std::string::npos || mark > 4 || text.size() != mark + 4) {
+    if (mark > 4 || text.size() != mark + 4) {
         return std::nullopt;
     }
     text[mark] = '.';
