@@ -5,7 +5,7 @@
     <name>ComposedFigures</name>
     <message>
         <source>From a table</source>
-        <translation type="unfinished"></translation>
+        <translation>Da una tabella</translation>
     </message>
     <message>
         <source>Base design</source>
@@ -13,11 +13,11 @@
     </message>
     <message>
         <source>%1 min</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 min</translation>
     </message>
     <message>
         <source>Limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Limite</translation>
     </message>
 </context>
 <context>
@@ -155,10 +155,6 @@
         <translation>Giudizio</translation>
     </message>
     <message>
-        <source>Verdicts. One is uncertain where the band of sampling error crosses a line.</source>
-        <translation>Giudizi. Un giudizio è incerto se la fascia dell&apos;errore di campionamento attraversa una retta.</translation>
-    </message>
-    <message>
         <source>Branch</source>
         <translation>Ramo</translation>
     </message>
@@ -169,10 +165,6 @@
     <message>
         <source>Frequency (1/year)</source>
         <translation>Frequenza (1/anno)</translation>
-    </message>
-    <message>
-        <source>Mean deaths</source>
-        <translation>Vittime medie</translation>
     </message>
     <message>
         <source>Share of the risk</source>
@@ -251,10 +243,6 @@
         <translation>Differenza relativa euclidea ad altezza d&apos;uomo. Fino a 0,3 l&apos;accordo è buono.</translation>
     </message>
     <message>
-        <source>Mean deaths are those of a branch&apos;s simulated fires, without its events that are no fire or are left out.</source>
-        <translation>Le vittime medie sono quelle degli incendi simulati di un ramo, senza i suoi eventi che non sono incendi o che sono esclusi.</translation>
-    </message>
-    <message>
         <source>An event tree gives the yearly frequency of each kind of fire. For each scenario the smoke is worked out along the tunnel, the traffic queues behind the fire, and its occupants are followed until they are out or dead. The F-N curve is the frequency of scenarios with N or more deaths.</source>
         <translation>Un albero degli eventi dà la frequenza annua di ogni tipo di incendio. Per ogni scenario si calcola il fumo lungo la galleria, il traffico si accoda dietro l&apos;incendio e gli occupanti sono seguiti fino all&apos;uscita o alla morte. La curva F-N è la frequenza degli scenari con N o più vittime.</translation>
     </message>
@@ -277,10 +265,6 @@
     <message>
         <source>No rescue is credited.</source>
         <translation>Non si tiene conto dei soccorsi.</translation>
-    </message>
-    <message>
-        <source>Whoever is still inside and in danger after %1 s is reported apart, as of unknown fate.</source>
-        <translation>Chi è ancora dentro e in pericolo dopo %1 s è riportato a parte, con esito ignoto.</translation>
     </message>
     <message>
         <source>Drivers stop for smoke</source>
@@ -376,39 +360,39 @@
     </message>
     <message>
         <source>The assumptions that matter most</source>
-        <translation type="unfinished"></translation>
+        <translation>Le ipotesi che contano di più</translation>
     </message>
     <message>
         <source>Each assumption was moved over its plausible range, with all the others as they are.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ogni ipotesi è stata variata nel suo intervallo plausibile, lasciando ferme tutte le altre.</translation>
     </message>
     <message>
         <source>In this project</source>
-        <translation type="unfinished"></translation>
+        <translation>In questo progetto</translation>
     </message>
     <message>
         <source>Default</source>
-        <translation type="unfinished"></translation>
+        <translation>Predefinito</translation>
     </message>
     <message>
         <source>%1 values</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 valori</translation>
     </message>
     <message>
         <source>What this project has changed</source>
-        <translation type="unfinished"></translation>
+        <translation>Che cosa è stato cambiato in questo progetto</translation>
     </message>
     <message>
         <source>Beyond the tunnel and its traffic, these inputs differ from the defaults of the method.</source>
-        <translation type="unfinished"></translation>
+        <translation>Oltre alla galleria e al suo traffico, questi dati differiscono dai valori predefiniti del metodo.</translation>
     </message>
     <message>
         <source>Beyond the tunnel and its traffic, every input is a default of the method.</source>
-        <translation type="unfinished"></translation>
+        <translation>A parte la galleria e il suo traffico, ogni dato è un valore predefinito del metodo.</translation>
     </message>
     <message>
         <source>Inputs that differ from the defaults.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dati diversi dai valori predefiniti.</translation>
     </message>
     <message>
         <source>Standing</source>
@@ -416,7 +400,7 @@
     </message>
     <message>
         <source>%1, continued.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, segue.</translation>
     </message>
     <message>
         <source>At</source>
@@ -428,15 +412,15 @@
     </message>
     <message>
         <source>No.</source>
-        <translation type="unfinished"></translation>
+        <translation>N.</translation>
     </message>
     <message>
         <source>The workbook has all %1 values.</source>
-        <translation type="unfinished"></translation>
+        <translation>La cartella di lavoro contiene tutti i %1 valori.</translation>
     </message>
     <message>
         <source>These are all the inputs that the results rest on. The numbers in brackets lead to their sources, at the end.</source>
-        <translation type="unfinished"></translation>
+        <translation>Questi sono tutti i dati su cui si basano i risultati. I numeri tra parentesi rimandano alle fonti, in fondo.</translation>
     </message>
     <message>
         <source>Sources</source>
@@ -444,27 +428,27 @@
     </message>
     <message>
         <source>Confirmed: read in the named original. Second-hand: read in something that quotes it. Recalled: not checked against a text. Assumed: a judgement. Given: the project states the value without a source.</source>
-        <translation type="unfinished"></translation>
+        <translation>Confermato: letto nell&apos;originale citato. Di seconda mano: letto in un testo che lo cita. A memoria: non verificato su un testo. Ipotizzato: una valutazione. Fornito: il progetto indica il valore senza una fonte.</translation>
     </message>
     <message>
         <source>The sources of the inputs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fonti dei dati.</translation>
     </message>
     <message>
         <source>All the assumptions that were ranked</source>
-        <translation type="unfinished"></translation>
+        <translation>Tutte le ipotesi messe in graduatoria</translation>
     </message>
     <message>
         <source>Calculated with</source>
-        <translation type="unfinished"></translation>
+        <translation>Calcolato con</translation>
     </message>
     <message>
         <source>Revision %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Revisione %1</translation>
     </message>
     <message>
         <source>Notes</source>
-        <translation type="unfinished"></translation>
+        <translation>Note</translation>
     </message>
     <message>
         <source>Name</source>
@@ -472,27 +456,27 @@
     </message>
     <message>
         <source>Main inputs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dati principali.</translation>
     </message>
     <message>
         <source>A criterion draws two lines beside that curve. Where the curve passes the upper one, the risk is intolerable. If it stays below the lower one, it is acceptable. In between it is tolerable only if it is as low as reasonably practicable (ALARP): every measure must be taken whose cost is not grossly disproportionate to its benefit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un criterio traccia due linee accanto a quella curva. Dove la curva supera la linea superiore, il rischio è inaccettabile. Se resta sotto quella inferiore, è accettabile. Tra le due è tollerabile solo se è il più basso ragionevolmente praticabile (ALARP): va adottata ogni misura il cui costo non sia gravemente sproporzionato al beneficio.</translation>
     </message>
     <message>
         <source>The methods follow these works. The sources of single values are listed with the inputs.</source>
-        <translation type="unfinished"></translation>
+        <translation>I metodi seguono questi lavori. Le fonti dei singoli valori sono elencate con i dati.</translation>
     </message>
     <message>
         <source>The report on the verification and validation of Cantene&apos;s risk tool, ARTU.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il rapporto di verifica e validazione di ARTU, lo strumento di analisi di rischio di Cantene.</translation>
     </message>
     <message>
         <source>The manual of TunnelQRA %1, for the equations and their comparison with fire tests and real fires.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il manuale di TunnelQRA %1, per le equazioni e il loro confronto con prove d&apos;incendio e incendi reali.</translation>
     </message>
     <message>
         <source>The same version gives the same figures from the same inputs and seed, on the same kind of processor.</source>
-        <translation type="unfinished"></translation>
+        <translation>La stessa versione dà gli stessi valori con gli stessi dati e lo stesso seme, sullo stesso tipo di processore.</translation>
     </message>
     <message>
         <source>Design</source>
@@ -504,139 +488,159 @@
     </message>
     <message>
         <source>Evacuations, a fixed number</source>
-        <translation type="unfinished"></translation>
+        <translation>Evacuazioni, in numero fisso</translation>
     </message>
     <message>
         <source>Evacuations</source>
-        <translation type="unfinished"></translation>
+        <translation>Evacuazioni</translation>
     </message>
     <message>
         <source>Fingerprint of the inputs</source>
-        <translation type="unfinished"></translation>
+        <translation>Impronta dei dati</translation>
     </message>
     <message>
         <source>The curve reaches, of the upper line</source>
-        <translation type="unfinished"></translation>
+        <translation>La curva raggiunge, della linea superiore</translation>
     </message>
     <message>
         <source>At N</source>
-        <translation type="unfinished"></translation>
+        <translation>Per N</translation>
     </message>
     <message>
         <source>The risk from fires.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il rischio da incendio.</translation>
     </message>
     <message>
         <source>The F-N curve of the fires.</source>
-        <translation type="unfinished"></translation>
+        <translation>La curva F-N degli incendi.</translation>
     </message>
     <message>
         <source>Difference</source>
-        <translation type="unfinished"></translation>
+        <translation>Differenza</translation>
     </message>
     <message>
         <source>Difference of the rise</source>
-        <translation type="unfinished"></translation>
+        <translation>Differenza dell&apos;aumento</translation>
     </message>
     <message>
         <source>The project has no criterion, so the risk is not judged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il progetto non ha un criterio, quindi il rischio non è giudicato.</translation>
     </message>
     <message>
         <source>By the criterion &quot;%1&quot;, the risk from %2 is %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Secondo il criterio &quot;%1&quot;, il rischio dovuto a %2 è %3.</translation>
     </message>
     <message>
         <source>below the limit</source>
-        <translation type="unfinished"></translation>
+        <translation>sotto il limite</translation>
     </message>
     <message>
         <source>The calculation is not precise enough to be sure of that.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il calcolo non è abbastanza preciso per esserne certi.</translation>
     </message>
     <message>
         <source>The tunnel has two tubes of %1, and carries %2 vehicles a day.</source>
-        <translation type="unfinished"></translation>
+        <translation>La galleria ha due fornici di %1 ed è percorsa da %2 veicoli al giorno.</translation>
     </message>
     <message>
         <source>The tunnel has one tube of %1, and carries %2 vehicles a day.</source>
-        <translation type="unfinished"></translation>
+        <translation>La galleria ha un fornice di %1 ed è percorsa da %2 veicoli al giorno.</translation>
     </message>
     <message>
         <source>Fires are expected to cause %1 deaths a year: on average, one in %2 years.</source>
-        <translation type="unfinished"></translation>
+        <translation>Per incendio sono attese %1 vittime all&apos;anno: in media, una ogni %2 anni.</translation>
     </message>
     <message>
         <source>Collisions add %1 deaths a year.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le collisioni aggiungono %1 vittime all&apos;anno.</translation>
     </message>
     <message>
         <source>Dangerous goods add %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le merci pericolose ne aggiungono %1.</translation>
     </message>
     <message>
         <source>Dangerous goods were not assessed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le merci pericolose non sono state valutate.</translation>
     </message>
     <message>
         <source>The first options, with their deaths a year in fires; the studies have all</source>
-        <translation type="unfinished"></translation>
+        <translation>Le prime varianti, con le vittime annue per incendio; gli studi le riportano tutte</translation>
     </message>
     <message>
         <source>The options, with their deaths a year in fires</source>
-        <translation type="unfinished"></translation>
+        <translation>Le varianti, con le vittime annue per incendio</translation>
     </message>
     <message>
         <source>These options are safer than the base design: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Queste varianti sono più sicure del progetto base: %1.</translation>
     </message>
     <message>
         <source>Recommendation</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Do not decide on this result alone, as it is not a best estimate of the whole tunnel.</source>
-        <translation type="unfinished"></translation>
+        <translation>Raccomandazione</translation>
     </message>
     <message>
         <source>Reduce the risk, whatever the cost, before this design is adopted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ridurre il rischio, a qualunque costo, prima di adottare questo progetto.</translation>
     </message>
     <message>
         <source>This criterion asks for no further measure, as long as the safety systems stay as reliable as assumed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Questo criterio non richiede altre misure, purché gli impianti di sicurezza restino affidabili come ipotizzato.</translation>
     </message>
     <message>
         <source>Until a more precise run settles the verdict, weigh further measures against their cost.</source>
-        <translation type="unfinished"></translation>
+        <translation>Finché un calcolo più preciso non definisce il giudizio, valutare ulteriori misure rispetto al loro costo.</translation>
     </message>
     <message>
         <source>Adopt the design only once it has been shown that every further measure would cost grossly more than it is worth.</source>
-        <translation type="unfinished"></translation>
+        <translation>Adottare il progetto solo dopo aver dimostrato che ogni ulteriore misura avrebbe un costo gravemente sproporzionato al beneficio.</translation>
     </message>
     <message>
         <source>Of the measures that were weighed, none was shown to be worth its cost.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tra le misure valutate, nessuna è risultata valere il suo costo.</translation>
     </message>
     <message>
         <source>Add these measures, which are worth their cost: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aggiungere queste misure, che valgono il loro costo: %1.</translation>
     </message>
     <message>
         <source>These need a closer look: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Queste richiedono un approfondimento: %1.</translation>
     </message>
     <message>
         <source>Confirm the costs, and that no other measure is practicable.</source>
-        <translation type="unfinished"></translation>
+        <translation>Confermare i costi, e che nessun&apos;altra misura sia praticabile.</translation>
     </message>
     <message>
         <source>Plausible changes to single assumptions would alter the verdict, so confirm those that matter most.</source>
-        <translation type="unfinished"></translation>
+        <translation>Variazioni plausibili di singole ipotesi cambierebbero il giudizio: confermare quelle che contano di più.</translation>
     </message>
     <message>
         <source>Fires account for %1 of the %2 deaths that are expected in the tunnel each year.</source>
-        <translation type="unfinished"></translation>
+        <translation>Agli incendi si devono %1 delle %2 vittime attese ogni anno in galleria.</translation>
+    </message>
+    <message>
+        <source>Whoever is still inside and in danger after %1 min is reported apart, as of unknown fate.</source>
+        <translation>Chi dopo %1 min è ancora dentro e in pericolo è riportato a parte, con esito ignoto.</translation>
+    </message>
+    <message>
+        <source>Deaths an event</source>
+        <translation>Vittime per evento</translation>
+    </message>
+    <message>
+        <source>A dash marks a branch in which no fire was sampled.</source>
+        <translation>Un trattino indica un ramo in cui non è stato campionato alcun incendio.</translation>
+    </message>
+    <message>
+        <source>Verdicts. One is uncertain where the band of sampling error, or a fire too rare to have been sampled, could cross a line.</source>
+        <translation>Giudizi. Un giudizio è incerto dove la fascia dell&apos;errore di campionamento, o un incendio troppo raro per essere stato campionato, potrebbe superare una linea.</translation>
+    </message>
+    <message>
+        <source>Most studies make their own, shorter runs. Their figure for the base design can therefore differ from the main result, within its sampling error.</source>
+        <translation>La maggior parte degli studi esegue calcoli propri, più brevi. Il loro valore per il progetto base può quindi differire dal risultato principale, entro l&apos;errore di campionamento.</translation>
+    </message>
+    <message>
+        <source>Do not decide on this result alone: see the caution on its method or its single tube.</source>
+        <translation>Non decidere solo su questo risultato: vedere l&apos;avvertenza sul metodo o sul fornice singolo.</translation>
     </message>
 </context>
 <context>
@@ -5762,10 +5766,6 @@
         <translation>Con {0} ventilatori, nessuna potenza fino a mille volte quella attuale raggiunge l&apos;obiettivo.</translation>
     </message>
     <message>
-        <source>Where the two methods differ, take the larger number.</source>
-        <translation>Dove i due metodi differiscono, prendere il numero maggiore.</translation>
-    </message>
-    <message>
         <source>Times {0}</source>
         <translation>Per {0}</translation>
     </message>
@@ -5852,10 +5852,6 @@
     <message>
         <source>Share of the variance</source>
         <translation>Quota della varianza</translation>
-    </message>
-    <message>
-        <source>With all inputs uncertain, the expected deaths lie between {0} and {1} a year nine times in ten. As set they are {2}, with a sampling error of {3}.</source>
-        <translation>Con tutti i dati incerti, le vittime attese sono tra {0} e {1} all&apos;anno nove volte su dieci. Con i valori impostati sono {2}, con un errore di campionamento di {3}.</translation>
     </message>
     <message>
         <source>{0} has the largest part in that spread.</source>
@@ -7086,14 +7082,6 @@
         <translation>Queste ipotesi spostano di più le {0} vittime all&apos;anno, ciascuna nel suo intervallo plausibile:</translation>
     </message>
     <message>
-        <source>{0}. {1}: from {2} to {3}, which is within the noise.</source>
-        <translation>{0}. {1}: da {2} a {3}, che è entro il rumore.</translation>
-    </message>
-    <message>
-        <source>{0}. {1}: from {2} to {3}.</source>
-        <translation>{0}. {1}: da {2} a {3}.</translation>
-    </message>
-    <message>
         <source>The verdict does not hold over these ranges: {0} of the {1} assumptions can each make it {2}, first of all &quot;{3}&quot;.</source>
         <translation>Il giudizio non regge in questi intervalli: {0} delle {1} ipotesi possono ciascuna renderlo {2}, prima fra tutte &quot;{3}&quot;.</translation>
     </message>
@@ -7160,10 +7148,6 @@
     <message>
         <source>Selects the defaults of everything that the project does not set. The best estimate is held to real fires; the others follow published papers, and can be far from them.</source>
         <translation>Sceglie i valori predefiniti di tutto ciò che il progetto non imposta. La stima realistica è confrontata con incendi reali; gli altri metodi seguono articoli pubblicati, e possono discostarsene molto.</translation>
-    </message>
-    <message>
-        <source>The sampling error is {0} %, so the shares below are rough. More samples would settle them.</source>
-        <translation>L&apos;errore di campionamento è del {0} %, quindi le quote che seguono sono approssimative. Più campioni le preciserebbero.</translation>
     </message>
     <message>
         <source>Vents, dampers and shafts have the flows of the built-in solver; their ducts and fans are not in the model.</source>
@@ -9566,10 +9550,6 @@
         <translation>Scegliere: {0}. Le merci pericolose causano allora {1} vittime l&apos;anno, sui due percorsi insieme.</translation>
     </message>
     <message>
-        <source>With no restriction they cost {0} in the tunnel, with a standard error of {1}, and {2} round its portals.</source>
-        <translation>Senza restrizioni ne causano {0} in galleria, con un errore standard di {1}, e {2} attorno agli imbocchi.</translation>
-    </message>
-    <message>
         <source>{0} sends {1} vehicles a day over {2} km of open road. It saves {3} deaths a year in the tunnel, and adds {4} by releases on that road and {5} by collisions.</source>
         <translation>{0} manda {1} veicoli al giorno su {2} km di strada all&apos;aperto. Evita {3} vittime l&apos;anno in galleria, e ne aggiunge {4} per rilasci su quella strada e {5} per collisioni.</translation>
     </message>
@@ -9794,10 +9774,6 @@
         <translation>{0}: fa più male che bene. Aggiunge {1} vittime al giorno nelle collisioni, e ne evita {2} negli incendi.</translation>
     </message>
     <message>
-        <source>Do not act on this yet: the usual risk has a sampling error of {0} %. Give the studies more samples.</source>
-        <translation>Non agire ancora su questo: il rischio abituale ha un errore di campionamento del {0} %. Dare più campioni agli studi.</translation>
-    </message>
-    <message>
         <source>Sampling error</source>
         <translation>Errore di campionamento</translation>
     </message>
@@ -9815,143 +9791,139 @@
     </message>
     <message>
         <source>Usual for this type of tunnel</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>unknown word </source>
-        <translation type="unfinished"></translation>
+        <translation>Usuale per questo tipo di galleria</translation>
     </message>
     <message>
         <source>one column must be headed N and one F, for the frequency of N or more deaths a year (found: {0}).</source>
-        <translation type="unfinished"></translation>
+        <translation>una colonna deve intitolarsi N e una F, per la frequenza annua di N o più vittime (trovate: {0}).</translation>
     </message>
     <message>
         <source>{0} is not a number of deaths (allowed: 0.1 to 1000000).</source>
-        <translation type="unfinished"></translation>
+        <translation>{0} non è un numero di vittime (ammesso: da 0,1 a 1000000).</translation>
     </message>
     <message>
         <source>{0} is not a yearly frequency (allowed: 0 to 1000).</source>
-        <translation type="unfinished"></translation>
+        <translation>{0} non è una frequenza annua (ammesso: da 0 a 1000).</translation>
     </message>
     <message>
         <source>the frequency rises with N here. Give that of N or more deaths, which cannot.</source>
-        <translation type="unfinished"></translation>
+        <translation>qui la frequenza cresce con N. Indicare quella di N o più vittime, che non può crescere.</translation>
     </message>
     <message>
         <source>the table has {0} points (allowed: 1 to {1}).</source>
-        <translation type="unfinished"></translation>
+        <translation>la tabella ha {0} punti (ammessi: da 1 a {1}).</translation>
     </message>
     <message>
         <source>the saved fire is damaged.</source>
-        <translation type="unfinished"></translation>
+        <translation>l&apos;incendio salvato è danneggiato.</translation>
     </message>
     <message>
         <source>the saved answer of a study is damaged.</source>
-        <translation type="unfinished"></translation>
+        <translation>il risultato salvato di uno studio è danneggiato.</translation>
     </message>
     <message>
         <source>One point of the upper line is from HSE&apos;s Reducing Risks, Protecting People. The slope and the lower line are usual practice, and were not checked against a text. Confirm these lines with your authority</source>
-        <translation type="unfinished"></translation>
+        <translation>Un punto della linea superiore viene da Reducing Risks, Protecting People dell&apos;HSE. La pendenza e la linea inferiore sono prassi comune e non sono state verificate su un testo. Confermare queste linee con l&apos;autorità competente</translation>
     </message>
     <message>
         <source>Not checked against the decree, whose lower line ANAS and PIARC give a factor of ten apart. Confirm these lines with your authority</source>
-        <translation type="unfinished"></translation>
+        <translation>Non verificato sul decreto, la cui linea inferiore differisce di un fattore dieci tra ANAS e PIARC. Confermare queste linee con l&apos;autorità competente</translation>
     </message>
     <message>
         <source>Italy (D.Lgs. 264/2006)</source>
-        <translation type="unfinished"></translation>
+        <translation>Italia (D.Lgs. 264/2006)</translation>
     </message>
     <message>
         <source>Lorry, light load</source>
-        <translation type="unfinished"></translation>
+        <translation>Autocarro, carico leggero</translation>
     </message>
     <message>
         <source>Lorry, heavy load</source>
-        <translation type="unfinished"></translation>
+        <translation>Autocarro, carico pesante</translation>
     </message>
     <message>
         <source>The Italian transport ministry&apos;s social cost of a road death, EUR at 2018 prices, as quoted by De Mitri</source>
-        <translation type="unfinished"></translation>
+        <translation>Costo sociale di una vittima della strada secondo il Ministero dei trasporti, in EUR del 2018, citato da De Mitri</translation>
     </message>
     <message>
         <source>The European Commission&apos;s social discount rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Il tasso di sconto sociale della Commissione europea</translation>
     </message>
     <message>
         <source>All times before walking</source>
-        <translation type="unfinished"></translation>
+        <translation>Tutti i tempi prima di muoversi</translation>
     </message>
     <message>
         <source>Temperature limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Limite di temperatura</translation>
     </message>
     <message>
         <source>How often heavily loaded lorries burn</source>
-        <translation type="unfinished"></translation>
+        <translation>Frequenza d&apos;incendio degli autocarri con carico pesante</translation>
     </message>
     <message>
         <source>Mean time before walking</source>
-        <translation type="unfinished"></translation>
+        <translation>Tempo medio prima di muoversi</translation>
     </message>
     <message>
         <source>Flammable loads</source>
-        <translation type="unfinished"></translation>
+        <translation>Carichi infiammabili</translation>
     </message>
     <message>
         <source>this design does not assess dangerous goods, so they have no curve.</source>
-        <translation type="unfinished"></translation>
+        <translation>questo progetto non valuta le merci pericolose, che quindi non hanno una curva.</translation>
     </message>
     <message>
         <source>this design has no second tube.</source>
-        <translation type="unfinished"></translation>
+        <translation>questo progetto non ha un secondo fornice.</translation>
     </message>
     <message>
         <source>Cantene&apos;s validation report, Table 22; contraflow method: Caliendo et al. (2021)</source>
-        <translation type="unfinished"></translation>
+        <translation>Rapporto di validazione di Cantene, tabella 22; metodo del doppio senso: Caliendo et al. (2021)</translation>
     </message>
     <message>
         <source>Fridolf as in Cantene&apos;s validation report; Frantzich-Nilsson as in FDS+Evac</source>
-        <translation type="unfinished"></translation>
+        <translation>Fridolf come nel rapporto di validazione di Cantene; Frantzich-Nilsson come in FDS+Evac</translation>
     </message>
     <message>
         <source>Fridolf, as in Cantene&apos;s validation report</source>
-        <translation type="unfinished"></translation>
+        <translation>Fridolf, come nel rapporto di validazione di Cantene</translation>
     </message>
     <message>
         <source>SFPE Handbook, as in Cantene&apos;s validation report</source>
-        <translation type="unfinished"></translation>
+        <translation>SFPE Handbook, come nel rapporto di validazione di Cantene</translation>
     </message>
     <message>
         <source>Cantene&apos;s validation report, Table 16</source>
-        <translation type="unfinished"></translation>
+        <translation>Rapporto di validazione di Cantene, tabella 16</translation>
     </message>
     <message>
         <source>NFPA 502, as in Cantene&apos;s validation report</source>
-        <translation type="unfinished"></translation>
+        <translation>NFPA 502, come nel rapporto di validazione di Cantene</translation>
     </message>
     <message>
         <source>Whether this limit ends the available escape time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se questo limite pone fine al tempo disponibile per l&apos;esodo.</translation>
     </message>
     <message>
         <source>Shown on profiles, and it can end the available escape time. It decides no death.</source>
-        <translation type="unfinished"></translation>
+        <translation>Compare nei profili e può porre fine al tempo disponibile per l&apos;esodo. Non decide alcun decesso.</translation>
     </message>
     <message>
         <source>Limits that end the escape time</source>
-        <translation type="unfinished"></translation>
+        <translation>Limiti che pongono fine al tempo di esodo</translation>
     </message>
     <message>
         <source>The available escape time (ASET) of a place ends when the first of these is passed. They change only its plot.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il tempo disponibile per l&apos;esodo (ASET) in un punto termina quando si supera il primo di questi. Cambiano solo il suo grafico.</translation>
     </message>
     <message>
         <source>Toxic dose, irritants and temperature</source>
-        <translation type="unfinished"></translation>
+        <translation>Dose tossica, irritanti e temperatura</translation>
     </message>
     <message>
         <source>Content</source>
-        <translation type="unfinished"></translation>
+        <translation>Contenuto</translation>
     </message>
     <message>
         <source>Summary</source>
@@ -9983,7 +9955,7 @@
     </message>
     <message>
         <source>Further figures</source>
-        <translation type="unfinished"></translation>
+        <translation>Altre figure</translation>
     </message>
     <message>
         <source>What the verdict rests on</source>
@@ -9991,7 +9963,7 @@
     </message>
     <message>
         <source>Conclusions</source>
-        <translation type="unfinished"></translation>
+        <translation>Conclusioni</translation>
     </message>
     <message>
         <source>Limits of the model</source>
@@ -9999,11 +9971,11 @@
     </message>
     <message>
         <source>References</source>
-        <translation type="unfinished"></translation>
+        <translation>Riferimenti</translation>
     </message>
     <message>
         <source>Inputs and their sources</source>
-        <translation type="unfinished"></translation>
+        <translation>Dati e loro fonti</translation>
     </message>
     <message>
         <source>Reproducing these results</source>
@@ -10011,51 +9983,47 @@
     </message>
     <message>
         <source>Your own chapter</source>
-        <translation type="unfinished"></translation>
+        <translation>Capitolo proprio</translation>
     </message>
     <message>
         <source>What the program writes into it. A chapter with nothing to say is left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ciò che il programma vi scrive. Un capitolo che non ha nulla da dire è omesso.</translation>
     </message>
     <message>
         <source>Empty: the usual one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vuoto: quello usuale.</translation>
     </message>
     <message>
         <source>Your text</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>It comes first in the chapter. Each line is a paragraph, and one that starts with a dash is an item of a list.</source>
-        <translation type="unfinished"></translation>
+        <translation>Testo proprio</translation>
     </message>
     <message>
         <source>Included</source>
-        <translation type="unfinished"></translation>
+        <translation>Incluso</translation>
     </message>
     <message>
         <source>A chapter that is not included keeps its text.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un capitolo non incluso conserva il suo testo.</translation>
     </message>
     <message>
         <source>Appendix</source>
-        <translation type="unfinished"></translation>
+        <translation>Appendice</translation>
     </message>
     <message>
         <source>Appendices come last, and have letters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le appendici vengono per ultime e sono indicate da lettere.</translation>
     </message>
     <message>
         <source>In the legend. Empty: made from the choices.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nella legenda. Vuoto: composto dalle scelte.</translation>
     </message>
     <message>
         <source>An option&apos;s id. Empty: the base design.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;id di una variante. Vuoto: il progetto base.</translation>
     </message>
     <message>
         <source>Left out: the design&apos;s own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se omesso: quello del progetto.</translation>
     </message>
     <message>
         <source>Hazard</source>
@@ -10063,59 +10031,59 @@
     </message>
     <message>
         <source>Those that are judged</source>
-        <translation type="unfinished"></translation>
+        <translation>Quelli giudicati</translation>
     </message>
     <message>
         <source>Those that are judged are the leading criterion&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quelli giudicati sono quelli del criterio principale.</translation>
     </message>
     <message>
         <source>Whole tunnel</source>
-        <translation type="unfinished"></translation>
+        <translation>Intera galleria</translation>
     </message>
     <message>
         <source>Of a twin.</source>
-        <translation type="unfinished"></translation>
+        <translation>Di una galleria a due fornici.</translation>
     </message>
     <message>
         <source>A design fire&apos;s id, for the curve of that fire alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;id di un incendio di progetto, per la curva di quel solo incendio.</translation>
     </message>
     <message>
         <source>Points</source>
-        <translation type="unfinished"></translation>
+        <translation>Punti</translation>
     </message>
     <message>
         <source>A curve from elsewhere, such as an earlier study, in place of an assessment.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una curva di altra origine, come uno studio precedente, al posto di una valutazione.</translation>
     </message>
     <message>
         <source>Names its files, and its style among the figures.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dà il nome ai suoi file e al suo stile tra le figure.</translation>
     </message>
     <message>
         <source>Its caption in the report.</source>
-        <translation type="unfinished"></translation>
+        <translation>La sua didascalia nella relazione.</translation>
     </message>
     <message>
         <source>View</source>
-        <translation type="unfinished"></translation>
+        <translation>Vista</translation>
     </message>
     <message>
         <source>F-N curves</source>
-        <translation type="unfinished"></translation>
+        <translation>Curve F-N</translation>
     </message>
     <message>
         <source>Smoke from the side</source>
-        <translation type="unfinished"></translation>
+        <translation>Fumo visto di lato</translation>
     </message>
     <message>
         <source>People and vehicles in plan</source>
-        <translation type="unfinished"></translation>
+        <translation>Persone e veicoli in pianta</translation>
     </message>
     <message>
         <source>Profile along the tunnel</source>
-        <translation type="unfinished"></translation>
+        <translation>Profilo lungo la galleria</translation>
     </message>
     <message>
         <source>Space-time map</source>
@@ -10123,19 +10091,19 @@
     </message>
     <message>
         <source>Available and required escape time</source>
-        <translation type="unfinished"></translation>
+        <translation>Tempo di esodo disponibile e richiesto</translation>
     </message>
     <message>
         <source>All but the first are of one fire.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tutte tranne la prima riguardano un solo incendio.</translation>
     </message>
     <message>
         <source>In the report</source>
-        <translation type="unfinished"></translation>
+        <translation>Nella relazione</translation>
     </message>
     <message>
         <source>Among its further figures.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tra le sue altre figure.</translation>
     </message>
     <message>
         <source>Curves</source>
@@ -10143,31 +10111,31 @@
     </message>
     <message>
         <source>Of an F-N figure.</source>
-        <translation type="unfinished"></translation>
+        <translation>Di una figura F-N.</translation>
     </message>
     <message>
         <source>Their ids, from the project&apos;s or the shipped ones.</source>
-        <translation type="unfinished"></translation>
+        <translation>I loro id, tra quelli del progetto o quelli forniti.</translation>
     </message>
     <message>
         <source>Bands of sampling error</source>
-        <translation type="unfinished"></translation>
+        <translation>Fasce dell&apos;errore di campionamento</translation>
     </message>
     <message>
         <source>At 95 %, round each curve.</source>
-        <translation type="unfinished"></translation>
+        <translation>Al 95 %, attorno a ogni curva.</translation>
     </message>
     <message>
         <source>The id of the named scenario that is shown.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;id dello scenario con nome che viene mostrato.</translation>
     </message>
     <message>
         <source>Sampled fire</source>
-        <translation type="unfinished"></translation>
+        <translation>Incendio campionato</translation>
     </message>
     <message>
         <source>In its place, a fire of an assessment, as the window saves it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Al suo posto, un incendio di una valutazione, come lo salva la finestra.</translation>
     </message>
     <message>
         <source>Quantity</source>
@@ -10175,15 +10143,15 @@
     </message>
     <message>
         <source>Of a profile or a map, such as temperature, visibility or co.</source>
-        <translation type="unfinished"></translation>
+        <translation>Di un profilo o di una mappa, come temperature, visibility o co.</translation>
     </message>
     <message>
         <source>From ignition. Each gives one picture, or one line of a profile.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dall&apos;innesco. Ognuno dà un&apos;immagine, o una linea di un profilo.</translation>
     </message>
     <message>
         <source>For the control table on the cover.</source>
-        <translation type="unfinished"></translation>
+        <translation>Per il cartiglio in copertina.</translation>
     </message>
     <message>
         <source>Language of the report</source>
@@ -10191,159 +10159,159 @@
     </message>
     <message>
         <source>English</source>
-        <translation type="unfinished"></translation>
+        <translation>Inglese</translation>
     </message>
     <message>
         <source>Italian</source>
-        <translation type="unfinished"></translation>
+        <translation>Italiano</translation>
     </message>
     <message>
         <source>Left out: the jurisdiction&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se omessa: quella della giurisdizione.</translation>
     </message>
     <message>
         <source>Client</source>
-        <translation type="unfinished"></translation>
+        <translation>Committente</translation>
     </message>
     <message>
         <source>Author</source>
-        <translation type="unfinished"></translation>
+        <translation>Autore</translation>
     </message>
     <message>
         <source>Checked by</source>
-        <translation type="unfinished"></translation>
+        <translation>Verificato da</translation>
     </message>
     <message>
         <source>Document number</source>
-        <translation type="unfinished"></translation>
+        <translation>Numero del documento</translation>
     </message>
     <message>
         <source>Revision</source>
-        <translation type="unfinished"></translation>
+        <translation>Revisione</translation>
     </message>
     <message>
         <source>As it is to be printed. Empty: the day of writing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Come va stampata. Vuoto: il giorno della stesura.</translation>
     </message>
     <message>
         <source>Logo</source>
-        <translation type="unfinished"></translation>
+        <translation>Logo</translation>
     </message>
     <message>
         <source>A PNG or JPEG picture, in base64.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un&apos;immagine PNG o JPEG, in base64.</translation>
     </message>
     <message>
         <source>Word template</source>
-        <translation type="unfinished"></translation>
+        <translation>Modello Word</translation>
     </message>
     <message>
         <source>A DOCX or DOTX file whose styles the DOCX takes. A relative path starts at the project&apos;s folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un file DOCX o DOTX di cui il DOCX prende gli stili. Un percorso relativo parte dalla cartella del progetto.</translation>
     </message>
     <message>
         <source>Recommendation</source>
-        <translation type="unfinished"></translation>
+        <translation>Raccomandazione</translation>
     </message>
     <message>
         <source>Yours, for the summary and the conclusions. Empty: one that follows from the verdict.</source>
-        <translation type="unfinished"></translation>
+        <translation>La propria, per la sintesi e le conclusioni. Vuoto: quella che segue dal giudizio.</translation>
     </message>
     <message>
         <source>List every scenario in the workbook</source>
-        <translation type="unfinished"></translation>
+        <translation>Elenca ogni scenario nella cartella di lavoro</translation>
     </message>
     <message>
         <source>A saved result keeps only its key scenarios, so this runs it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un risultato salvato conserva solo gli scenari principali, quindi viene ricalcolato.</translation>
     </message>
     <message>
         <source>Chapters</source>
-        <translation type="unfinished"></translation>
+        <translation>Capitoli</translation>
     </message>
     <message>
         <source>In their order.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nel loro ordine.</translation>
     </message>
     <message>
         <source>Composed figures</source>
-        <translation type="unfinished"></translation>
+        <translation>Figure composte</translation>
     </message>
     <message>
         <source>F-N curves and views of fires that you have put together.</source>
-        <translation type="unfinished"></translation>
+        <translation>Curve F-N e viste di incendi composte dall&apos;utente.</translation>
     </message>
     <message>
         <source>Italian lower line</source>
-        <translation type="unfinished"></translation>
+        <translation>Linea inferiore italiana</translation>
     </message>
     <message>
         <source>By ANAS: 0.0001 a year at one death</source>
-        <translation type="unfinished"></translation>
+        <translation>Secondo ANAS: 0,0001 all&apos;anno per una vittima</translation>
     </message>
     <message>
         <source>By PIARC: 0.001 a year at one death</source>
-        <translation type="unfinished"></translation>
+        <translation>Secondo PIARC: 0,001 all&apos;anno per una vittima</translation>
     </message>
     <message>
         <source>The two sources disagree on the decree&apos;s lower line; ANAS is the stricter. Points of your own take its place.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le due fonti non concordano sulla linea inferiore del decreto; ANAS è la più severa. Eventuali punti propri la sostituiscono.</translation>
     </message>
     <message>
         <source>Leading criterion</source>
-        <translation type="unfinished"></translation>
+        <translation>Criterio principale</translation>
     </message>
     <message>
         <source>It gives the verdict of the toolbar, the studies and the report. Empty: the jurisdiction&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dà il giudizio della barra, degli studi e della relazione. Vuoto: quello della giurisdizione.</translation>
     </message>
     <message>
         <source>From portal A, as a share of the length, for Martinelli and Oreste&apos;s formula.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dall&apos;imbocco A, come quota della lunghezza, per la formula di Martinelli e Oreste.</translation>
     </message>
     <message>
         <source>Of each fan, for Martinelli and Oreste&apos;s formula.</source>
-        <translation type="unfinished"></translation>
+        <translation>Di ogni acceleratore, per la formula di Martinelli e Oreste.</translation>
     </message>
     <message>
         <source>For Martinelli and Oreste&apos;s formula.</source>
-        <translation type="unfinished"></translation>
+        <translation>Per la formula di Martinelli e Oreste.</translation>
     </message>
     <message>
         <source>The papers&apos; methods start from the sets of the UK papers and of Cantene&apos;s validation report&apos;s Table 22.</source>
-        <translation type="unfinished"></translation>
+        <translation>I metodi degli articoli partono dai valori degli articoli britannici e della tabella 22 del rapporto di validazione di Cantene.</translation>
     </message>
     <message>
         <source>Left out: from 1 at the leading criterion&apos;s lower line to 10 at its upper one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se omesso: da 1 sulla linea inferiore del criterio principale a 10 su quella superiore.</translation>
     </message>
     <message>
         <source>Cantene&apos;s validation report, Table 22</source>
-        <translation type="unfinished"></translation>
+        <translation>Rapporto di validazione di Cantene, tabella 22</translation>
     </message>
     <message>
         <source>The share of lorries in the traffic. Buses are not among them.</source>
-        <translation type="unfinished"></translation>
+        <translation>La quota di autocarri nel traffico. Gli autobus non sono compresi.</translation>
     </message>
     <message>
         <source>The keys that differ from the base project. An object given for a list changes its items by id, or by their place, such as #2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le chiavi che differiscono dal progetto base. Un oggetto dato al posto di un elenco ne cambia le voci per id, o per posizione, come #2.</translation>
     </message>
     <message>
         <source>Jurisdiction</source>
-        <translation type="unfinished"></translation>
+        <translation>Giurisdizione</translation>
     </message>
     <message>
         <source>United Kingdom</source>
-        <translation type="unfinished"></translation>
+        <translation>Regno Unito</translation>
     </message>
     <message>
         <source>Italy</source>
-        <translation type="unfinished"></translation>
+        <translation>Italia</translation>
     </message>
     <message>
         <source>Selects the leading criterion, the currency and values of the ALARP argument, and the report&apos;s language. Left out: the first criterion leads, with the UK&apos;s values.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sceglie il criterio principale, la valuta e i valori dell&apos;analisi ALARP, e la lingua della relazione. Se omessa: vale il primo criterio, con i valori britannici.</translation>
     </message>
     <message>
         <source>Report</source>
@@ -10351,67 +10319,39 @@
     </message>
     <message>
         <source>What the Report page sets.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>probability</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>reliability</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>chance</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>efficiency</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>fraction</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>reduction</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>productivity</source>
-        <translation type="unfinished"></translation>
+        <translation>Ciò che si imposta nella pagina Relazione.</translation>
     </message>
     <message>
         <source>the design with {0} exits and {1} pairs of fans</source>
-        <translation type="unfinished"></translation>
+        <translation>il progetto con {0} uscite e {1} coppie di acceleratori</translation>
     </message>
     <message>
         <source>The best that was tried is {0}, but the search reached its limit of {1}, so more may still be worth its cost. Raise that limit and search again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il migliore tra quelli provati è {0}, ma la ricerca ha raggiunto il suo limite di {1}: andare oltre potrebbe ancora valere il costo. Alzare quel limite e ripetere la ricerca.</translation>
     </message>
     <message>
         <source>{0} (uncertain)</source>
-        <translation type="unfinished"></translation>
+        <translation>{0} (incerto)</translation>
     </message>
     <message>
         <source>not comparable</source>
-        <translation type="unfinished"></translation>
+        <translation>non confrontabile</translation>
     </message>
     <message>
         <source>no clear difference</source>
-        <translation type="unfinished"></translation>
+        <translation>nessuna differenza netta</translation>
     </message>
     <message>
         <source>no change</source>
-        <translation type="unfinished"></translation>
+        <translation>nessun cambiamento</translation>
     </message>
     <message>
         <source>safer</source>
-        <translation type="unfinished"></translation>
+        <translation>più sicura</translation>
     </message>
     <message>
         <source>riskier</source>
-        <translation type="unfinished"></translation>
+        <translation>più rischiosa</translation>
     </message>
     <message>
         <source>Base design</source>
@@ -10419,51 +10359,111 @@
     </message>
     <message>
         <source>Verdict: {0}</source>
-        <translation type="unfinished"></translation>
+        <translation>Giudizio: {0}</translation>
     </message>
     <message>
         <source>Against the base design</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>a list of {0}</source>
-        <translation type="unfinished"></translation>
+        <translation>Rispetto al progetto base</translation>
     </message>
     <message>
         <source>A fire that kills {0} or more is expected once in {1} years. {2}</source>
-        <translation type="unfinished"></translation>
+        <translation>Un incendio con {0} o più vittime è atteso una volta ogni {1} anni. {2}</translation>
     </message>
     <message>
         <source>An incident that kills {0} or more is expected once in {1} years. {2}</source>
-        <translation type="unfinished"></translation>
+        <translation>Un evento con {0} o più vittime è atteso una volta ogni {1} anni. {2}</translation>
     </message>
     <message>
         <source>Air speed as the fire grows, by Martinelli and Oreste&apos;s formula</source>
-        <translation type="unfinished"></translation>
+        <translation>Velocità dell&apos;aria al crescere dell&apos;incendio, con la formula di Martinelli e Oreste</translation>
     </message>
     <message>
         <source>Gas temperature as the fire grows, by Martinelli and Oreste&apos;s formula</source>
-        <translation type="unfinished"></translation>
+        <translation>Temperatura dei gas al crescere dell&apos;incendio, con la formula di Martinelli e Oreste</translation>
     </message>
     <message>
         <source>Martinelli and Oreste&apos;s formula</source>
-        <translation type="unfinished"></translation>
+        <translation>Formula di Martinelli e Oreste</translation>
     </message>
     <message>
         <source>By Martinelli and Oreste&apos;s formula, {0} fans of {1} kW bring the chance to {2}, within the target of {3}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Secondo la formula di Martinelli e Oreste, {0} acceleratori da {1} kW portano la probabilità a {2}, entro l&apos;obiettivo di {3}.</translation>
     </message>
     <message>
         <source>By Martinelli and Oreste&apos;s formula, no number of fans up to {0} meets the target of {1}: the chance stays at {2}. Allow more or stronger fans, or shorten the wait.</source>
-        <translation type="unfinished"></translation>
+        <translation>Secondo la formula di Martinelli e Oreste, nessun numero di acceleratori fino a {0} raggiunge l&apos;obiettivo di {1}: la probabilità resta {2}. Ammettere acceleratori più numerosi o più potenti, o ridurre l&apos;attesa.</translation>
     </message>
     <message>
         <source>Martinelli and Oreste&apos;s formula puts all the heat into the gas, hence temperatures that no fire reaches. It turns all of a fan&apos;s useful power into thrust, its back-layering is short beside other correlations, and it ignores gradient, wind and traffic. Do not size fans by it alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>La formula di Martinelli e Oreste cede tutto il calore ai gas, da cui temperature che nessun incendio raggiunge. Trasforma in spinta tutta la potenza utile di un acceleratore, dà una risalita dei fumi corta rispetto ad altre correlazioni e ignora pendenza, vento e traffico. Non dimensionare gli acceleratori solo con essa.</translation>
     </message>
     <message>
         <source>Change in the UK papers&apos; damage index, %</source>
-        <translation type="unfinished"></translation>
+        <translation>Variazione dell&apos;indice di danno degli articoli britannici, %</translation>
+    </message>
+    <message>
+        <source>It comes first in the chapter. Each line is a paragraph, and one that starts with a dash and a space is an item of a list.</source>
+        <translation>Apre il capitolo. Ogni riga è un paragrafo; se inizia con un trattino e uno spazio è la voce di un elenco.</translation>
+    </message>
+    <message>
+        <source>With no restriction they cost {0} in the tunnel, with a sampling error of ±{1}, and {2} round its portals.</source>
+        <translation>Senza restrizioni ne costano {0} in galleria, con un errore di campionamento di ±{1}, e {2} attorno agli imbocchi.</translation>
+    </message>
+    <message>
+        <source>Do not act on this yet: the usual risk has a sampling error of ±{0} %. Give the studies more samples.</source>
+        <translation>Non agire ancora su questa base: il rischio usuale ha un errore di campionamento di ±{0} %. Dare più campioni agli studi.</translation>
+    </message>
+    <message>
+        <source>Each tube</source>
+        <translation>Ogni fornice</translation>
+    </message>
+    <message>
+        <source>The sampling error is ±{0} %, so the shares below are rough. More samples would settle them.</source>
+        <translation>L&apos;errore di campionamento è ±{0} %, quindi le quote che seguono sono approssimative. Più campioni le definirebbero.</translation>
+    </message>
+    <message>
+        <source>only the high end</source>
+        <translation>solo l&apos;estremo alto</translation>
+    </message>
+    <message>
+        <source>only the low end</source>
+        <translation>solo l&apos;estremo basso</translation>
+    </message>
+    <message>
+        <source>{0}. {1}: from {2} to {3}</source>
+        <translation>{0}. {1}: da {2} a {3}</translation>
+    </message>
+    <message>
+        <source>{0}, which is within the noise.</source>
+        <translation>{0}, entro il rumore.</translation>
+    </message>
+    <message>
+        <source>{0}, of which one end is within the noise.</source>
+        <translation>{0}, con un estremo entro il rumore.</translation>
+    </message>
+    <message>
+        <source>The verdict does not hold over these ranges: &quot;{0}&quot; can make it {1}.</source>
+        <translation>Il giudizio non regge in questi intervalli: &quot;{0}&quot; può renderlo {1}.</translation>
+    </message>
+    <message>
+        <source>That change is within the noise. Give the studies more samples.</source>
+        <translation>Quella variazione è entro il rumore. Dare più campioni agli studi.</translation>
+    </message>
+    <message>
+        <source>Fit {0} fans: the larger of the two methods&apos; numbers.</source>
+        <translation>Installare {0} acceleratori: il maggiore tra i numeri dei due metodi.</translation>
+    </message>
+    <message>
+        <source>No number of fans meets the target by both methods.</source>
+        <translation>Nessun numero di acceleratori raggiunge l&apos;obiettivo con entrambi i metodi.</translation>
+    </message>
+    <message>
+        <source>± of the change, in deaths (95 %)</source>
+        <translation>± della variazione, in vittime (95 %)</translation>
+    </message>
+    <message>
+        <source>With all inputs uncertain, the expected deaths lie between {0} and {1} a year nine times in ten. As set they are {2}, with a sampling error of ±{3}.</source>
+        <translation>Con tutti i dati incerti, le vittime attese sono tra {0} e {1} all&apos;anno nove volte su dieci. Con i valori impostati sono {2}, con un errore di campionamento di ±{3}.</translation>
     </message>
 </context>
 <context>
@@ -10513,15 +10513,15 @@
     </message>
     <message>
         <source>The tunnel in plan and elevation. Arrows mark the exits, and rotors the jet fans.</source>
-        <translation type="unfinished"></translation>
+        <translation>La galleria in pianta e in profilo. Le frecce indicano le uscite, le giranti gli acceleratori.</translation>
     </message>
     <message>
         <source>The cross-section, with a lorry and cars for scale.</source>
-        <translation type="unfinished"></translation>
+        <translation>La sezione trasversale, con un autocarro e auto per la scala.</translation>
     </message>
     <message>
         <source>Traffic by the hour</source>
-        <translation type="unfinished"></translation>
+        <translation>Traffico ora per ora</translation>
     </message>
     <message>
         <source>Hour of the day</source>
@@ -10533,11 +10533,11 @@
     </message>
     <message>
         <source>The traffic of the first tube, by the hour.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il traffico del primo fornice, ora per ora.</translation>
     </message>
     <message>
         <source>The traffic by the hour.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il traffico ora per ora.</translation>
     </message>
 </context>
 <context>
@@ -10556,7 +10556,7 @@
     </message>
     <message>
         <source>Given</source>
-        <translation type="unfinished"></translation>
+        <translation>Fornito</translation>
     </message>
     <message>
         <source>none</source>
@@ -10564,30 +10564,30 @@
     </message>
     <message>
         <source>The program&apos;s default.</source>
-        <translation type="unfinished"></translation>
+        <translation>Valore predefinito del programma.</translation>
     </message>
 </context>
 <context>
     <name>LimitLine</name>
     <message>
         <source>%1 upper</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 superiore</translation>
     </message>
     <message>
         <source>%1 lower</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 inferiore</translation>
     </message>
     <message>
         <source>%1: intolerable above</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: inaccettabile sopra</translation>
     </message>
     <message>
         <source>%1: acceptable below</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: accettabile sotto</translation>
     </message>
     <message>
         <source>%1, for one tube</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, per un fornice</translation>
     </message>
 </context>
 <context>
@@ -10641,7 +10641,7 @@
     </message>
     <message>
         <source>Start from the type that is closest. All of this can be changed afterwards.</source>
-        <translation type="unfinished"></translation>
+        <translation>Partire dal tipo più simile. Tutto si può cambiare in seguito.</translation>
     </message>
     <message>
         <source>Name</source>
@@ -10649,59 +10649,59 @@
     </message>
     <message>
         <source>Type</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo</translation>
     </message>
     <message>
         <source>Jurisdiction</source>
-        <translation type="unfinished"></translation>
+        <translation>Giurisdizione</translation>
     </message>
     <message>
         <source>It sets the criterion of the verdict, the currency, and the language of the report.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stabilisce il criterio del giudizio, la valuta e la lingua della relazione.</translation>
     </message>
     <message>
         <source>Chainage of the first portal, such as 12+450</source>
-        <translation type="unfinished"></translation>
+        <translation>Progressiva del primo imbocco, come 12+450</translation>
     </message>
     <message>
         <source>Profile</source>
-        <translation type="unfinished"></translation>
+        <translation>Profilo</translation>
     </message>
     <message>
         <source>One gradient</source>
-        <translation type="unfinished"></translation>
+        <translation>Pendenza unica</translation>
     </message>
     <message>
         <source>A sag in the middle</source>
-        <translation type="unfinished"></translation>
+        <translation>Una corda molle al centro</translation>
     </message>
     <message>
         <source>A crest in the middle</source>
-        <translation type="unfinished"></translation>
+        <translation>Un colmo al centro</translation>
     </message>
     <message>
         <source>Lanes in a tube</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Exits, at least every (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Corsie per fornice</translation>
     </message>
     <message>
         <source>no exits</source>
-        <translation type="unfinished"></translation>
+        <translation>nessuna uscita</translation>
     </message>
     <message>
         <source>A pair of jet fans every (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Una coppia di acceleratori ogni (m)</translation>
     </message>
     <message>
         <source>no fans</source>
-        <translation type="unfinished"></translation>
+        <translation>nessun acceleratore</translation>
     </message>
     <message>
         <source>Vehicles a day in a tube</source>
-        <translation type="unfinished"></translation>
+        <translation>Veicoli al giorno per fornice</translation>
+    </message>
+    <message>
+        <source>Exits at most this far apart (m)</source>
+        <translation>Distanza massima tra le uscite (m)</translation>
     </message>
 </context>
 <context>
@@ -10793,7 +10793,7 @@
     </message>
     <message>
         <source>Contents</source>
-        <translation type="unfinished"></translation>
+        <translation>Indice</translation>
     </message>
 </context>
 <context>
@@ -10870,11 +10870,11 @@ ha una o più vittime</translation>
     </message>
     <message>
         <source>This tunnel</source>
-        <translation type="unfinished"></translation>
+        <translation>Questa galleria</translation>
     </message>
     <message>
         <source>%1: when each place passes a tenability limit (ASET), against when the last person has left it (RSET). Passing a limit is not yet deadly.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: quando ogni punto supera un limite di vivibilità (ASET), rispetto a quando l&apos;ultima persona lo ha lasciato (RSET). Superare un limite non è ancora letale.</translation>
     </message>
 </context>
 <context>
@@ -11093,11 +11093,11 @@ ha una o più vittime</translation>
     </message>
     <message>
         <source>Its 95 % interval of sampling error, from</source>
-        <translation type="unfinished"></translation>
+        <translation>Intervallo al 95 % dell&apos;errore di campionamento, da</translation>
     </message>
     <message>
         <source>Its 95 % interval of sampling error, to</source>
-        <translation type="unfinished"></translation>
+        <translation>Intervallo al 95 % dell&apos;errore di campionamento, a</translation>
     </message>
     <message>
         <source>Fires a year</source>
@@ -11105,7 +11105,7 @@ ha una o più vittime</translation>
     </message>
     <message>
         <source>The UK papers&apos; damage index, which is no number of deaths</source>
-        <translation type="unfinished"></translation>
+        <translation>Indice di danno degli articoli britannici, che non è un numero di vittime</translation>
     </message>
     <message>
         <source>N or more deaths</source>
@@ -11113,7 +11113,7 @@ ha una o più vittime</translation>
     </message>
     <message>
         <source>Times a year</source>
-        <translation type="unfinished"></translation>
+        <translation>Volte all&apos;anno</translation>
     </message>
     <message>
         <source>95 % from</source>
@@ -11125,11 +11125,11 @@ ha una o più vittime</translation>
     </message>
     <message>
         <source>From all %1 scenarios of the event tree.</source>
-        <translation type="unfinished"></translation>
+        <translation>Da tutti i %1 scenari dell&apos;albero degli eventi.</translation>
     </message>
     <message>
         <source>From %1 evacuations in %2 sampled fires.</source>
-        <translation type="unfinished"></translation>
+        <translation>Da %1 evacuazioni in %2 incendi campionati.</translation>
     </message>
     <message>
         <source>All hazards</source>
@@ -11137,15 +11137,15 @@ ha una o più vittime</translation>
     </message>
     <message>
         <source>How often fires kill</source>
-        <translation type="unfinished"></translation>
+        <translation>Quanto spesso gli incendi causano vittime</translation>
     </message>
     <message>
         <source>± (95 %)</source>
-        <translation type="unfinished"></translation>
+        <translation>± (95 %)</translation>
     </message>
     <message>
         <source>Failed: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>In avaria: %1</translation>
     </message>
 </context>
 <context>
@@ -11175,34 +11175,34 @@ ha una o più vittime</translation>
     <name>TunnelTypes</name>
     <message>
         <source>Motorway, twin tubes</source>
-        <translation type="unfinished"></translation>
+        <translation>Autostradale, a due fornici</translation>
     </message>
     <message>
         <source>Urban, twin tubes with rush hours</source>
-        <translation type="unfinished"></translation>
+        <translation>Urbana, a due fornici con ore di punta</translation>
     </message>
     <message>
         <source>Rural, one two-way tube</source>
-        <translation type="unfinished"></translation>
+        <translation>Extraurbana, un fornice bidirezionale</translation>
     </message>
     <message>
         <source>Long, two-way, with smoke extraction</source>
-        <translation type="unfinished"></translation>
+        <translation>Lunga, bidirezionale, con estrazione dei fumi</translation>
     </message>
     <message>
         <source>Lorry fire</source>
-        <translation type="unfinished"></translation>
+        <translation>Incendio di autocarro</translation>
     </message>
 </context>
 <context>
     <name>TypedNumber</name>
     <message>
         <source>&quot;%1&quot; has a unit, but this value takes none.</source>
-        <translation type="unfinished"></translation>
+        <translation>&quot;%1&quot; ha un&apos;unità, ma questo valore non ne ha.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not in a unit that can be turned into %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>&quot;%1&quot; non è in un&apos;unità convertibile in %2.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; can be read in two ways. Write %2 or %3.</source>
@@ -11218,7 +11218,7 @@ ha una o più vittime</translation>
     </message>
     <message>
         <source>Traffic is counted in whole hours. Write %1 or %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il traffico è contato per ore intere. Scrivere %1 o %2.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a number (allowed: %2).</source>
@@ -11583,38 +11583,38 @@ ha una o più vittime</translation>
     </message>
     <message>
         <source>The risk of road tunnels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il rischio nelle gallerie stradali.</translation>
     </message>
 </context>
 <context>
     <name>tqra::ui::ChapterList</name>
     <message>
         <source>Appendix</source>
-        <translation type="unfinished"></translation>
+        <translation>Appendice</translation>
     </message>
     <message>
         <source>Your text</source>
-        <translation type="unfinished"></translation>
+        <translation>Testo proprio</translation>
     </message>
     <message>
         <source>Chapters</source>
-        <translation type="unfinished"></translation>
+        <translation>Capitoli</translation>
     </message>
     <message>
         <source>Title of the chapter</source>
-        <translation type="unfinished"></translation>
+        <translation>Titolo del capitolo</translation>
     </message>
     <message>
         <source>Up</source>
-        <translation type="unfinished"></translation>
+        <translation>Su</translation>
     </message>
     <message>
         <source>Down</source>
-        <translation type="unfinished"></translation>
+        <translation>Giù</translation>
     </message>
     <message>
         <source>Add your own</source>
-        <translation type="unfinished"></translation>
+        <translation>Aggiungi</translation>
     </message>
     <message>
         <source>Remove</source>
@@ -11622,26 +11622,26 @@ ha una o più vittime</translation>
     </message>
     <message>
         <source>Appendix: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Appendice: %1</translation>
     </message>
     <message>
         <source>Move chapter</source>
-        <translation type="unfinished"></translation>
+        <translation>Sposta capitolo</translation>
     </message>
     <message>
         <source>Add chapter</source>
-        <translation type="unfinished"></translation>
+        <translation>Aggiungi capitolo</translation>
     </message>
     <message>
         <source>Remove chapter</source>
-        <translation type="unfinished"></translation>
+        <translation>Rimuovi capitolo</translation>
     </message>
 </context>
 <context>
     <name>tqra::ui::CoverForm</name>
     <message>
         <source>Choose…</source>
-        <translation type="unfinished"></translation>
+        <translation>Scegli…</translation>
     </message>
     <message>
         <source>Remove</source>
@@ -11649,23 +11649,23 @@ ha una o più vittime</translation>
     </message>
     <message>
         <source>Choose: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Scegli: %1</translation>
     </message>
     <message>
         <source>Remove: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Rimuovi: %1</translation>
     </message>
     <message>
         <source>Pictures (*.png *.jpg *.jpeg *.svg)</source>
-        <translation type="unfinished"></translation>
+        <translation>Immagini (*.png *.jpg *.jpeg *.svg)</translation>
     </message>
     <message>
         <source>%1 is not a PNG, JPEG or SVG picture.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 non è un&apos;immagine PNG, JPEG o SVG.</translation>
     </message>
     <message>
         <source>Word files (*.docx *.dotx)</source>
-        <translation type="unfinished"></translation>
+        <translation>File di Word (*.docx *.dotx)</translation>
     </message>
 </context>
 <context>
@@ -11764,27 +11764,27 @@ larga %2</translation>
     </message>
     <message>
         <source>The design&apos;s own</source>
-        <translation type="unfinished"></translation>
+        <translation>Quello del progetto</translation>
     </message>
     <message>
         <source>All fires</source>
-        <translation type="unfinished"></translation>
+        <translation>Tutti gli incendi</translation>
     </message>
     <message>
         <source>Calculate</source>
-        <translation type="unfinished"></translation>
+        <translation>Calcola</translation>
     </message>
     <message>
         <source>Compose an F-N figure</source>
-        <translation type="unfinished"></translation>
+        <translation>Componi una figura F-N</translation>
     </message>
     <message>
         <source>Name of the figure</source>
-        <translation type="unfinished"></translation>
+        <translation>Nome della figura</translation>
     </message>
     <message>
         <source>Name of the figure, which is its caption</source>
-        <translation type="unfinished"></translation>
+        <translation>Nome della figura, che ne è la didascalia</translation>
     </message>
     <message>
         <source>Preview</source>
@@ -11792,7 +11792,7 @@ larga %2</translation>
     </message>
     <message>
         <source>Standing of the figure</source>
-        <translation type="unfinished"></translation>
+        <translation>Validità della figura</translation>
     </message>
     <message>
         <source>Curves</source>
@@ -11804,15 +11804,15 @@ larga %2</translation>
     </message>
     <message>
         <source>All options</source>
-        <translation type="unfinished"></translation>
+        <translation>Tutte le varianti</translation>
     </message>
     <message>
         <source>From a table…</source>
-        <translation type="unfinished"></translation>
+        <translation>Da una tabella…</translation>
     </message>
     <message>
         <source>In the legend</source>
-        <translation type="unfinished"></translation>
+        <translation>Nella legenda</translation>
     </message>
     <message>
         <source>Criteria</source>
@@ -11820,11 +11820,11 @@ larga %2</translation>
     </message>
     <message>
         <source>Show the 95 % bands of sampling error</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostra le fasce al 95 % dell&apos;errore di campionamento</translation>
     </message>
     <message>
         <source>A table with the columns N and F</source>
-        <translation type="unfinished"></translation>
+        <translation>Una tabella con le colonne N e F</translation>
     </message>
     <message>
         <source>Tables (*.csv *.tsv *.txt *.xlsx);;All files (*)</source>
@@ -11832,15 +11832,15 @@ larga %2</translation>
     </message>
     <message>
         <source>Some curves are not drawn yet. Calculate runs the assessments that they need: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alcune curve non sono ancora tracciate. Calcola esegue le valutazioni necessarie: %1.</translation>
     </message>
     <message>
         <source>Give the figure a name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dare un nome alla figura.</translation>
     </message>
     <message>
         <source>Working out the curves…</source>
-        <translation type="unfinished"></translation>
+        <translation>Calcolo delle curve…</translation>
     </message>
 </context>
 <context>
@@ -11991,7 +11991,9 @@ larga %2</translation>
         <source>Drag to move or to select several; Alt turns snapping off.
 Arrow keys nudge by 1 m, with Shift by 10 m.
 A right click offers all that can be done at a place. The wheel zooms.</source>
-        <translation type="unfinished"></translation>
+        <translation>Trascinare per spostare o selezionare più elementi; Alt disattiva l&apos;aggancio.
+Le frecce spostano di 1 m, con Maiusc di 10 m.
+Il clic destro offre tutto ciò che si può fare in un punto. La rotella ingrandisce.</translation>
     </message>
 </context>
 <context>
@@ -12018,7 +12020,7 @@ A right click offers all that can be done at a place. The wheel zooms.</source>
     </message>
     <message>
         <source>Option %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Variante %1</translation>
     </message>
 </context>
 <context>
@@ -12041,31 +12043,31 @@ A right click offers all that can be done at a place. The wheel zooms.</source>
     </message>
     <message>
         <source>Split the section at %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Dividi il tratto a %1</translation>
     </message>
     <message>
         <source>Make a sag at %1, of %2 %</source>
-        <translation type="unfinished"></translation>
+        <translation>Crea una corda molle a %1, al %2 %</translation>
     </message>
     <message>
         <source>Make a crest at %1, of %2 %</source>
-        <translation type="unfinished"></translation>
+        <translation>Crea un colmo a %1, al %2 %</translation>
     </message>
     <message>
         <source>Set the section&apos;s length…</source>
-        <translation type="unfinished"></translation>
+        <translation>Imposta la lunghezza del tratto…</translation>
     </message>
     <message>
         <source>Set its gradient…</source>
-        <translation type="unfinished"></translation>
+        <translation>Imposta la pendenza…</translation>
     </message>
     <message>
         <source>Set its curve…</source>
-        <translation type="unfinished"></translation>
+        <translation>Imposta la curva…</translation>
     </message>
     <message>
         <source>Join it to its neighbour</source>
-        <translation type="unfinished"></translation>
+        <translation>Uniscilo al tratto vicino</translation>
     </message>
     <message>
         <source>Show the whole tunnel</source>
@@ -12096,7 +12098,7 @@ A right click offers all that can be done at a place. The wheel zooms.</source>
     </message>
     <message>
         <source>Drag a point up or down to set the gradients. A right click adds a point, a sag or a crest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Trascinare un punto in su o in giù per impostare le pendenze. Il clic destro aggiunge un punto, una corda molle o un colmo.</translation>
     </message>
 </context>
 <context>
@@ -12115,11 +12117,11 @@ A right click offers all that can be done at a place. The wheel zooms.</source>
     </message>
     <message>
         <source>Available (ASET)</source>
-        <translation type="unfinished"></translation>
+        <translation>Disponibile (ASET)</translation>
     </message>
     <message>
         <source>Required (RSET)</source>
-        <translation type="unfinished"></translation>
+        <translation>Richiesto (RSET)</translation>
     </message>
 </context>
 <context>
@@ -12154,7 +12156,7 @@ A right click offers all that can be done at a place. The wheel zooms.</source>
     </message>
     <message>
         <source>Each branch has its chance; the thicker it is, the more risk it carries. Click a row to watch its worst fire.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ogni ramo ha la sua probabilità; più è spesso, più rischio porta. Fare clic su una riga per vederne l&apos;incendio peggiore.</translation>
     </message>
 </context>
 <context>
@@ -12181,15 +12183,15 @@ A right click offers all that can be done at a place. The wheel zooms.</source>
     </message>
     <message>
         <source>Not set</source>
-        <translation type="unfinished"></translation>
+        <translation>Non impostato</translation>
     </message>
     <message>
         <source>mixed</source>
-        <translation type="unfinished"></translation>
+        <translation>valori diversi</translation>
     </message>
     <message>
         <source>%1 points: edit as a table</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 punti: modifica come tabella</translation>
     </message>
     <message>
         <source>None</source>
@@ -12197,7 +12199,7 @@ A right click offers all that can be done at a place. The wheel zooms.</source>
     </message>
     <message>
         <source>not set</source>
-        <translation type="unfinished"></translation>
+        <translation>non impostato</translation>
     </message>
 </context>
 <context>
@@ -12263,23 +12265,23 @@ A right click offers all that can be done at a place. The wheel zooms.</source>
     <name>tqra::ui::FigureList</name>
     <message>
         <source>Composed figures</source>
-        <translation type="unfinished"></translation>
+        <translation>Figure composte</translation>
     </message>
     <message>
         <source>Remove figure</source>
-        <translation type="unfinished"></translation>
+        <translation>Rimuovi figura</translation>
     </message>
     <message>
         <source>Put any F-N curves and criteria into one figure, or show a fire at times that you choose. The figures are saved with the project, and those that are ticked go into the report.</source>
-        <translation type="unfinished"></translation>
+        <translation>Riunire in una figura curve F-N e criteri a scelta, o mostrare un incendio negli istanti scelti. Le figure sono salvate con il progetto, e quelle spuntate entrano nella relazione.</translation>
     </message>
     <message>
         <source>New F-N figure…</source>
-        <translation type="unfinished"></translation>
+        <translation>Nuova figura F-N…</translation>
     </message>
     <message>
         <source>New view of a fire…</source>
-        <translation type="unfinished"></translation>
+        <translation>Nuova vista di un incendio…</translation>
     </message>
     <message>
         <source>Edit…</source>
@@ -12287,7 +12289,7 @@ A right click offers all that can be done at a place. The wheel zooms.</source>
     </message>
     <message>
         <source>Export…</source>
-        <translation type="unfinished"></translation>
+        <translation>Esporta…</translation>
     </message>
     <message>
         <source>Remove</source>
@@ -12295,7 +12297,7 @@ A right click offers all that can be done at a place. The wheel zooms.</source>
     </message>
     <message>
         <source>Style and export all figures…</source>
-        <translation type="unfinished"></translation>
+        <translation>Stile ed esportazione di tutte le figure…</translation>
     </message>
     <message>
         <source>The project has errors. The Design page lists them.</source>
@@ -12303,15 +12305,15 @@ A right click offers all that can be done at a place. The wheel zooms.</source>
     </message>
     <message>
         <source>Compose figure</source>
-        <translation type="unfinished"></translation>
+        <translation>Componi figura</translation>
     </message>
     <message>
         <source>A view of a fire</source>
-        <translation type="unfinished"></translation>
+        <translation>Una vista di un incendio</translation>
     </message>
     <message>
         <source>It is drawn anew from the project whenever the report is written.</source>
-        <translation type="unfinished"></translation>
+        <translation>Viene ridisegnata dal progetto a ogni stesura della relazione.</translation>
     </message>
     <message>
         <source>Name</source>
@@ -12319,11 +12321,11 @@ A right click offers all that can be done at a place. The wheel zooms.</source>
     </message>
     <message>
         <source>There is no fire to show. Place one on the plan, or press Run.</source>
-        <translation type="unfinished"></translation>
+        <translation>Non c&apos;è un incendio da mostrare. Collocarne uno in pianta, o premere Calcola.</translation>
     </message>
     <message>
         <source>The same as before</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo stesso di prima</translation>
     </message>
     <message>
         <source>Fire</source>
@@ -12331,7 +12333,7 @@ A right click offers all that can be done at a place. The wheel zooms.</source>
     </message>
     <message>
         <source>View</source>
-        <translation type="unfinished"></translation>
+        <translation>Vista</translation>
     </message>
     <message>
         <source>Quantity</source>
@@ -12339,7 +12341,7 @@ A right click offers all that can be done at a place. The wheel zooms.</source>
     </message>
     <message>
         <source>Times, such as 2 min; 5 min</source>
-        <translation type="unfinished"></translation>
+        <translation>Istanti, come 2 min; 5 min</translation>
     </message>
 </context>
 <context>
@@ -12358,7 +12360,7 @@ A right click offers all that can be done at a place. The wheel zooms.</source>
     </message>
     <message>
         <source>Export the evacuation of one fire as a sequence of pictures, or the fire as an input file for FDS. File &gt; Import takes the results of FDS back in. On offer are the fires that you have placed and, after a run, those that carry most risk.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esportare l&apos;evacuazione di un incendio come sequenza di immagini, o l&apos;incendio come file di input per FDS. File &gt; Importa riporta i risultati di FDS nel progetto. Si può scegliere tra gli incendi collocati e, dopo un calcolo, quelli che portano più rischio.</translation>
     </message>
     <message>
         <source>Export frames</source>
@@ -12498,7 +12500,7 @@ Fare clic per vedere un tale incendio.</translation>
     </message>
     <message>
         <source>Fault in: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Errore in: %1</translation>
     </message>
 </context>
 <context>
@@ -12729,27 +12731,27 @@ Fare clic per vedere un tale incendio.</translation>
     </message>
     <message>
         <source>%1: %2 selected</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2 selezionati</translation>
     </message>
     <message>
         <source>More settings (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Altre impostazioni (%1)</translation>
     </message>
     <message>
         <source>As the other settings stand, this has no effect.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con le altre impostazioni attuali, questo dato non ha effetto.</translation>
     </message>
     <message>
         <source>Select a row of the table under the drawing to edit it here, or add one there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Selezionare una riga della tabella sotto il disegno per modificarla qui, o aggiungerne una.</translation>
     </message>
     <message>
         <source>Choose one of its parts in the list on the left.</source>
-        <translation type="unfinished"></translation>
+        <translation>Scegliere una delle sue parti nell&apos;elenco a sinistra.</translation>
     </message>
     <message>
         <source>Hint</source>
-        <translation type="unfinished"></translation>
+        <translation>Suggerimento</translation>
     </message>
 </context>
 <context>
@@ -12776,7 +12778,7 @@ Fare clic per vedere un tale incendio.</translation>
     </message>
     <message>
         <source>%1 points</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 punti</translation>
     </message>
 </context>
 <context>
@@ -12852,11 +12854,11 @@ ha una o più vittime</translation>
     </message>
     <message>
         <source>The criterion of the whole project. That of a country also sets its jurisdiction.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il criterio dell&apos;intero progetto. Quello di un paese ne imposta anche la giurisdizione.</translation>
     </message>
     <message>
         <source>Choose criterion</source>
-        <translation type="unfinished"></translation>
+        <translation>Scegli criterio</translation>
     </message>
 </context>
 <context>
@@ -13051,31 +13053,31 @@ ha una o più vittime</translation>
     </message>
     <message>
         <source>&amp;Search…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Cerca…</translation>
     </message>
     <message>
         <source>Find any input, command or page of the manual (Ctrl+F)</source>
-        <translation type="unfinished"></translation>
+        <translation>Trova qualsiasi dato, comando o pagina del manuale (Ctrl+F)</translation>
     </message>
     <message>
         <source>± gives the 95 % interval of the sampling error</source>
-        <translation type="unfinished"></translation>
+        <translation>± indica l&apos;intervallo al 95 % dell&apos;errore di campionamento</translation>
     </message>
     <message>
         <source>Study</source>
-        <translation type="unfinished"></translation>
+        <translation>Studio</translation>
     </message>
     <message>
         <source>Report: cover, chapters and figures</source>
-        <translation type="unfinished"></translation>
+        <translation>Relazione: copertina, capitoli e figure</translation>
     </message>
     <message>
         <source>Page</source>
-        <translation type="unfinished"></translation>
+        <translation>Pagina</translation>
     </message>
     <message>
         <source>client author checker revision logo template language PDF DOCX Word compose export</source>
-        <translation type="unfinished"></translation>
+        <translation>committente autore verificato revisione logo modello lingua PDF DOCX Word comporre esportare</translation>
     </message>
     <message>
         <source>Command</source>
@@ -13122,11 +13124,11 @@ ha una o più vittime</translation>
     </message>
     <message>
         <source>&amp;Glossary</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Glossario</translation>
     </message>
     <message>
         <source>TunnelQRA %1: the risk of road tunnels</source>
-        <translation type="unfinished"></translation>
+        <translation>TunnelQRA %1: il rischio nelle gallerie stradali</translation>
     </message>
 </context>
 <context>
@@ -13196,23 +13198,24 @@ ha una o più vittime</translation>
     </message>
     <message>
         <source>as by default</source>
-        <translation type="unfinished"></translation>
+        <translation>come predefinito</translation>
     </message>
 </context>
 <context>
     <name>tqra::ui::PagePreview</name>
     <message>
         <source>Pages of the report</source>
-        <translation type="unfinished"></translation>
+        <translation>Pagine della relazione</translation>
     </message>
     <message>
         <source>The pages of the report appear here.
 Fill in the cover, choose the chapters, and press Preview.</source>
-        <translation type="unfinished"></translation>
+        <translation>Qui compaiono le pagine della relazione.
+Compilare la copertina, scegliere i capitoli e premere Anteprima.</translation>
     </message>
     <message>
         <source>The project has changed since. Press Preview.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nel frattempo il progetto è cambiato. Premere Anteprima.</translation>
     </message>
 </context>
 <context>
@@ -13267,34 +13270,34 @@ Fill in the cover, choose the chapters, and press Preview.</source>
     </message>
     <message>
         <source>Watch this fire</source>
-        <translation type="unfinished"></translation>
+        <translation>Guarda questo incendio</translation>
     </message>
     <message>
         <source>Add at %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Aggiungi a %1</translation>
     </message>
     <message>
         <source>Space evenly…</source>
-        <translation type="unfinished"></translation>
+        <translation>Distribuisci uniformemente…</translation>
     </message>
     <message>
         <source>Remove the second tube</source>
-        <translation type="unfinished"></translation>
+        <translation>Rimuovi il secondo fornice</translation>
     </message>
     <message>
         <source>Add a second tube</source>
-        <translation type="unfinished"></translation>
+        <translation>Aggiungi un secondo fornice</translation>
     </message>
 </context>
 <context>
     <name>tqra::ui::PlotMenu</name>
     <message>
         <source>Compose an F-N figure…</source>
-        <translation type="unfinished"></translation>
+        <translation>Componi una figura F-N…</translation>
     </message>
     <message>
         <source>Keep as a figure of the report…</source>
-        <translation type="unfinished"></translation>
+        <translation>Conserva come figura della relazione…</translation>
     </message>
     <message>
         <source>Export figure…</source>
@@ -13415,7 +13418,7 @@ Fill in the cover, choose the chapters, and press Preview.</source>
     </message>
     <message>
         <source>They are left out; the inputs are not affected. Run the assessment or the study again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sono tralasciati; i dati non ne risentono. Ripetere la valutazione o lo studio.</translation>
     </message>
 </context>
 <context>
@@ -13487,15 +13490,15 @@ Fill in the cover, choose the chapters, and press Preview.</source>
     </message>
     <message>
         <source>Parts of the report</source>
-        <translation type="unfinished"></translation>
+        <translation>Parti della relazione</translation>
     </message>
     <message>
         <source>Cover</source>
-        <translation type="unfinished"></translation>
+        <translation>Copertina</translation>
     </message>
     <message>
         <source>Chapters</source>
-        <translation type="unfinished"></translation>
+        <translation>Capitoli</translation>
     </message>
     <message>
         <source>Preview</source>
@@ -13503,23 +13506,23 @@ Fill in the cover, choose the chapters, and press Preview.</source>
     </message>
     <message>
         <source>Open the PDF</source>
-        <translation type="unfinished"></translation>
+        <translation>Apri il PDF</translation>
     </message>
     <message>
         <source>Open the DOCX</source>
-        <translation type="unfinished"></translation>
+        <translation>Apri il DOCX</translation>
     </message>
     <message>
         <source>No program on this computer opened the file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nessun programma di questo computer ha aperto il file.</translation>
     </message>
     <message>
         <source>Out of date: %1. Run them again to have them in the report.</source>
-        <translation type="unfinished"></translation>
+        <translation>Non aggiornati: %1. Ripeterli per averli nella relazione.</translation>
     </message>
     <message>
         <source>Replace the documents and the workbook of this name too?</source>
-        <translation type="unfinished"></translation>
+        <translation>Sostituire anche i documenti e la cartella di lavoro con questo nome?</translation>
     </message>
 </context>
 <context>
@@ -13851,30 +13854,30 @@ Fill in the cover, choose the chapters, and press Preview.</source>
     </message>
     <message>
         <source>Escape times (ASET and RSET)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tempi di esodo (ASET e RSET)</translation>
     </message>
     <message>
         <source>Limits that count:</source>
-        <translation type="unfinished"></translation>
+        <translation>Limiti considerati:</translation>
     </message>
     <message>
         <source>Double-click the road to drop a fire, or click a point of the F-N curve, a leaf of the event tree or one of the key scenarios.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fare doppio clic sulla strada per collocare un incendio, o clic su un punto della curva F-N, su una foglia dell&apos;albero degli eventi o su uno degli scenari principali.</translation>
     </message>
 </context>
 <context>
     <name>tqra::ui::SearchDialog</name>
     <message>
         <source>Search</source>
-        <translation type="unfinished"></translation>
+        <translation>Cerca</translation>
     </message>
     <message>
         <source>Words to find</source>
-        <translation type="unfinished"></translation>
+        <translation>Parole da cercare</translation>
     </message>
     <message>
         <source>An input, a command, or a subject of the manual</source>
-        <translation type="unfinished"></translation>
+        <translation>Un dato, un comando o un argomento del manuale</translation>
     </message>
     <message>
         <source>Found</source>
@@ -13894,7 +13897,7 @@ Fill in the cover, choose the chapters, and press Preview.</source>
     </message>
     <message>
         <source>Nothing has all of these words.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nulla contiene tutte queste parole.</translation>
     </message>
 </context>
 <context>
@@ -13933,7 +13936,7 @@ Fill in the cover, choose the chapters, and press Preview.</source>
     </message>
     <message>
         <source>Denser smoke is more opaque, and hotter smoke is more orange. A released gas is purple. Heights and gradients are stretched.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il fumo più denso è più opaco, quello più caldo è più arancione. Un gas rilasciato è viola. Altezze e pendenze sono amplificate.</translation>
     </message>
 </context>
 <context>
@@ -13979,51 +13982,51 @@ Fill in the cover, choose the chapters, and press Preview.</source>
     </message>
     <message>
         <source>How safe is a road tunnel, and what would make it safer?</source>
-        <translation type="unfinished"></translation>
+        <translation>Quanto è sicura una galleria stradale, e che cosa la renderebbe più sicura?</translation>
     </message>
     <message>
         <source>Twin tubes, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Due fornici, %1</translation>
     </message>
     <message>
         <source>Two-way, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Bidirezionale, %1</translation>
     </message>
     <message>
         <source>One-way, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Monodirezionale, %1</translation>
     </message>
     <message>
         <source>Assess a design</source>
-        <translation type="unfinished"></translation>
+        <translation>Valuta un progetto</translation>
     </message>
     <message>
         <source>Draw the tunnel, and see its risk and verdict change as you edit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Disegna la galleria e vedi rischio e giudizio cambiare a ogni modifica.</translation>
     </message>
     <message>
         <source>Make report figures</source>
-        <translation type="unfinished"></translation>
+        <translation>Prepara figure e relazione</translation>
     </message>
     <message>
         <source>Compose F-N curves and views of fires, and write a report to sign.</source>
-        <translation type="unfinished"></translation>
+        <translation>Componi curve F-N e viste di incendi, e scrivi una relazione da firmare.</translation>
     </message>
     <message>
         <source>Find the days and hours for works with the least risk and delay.</source>
-        <translation type="unfinished"></translation>
+        <translation>Trova i giorni e le ore di cantiere con meno rischio e meno ritardi.</translation>
     </message>
     <message>
         <source>For a new tunnel…</source>
-        <translation type="unfinished"></translation>
+        <translation>Per una nuova galleria…</translation>
     </message>
     <message>
         <source>For a saved project…</source>
-        <translation type="unfinished"></translation>
+        <translation>Per un progetto salvato…</translation>
     </message>
     <message>
         <source>For the example: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Per l&apos;esempio: %1</translation>
     </message>
 </context>
 <context>
@@ -14325,26 +14328,29 @@ Fill in the cover, choose the chapters, and press Preview.</source>
     </message>
     <message>
         <source>What the study is for</source>
-        <translation type="unfinished"></translation>
+        <translation>A che cosa serve lo studio</translation>
     </message>
     <message>
         <source>Has an answer</source>
-        <translation type="unfinished"></translation>
+        <translation>Ha un risultato</translation>
     </message>
     <message>
         <source>Its answer is out of date</source>
-        <translation type="unfinished"></translation>
+        <translation>Il risultato non è aggiornato</translation>
     </message>
     <message>
         <source>Not run yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Non ancora eseguito</translation>
     </message>
     <message>
         <source>%1
 
-This study tells you: %2.
-Its answer, with charts and tables, appears here, and is saved with the project.</source>
-        <translation type="unfinished"></translation>
+%2.
+The answer, with charts and tables, appears here, and is saved with the project.</source>
+        <translation>%1
+
+%2.
+Il risultato, con grafici e tabelle, compare qui ed è salvato con il progetto.</translation>
     </message>
 </context>
 <context>
@@ -14568,15 +14574,15 @@ Its answer, with charts and tables, appears here, and is saved with the project.
     </message>
     <message>
         <source>Click to see why</source>
-        <translation type="unfinished"></translation>
+        <translation>Fare clic per sapere perché</translation>
     </message>
     <message>
         <source>No verdict yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Ancora nessun giudizio</translation>
     </message>
     <message>
         <source>%1: %2 · Why?</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2 · Perché?</translation>
     </message>
 </context>
 <context>

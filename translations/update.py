@@ -27,7 +27,8 @@ STARTS_MESSAGE = re.compile(r"(Message(?: \w+)?|(notes|findings)\.emplace_back)\
 IS_WORDS = re.compile(r"[A-Z][a-z]{2}|.*[A-Za-z]{2}[.,:;]? [\w({]")
 # Their other texts are the names and keywords of file formats, or pages of the manual.
 ONLY_MESSAGES = {"cell_values", "device_layout", "fds_input", "input_reference", "json_schema", "json_text",
-                 "hourly_risk", "schedule_files", "stationing", "input_hash", "result_json", "saved_study", "relevance", "workbook_reader"}
+                 "hourly_risk", "schedule_files", "stationing", "input_hash", "result_json", "saved_study", "relevance",
+                 "saving", "workbook_reader"}
 # Their ids are shown in the event tree.
 IDS_ARE_WORDS = {"event_tree", "fire", "frequency", "safety", "traffic", "tubes"}
 

@@ -59,7 +59,7 @@ void printHeadline(const RiskResult& result) {
 }
 
 void printHazards(const RiskResult& result) {
-    Rows rows{{"", "Events a year", "Deaths a year", "Sampling error"}};
+    Rows rows{{"", "Events a year", "Deaths a year", "Standard error"}};
     for (const HazardKind hazard : hazardKinds) {
         const HazardRisk risk = riskOf(result, hazard);
         rows.push_back({hazardName(hazard).text(), risk.isAssessed ? figure(risk.frequency) : "not assessed",

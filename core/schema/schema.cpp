@@ -3,7 +3,6 @@
 #include "core/model/project.h"
 #include "core/schema/detail/builder.h"
 
-#include <array>
 #include <ranges>
 
 namespace tqra {
@@ -91,17 +90,6 @@ std::vector<Input> projectInputs() {
 const Input* Input::member(std::string_view memberKey) const noexcept {
     const auto found = std::ranges::find(members, memberKey, &Input::key);
     return found == members.end() ? nullptr : &*found;
-}
-
-bool Input::isChainage() const noexcept {
-    return key.ends_with("chainage_m") || key.ends_with("chainages_m") || key == "from_m" || key == "to_m";
-}
-
-bool Input::isShare() const noexcept {
-    constexpr std::array words{"share",      "probability", "reliability", "chance",
-                               "efficiency", "fraction",    "reduction",   "productivity"};
-    return kind == InputKind::Number && unit.empty() && range.min >= 0 && range.max <= 1 &&
-           std::ranges::any_of(words, [&](const char* word) { return key.find(word) != std::string::npos; });
 }
 
 const Input& projectSchema() {

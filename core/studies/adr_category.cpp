@@ -5,6 +5,7 @@
 #include "core/studies/bench.h"
 #include "core/studies/closure/works_rates.h"
 #include "core/studies/explanation/explanation.h"
+#include "core/studies/reading.h"
 
 #include <cmath>
 
@@ -199,8 +200,9 @@ void addFindings(const std::vector<Regime>& regimes, const Regime& best, double 
     study.findings.emplace_back("Choose: {0}. Dangerous goods then cost {1} deaths a year, on both routes together.",
                                 best.name, roughly(best.total()));
     study.findings.emplace_back(
-        "With no restriction they cost {0} in the tunnel, with a standard error of {1}, and {2} round its portals.",
-        roughly(open.inTunnel.expectedDeaths), roughly(open.inTunnel.standardError), roughly(open.atPortals));
+        "With no restriction they cost {0} in the tunnel, with a sampling error of ±{1}, and {2} round its portals.",
+        roughly(open.inTunnel.expectedDeaths), roughly(errorsIn95 * open.inTunnel.standardError),
+        roughly(open.atPortals));
     const Regime& other = &best == &open ? regimes.back() : best;
     study.findings.emplace_back(
         "{0} sends {1} vehicles a day over {2} km of open road. It saves {3} deaths a year in the tunnel, and adds {4} "

@@ -30,6 +30,7 @@ Message nameOfItem(const Json& item, std::size_t index) {
 }
 
 /// Lists whose items have ids are compared item by item.
+/// @param names both projects in full, as names are no inputs of the risk
 void listDifferences(const Difference& at, const Json& names, std::vector<Difference>& found) {
     const auto descend = [&](const std::string& key, const std::string& step, const Message& name, const Input* input,
                              const Json& base, const Json& value) {
@@ -39,8 +40,12 @@ void listDifferences(const Difference& at, const Json& names, std::vector<Differ
     };
     const auto named = [&](const Json& item, std::size_t index) {
         const Json::json_pointer place(at.pointer + "/" + std::to_string(index));
-        return nameOfItem(
-            names.contains(place) && names[place].value("id", "") == item.value("id", "") ? names[place] : item, index);
+        for (const Json& project : names) {
+            if (project.contains(place) && project[place].value("id", "") == item.value("id", "")) {
+                return nameOfItem(project[place], index);
+            }
+        }
+        return nameOfItem(item, index);
     };
     if (at.base == at.value) {
         return;
@@ -82,8 +87,8 @@ void listDifferences(const Difference& at, const Json& names, std::vector<Differ
 
 std::vector<Difference> differencesBetween(const Project& base, const Project& other) {
     std::vector<Difference> found;
-    listDifferences({.input = &projectSchema(), .base = riskInputs(base), .value = riskInputs(other)}, toJson(other),
-                    found);
+    listDifferences({.input = &projectSchema(), .base = riskInputs(base), .value = riskInputs(other)},
+                    Json::array({toJson(other), toJson(base)}), found);
     return found;
 }
 
@@ -106,7 +111,7 @@ Message wordsFor(const Input& input, const Json& value, const Project& project) 
         return Message("none");
     }
     if (value.is_boolean() || value.is_object()) {
-        return value == false ? Message("no") : Message("yes");
+        return value.is_object() ? Message("present") : value == false ? Message("no") : Message("yes");
     }
     if (value.is_number()) {
         const double number = value.get<double>();
@@ -119,12 +124,15 @@ Message wordsFor(const Input& input, const Json& value, const Project& project) 
         const auto choice = std::ranges::find(input.choices, value.get<std::string>(), &Choice::key);
         const DesignFire* fire =
             input.reference == Reference::Fire ? findById(project.fires, value.get<std::string>()) : nullptr;
+        const SafetySystem* system =
+            input.reference == Reference::System ? findById(project.safety.systems, value.get<std::string>()) : nullptr;
         return choice != input.choices.end() ? Message(choice->label)
                : fire != nullptr             ? displayName(*fire)
+               : system != nullptr           ? displayName(*system)
                                              : Message::verbatim(value.get<std::string>());
     }
     if (value[0].is_structured() || value.size() > mostListed) {
-        return Message("a list of {0}", value.size());
+        return Message("{0} items", value.size());
     }
     Message list = wordsFor(input, value[0], project);
     for (std::size_t index = 1; index < value.size(); ++index) {

@@ -39,11 +39,33 @@ Project turnedRound(Project tube) {
     return tube;
 }
 
+void addAnswer(StudyResult own, const std::string& keyPrefix, const Message& name, StudyResult& whole) {
+    const auto named = [&](const Message& text) { return Message("{0}: {1}", name, text); };
+    const auto take = [&](auto& items, auto& into) {
+        for (auto& item : items) {
+            item.key.insert(0, keyPrefix);
+            item.title = named(item.title);
+            into.push_back(std::move(item));
+        }
+    };
+    take(own.tables, whole.tables);
+    take(own.charts, whole.charts);
+    std::ranges::transform(own.findings, std::back_inserter(whole.findings), named);
+    for (const auto& [key, value] : own.figures) {
+        whole.figures.emplace_back(keyPrefix + key, value);
+    }
+    for (const Message& note : own.notes) {
+        if (std::ranges::find(whole.notes, note) == whole.notes.end()) {
+            whole.notes.push_back(note);
+        }
+    }
+}
+
 } // namespace
 
 StudyResult forEachTube(StudyFunction* study, const Project& twin, const Json& document, const StudyOptions& options) {
     requireValid(twin);
-    StudyResult whole;
+    std::vector<StudyResult> answers;
     for (const WhichTube which : tubesOf(twin)) {
         const bool isSecond = which == WhichTube::Second;
         const Project tube = withoutScenarios(tubeOf(twin, which));
@@ -53,28 +75,20 @@ StudyResult forEachTube(StudyFunction* study, const Project& twin, const Json& d
                 options.onProgress((share + (isSecond ? 1 : 0)) / 2);
             }
         };
-        StudyResult own = study(isSecond ? turnedRound(tube) : tube, document, half);
-        const std::string prefix = isSecond ? "second_tube_" : "";
-        const auto named = [which](const Message& text) { return Message("{0}: {1}", tubeName(which), text); };
-        const auto take = [&](auto& items, auto& into) {
-            for (auto& item : items) {
-                item.key.insert(0, prefix);
-                item.title = named(item.title);
-                into.push_back(std::move(item));
-            }
-        };
-        take(own.tables, whole.tables);
-        take(own.charts, whole.charts);
-        std::ranges::transform(own.findings, std::back_inserter(whole.findings), named);
-        for (const auto& [key, value] : own.figures) {
-            whole.figures.emplace_back(prefix + key, value);
-        }
-        for (const Message& note : own.notes) {
-            if (std::ranges::find(whole.notes, note) == whole.notes.end()) {
-                whole.notes.push_back(note);
-            }
+        answers.push_back(study(isSecond ? turnedRound(tube) : tube, document, half));
+    }
+    const bool areAlike = answers.front().findings == answers.back().findings;
+    StudyResult whole;
+    addAnswer(std::move(answers.front()), "", areAlike ? Message("Each tube") : tubeName(WhichTube::First), whole);
+    StudyResult& second = answers.back();
+    if (areAlike) {
+        second.findings.clear();
+        second.charts.clear();
+        for (StudyTable& table : second.tables) {
+            table.forScripts = true;
         }
     }
+    addAnswer(std::move(second), "second_tube_", tubeName(WhichTube::Second), whole);
     return whole;
 }
 

@@ -3,6 +3,7 @@
 #include "core/studies/explanation/explanation.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace tqra {
 
@@ -23,11 +24,17 @@ std::vector<StudyTable> tablesForReaders(const StudyResult& study) {
             if (column.forScripts || (isEmpty && !table.rows.empty())) {
                 continue;
             }
-            shown.columns.push_back({column.key, isError ? Message("± (95 %)") : column.heading});
+            shown.columns.push_back({column.key, !isError ? column.heading
+                                                 : column.key == "change_error"
+                                                     ? Message("± of the change, in deaths (95 %)")
+                                                     : Message("± (95 %)")});
             for (std::size_t row = 0; row < table.rows.size(); ++row) {
                 const StudyCell& cell = table.rows[row][index];
                 const auto* error = isError ? std::get_if<double>(&cell) : nullptr;
-                shown.rows[row].push_back(error != nullptr ? errorsIn95 * *error : cell);
+                const auto* percent = column.key.ends_with("change_pct") ? std::get_if<double>(&cell) : nullptr;
+                shown.rows[row].push_back(error != nullptr     ? errorsIn95 * *error
+                                          : percent != nullptr ? std::round(*percent)
+                                                               : cell);
             }
         }
     }

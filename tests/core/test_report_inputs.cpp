@@ -46,10 +46,10 @@ private slots:
 
     void theItalianLowerLineIsASetting() {
         for (const auto& [setting, atTen] : {std::pair{"", 1e-5},
-                                             {R"(, "lower_line": "piarc")", 1e-4},
-                                             {R"(, "lower": [[1, 2e-4], [100, 2e-6]])", 2e-5}}) {
+                                             {R"("lower_line": "piarc", )", 1e-4},
+                                             {R"("lower": [[1, 2e-4], [100, 2e-6]], )", 2e-5}}) {
             const std::string changes =
-                R"({"version": 2, "risk": {"criteria": [{"id": "italy")" + std::string(setting) + "}]}}";
+                R"({"version": 2, "risk": {"criteria": [{)" + std::string(setting) + R"("id": "italy"}]}})";
             const Project project = fileWith(changes.c_str()).project;
             VERIFY_NEAR(lineFrequency(project.risk.criteria[0], project.risk.criteria[0].lower, 10, 1000), atTen, 1e-9);
             QVERIFY(readProject(toJson(project)).project == project);
@@ -69,14 +69,15 @@ private slots:
     }
 
     void anOptionNamesItemsByTheirPlaces() {
-        const ProjectFile file =
-            fileWith(R"({"tunnel": {"exits": [{"chainage_m": 10}, {"chainage_m": 20}, {"chainage_m": 30}]},
-            "options": [{"id": "o", "changes": {"tunnel": {"exits": {"#1": null, "#3": {"width_m": 2}}}}}]})");
-        const std::vector<Exit> exits = applyOption(file.document, "o").tunnel.exits;
+        Json project = Json::parse(R"({"options": [{"id": "o"}]})");
+        project["tunnel"]["exits"] = Json::parse(R"([{"chainage_m": 10}, {"chainage_m": 20}, {"chainage_m": 30}])");
+        Json& changes = project["options"][0]["changes"]["tunnel"]["exits"];
+        changes["#1"] = nullptr;
+        changes["#3"]["width_m"] = 2;
+        const std::vector<Exit> exits = applyOption(fileWith(project.dump().c_str()).document, "o").tunnel.exits;
         QVERIFY(exits.size() == 2 && exits[0].chainageM == 20 && exits[0].widthM == 1.2 && exits[1].widthM == 2);
-        QVERIFY(hasErrors(
-            fileWith(R"({"options": [{"id": "o", "changes": {"tunnel": {"exits": {"#9": {"width_m": 2}}}}}]})")
-                .diagnostics));
+        changes["#9"]["width_m"] = 2;
+        QVERIFY(hasErrors(fileWith(project.dump().c_str()).diagnostics));
     }
 
     void scenariosKeptFromARunAddUpToIt() {

@@ -73,8 +73,9 @@ private slots:
         project.merge_patch(Json::parse(R"({"jurisdiction": "italy", "risk": {"sample_limit": 100},
             "solver": {"layers": 2, "cell_length_m": 50}, "ventilation": {"control": {"delay_s": 45}},
             "studies": {"samples": 100, "explanation": {"assumptions": [{"id": "fire_rate"}]}}, "report": {"client": "<A&B>\u0001"},
-            "options": [{"id": "option-1", "name": "Wide doors", "changes": {"tunnel": {"exits": {"#1": {"width_m": 2}}}}},
+            "options": [{"id": "option-1", "name": "Wide doors"},
                         {"id": "option-2", "name": "Fewer lorries", "changes": {"traffic": {"hgv_share": 0.05}}}]})"));
+        project["options"][0]["changes"]["tunnel"]["exits"]["#1"]["width_m"] = 2;
         Findings findings(project, "");
         QVERIFY(findings.complete({}, true));
         findings.addStudy(studyThatRuns(checkDirective), {});
@@ -143,7 +144,7 @@ private slots:
 
     void aFirmsStylesAreTakenByTheirNames() {
         const QString file = m_folder.filePath("firm.dotx");
-        testing::writeFile(file, zipped({{"word/styles.xml", QByteArray("<w:styles xmlns:w='") + wordNamespace + R"('>
+        testing::writeFile(file, zipped({{"word/styles.xml", QByteArray("<w:styles xmlns:w='") + wordNamespace + "'>" + R"(
             <w:style w:type="paragraph" w:styleId="Normale"><w:name w:val="Normal"/></w:style>
             <w:style w:type="paragraph" w:styleId="Titolo1"><w:name w:val="heading 1"/>
               <w:pPr><w:keepNext/><w:numPr><w:numId w:val="17"/></w:numPr><w:jc w:val="center"/></w:pPr>

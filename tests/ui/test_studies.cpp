@@ -1,6 +1,7 @@
 #include "core/base/files.h"
 #include "core/project/project_file.h"
 #include "tests/ui/driver.h"
+#include "ui/runs/risk_runner.h"
 #include "ui/studies/studies_page.h"
 #include "ui/views/study_chart.h"
 
@@ -31,6 +32,11 @@ void openStudy(Driver& user, std::string_view id) {
                              static_cast<int>(std::ranges::find(studies(), id, &Study::id) - studies().begin()), 0));
 }
 
+/// Null unless it is final, and holds for the present inputs.
+const StudyResult* answerOf(Driver& user, std::string_view id) {
+    return user.runner().currentAnswer(*std::ranges::find(studies(), id, &Study::id));
+}
+
 void runStudy(Driver& user) {
     user.click("Run study");
     QVERIFY(QTest::qWaitFor([&] { return user.find<QPushButton>("Run study").isEnabled(); }, patienceMs));
@@ -49,7 +55,7 @@ private slots:
             openStudy(user, study.id);
             runStudy(user);
             QCOMPARE(user.textOf("Standing of the study"), "");
-            const StudyResult result = user.find<StudiesPage>().currentResults().back().second;
+            const StudyResult result = *answerOf(user, study.id);
             QVERIFY(user.textOf("Findings").contains(QString::fromStdString(result.findings.at(0).text())));
             QCOMPARE(user.find<QTableWidget>("Study table").rowCount(),
                      static_cast<int>(result.tables.at(0).rows.size()));
@@ -59,7 +65,7 @@ private slots:
                 QCOMPARE(dynamic_cast<ShowsStudyChart&>(chart).studyChart().key, result.charts[index].key);
             }
         }
-        QCOMPARE(user.find<StudiesPage>().currentResults().size(), studies().size());
+        QVERIFY(std::ranges::all_of(studies(), [&](const Study& study) { return answerOf(user, study.id); }));
         openStudy(user, "compare");
         QVERIFY(user.textOf("Findings").contains("<b>A&B</b>: riskier"));
     }
@@ -73,7 +79,7 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(user.find<StudiesPage>().findChild<QTabWidget*>()->isTabVisible(0), patienceMs);
         QVERIFY(user.textOf("Findings").contains("a first, rough answer"));
         user.click("Stop study");
-        QVERIFY(user.find<StudiesPage>().currentResults().empty());
+        QCOMPARE(answerOf(user, "sensitivity"), nullptr);
     }
 
     void settingsAreSavedAndOutdateTheAnswer() {
@@ -83,7 +89,7 @@ private slots:
         user.fill("/studies/closure/most_days", "3");
         user.press(Qt::Key_Return);
         QVERIFY(user.textOf("Standing of the study").contains("out of date"));
-        QVERIFY(user.find<StudiesPage>().currentResults().empty());
+        QCOMPARE(answerOf(user, "plan-closure"), nullptr);
         runStudy(user);
         QVERIFY(user.textOf("Findings").contains("in 3 days it does only 15 of the 200 hours"));
         user.press(QKeySequence::Save);

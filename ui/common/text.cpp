@@ -3,6 +3,7 @@
 #include "core/base/diagnostic.h"
 #include "core/model/project.h"
 #include "core/model/stationing.h"
+#include "ui/common/language.h"
 
 #include <QCoreApplication>
 #include <QLabel>
@@ -35,8 +36,23 @@ Wording wordingOfWindow() {
             .decimalComma = QLocale().decimalPoint() == ","};
 }
 
+namespace {
+
+/// The article before a percentage follows the sound of its number: il 5 %, l'8 %, lo 0,5 %.
+QString withItalianArticles(QString text) {
+    static const QRegularExpression article(R"(\b([Ii]l|del|al|dal|nel|sul) (?=(0|1|8|11|8\d)(,\d+)? %))");
+    for (QRegularExpressionMatch found = article.match(text); found.hasMatch(); found = article.match(text)) {
+        const QString stem = found.captured(1) == "il" ? "l" : found.captured(1) == "Il" ? "L" : found.captured(1) + 'l';
+        text.replace(found.capturedStart(), found.capturedLength(), stem + (found.captured(2) == "0" ? "o " : "'"));
+    }
+    return text;
+}
+
+} // namespace
+
 QString translated(const Message& message) {
-    return qs(message.text(wordingOfWindow()));
+    const QString text = qs(message.text(wordingOfWindow()));
+    return currentLanguage() == Language::Italian ? withItalianArticles(text) : text;
 }
 
 QString causeOf(const std::exception& error) {

@@ -18,7 +18,7 @@ namespace tqra::ui {
 FormDialog::FormDialog(QWidget* parent, const QString& title, const QString& introduction)
     : QDialog(parent), m_form(new QFormLayout), m_refusal(bannerLabel(colour::vermilion)) {
     setWindowTitle(title);
-    setMinimumWidth(32 * fontMetrics().height());
+    setMinimumWidth(36 * fontMetrics().height());
     m_refusal->setAccessibleName(tr("Refusal"));
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(plainLabel(introduction));
@@ -49,11 +49,10 @@ QLineEdit* FormDialog::addValue(const QString& label, Input input, const Json& v
     field->setMinimumWidth(fontMetrics().horizontalAdvance(ifEmpty) + fontMetrics().height());
     QLabel* fault = bannerLabel(colour::vermilion);
     fault->setAccessibleName(tr("Fault in: %1").arg(label));
-    auto* cell = new QVBoxLayout;
-    cell->setSpacing(2);
-    cell->addWidget(field);
-    cell->addWidget(fault);
-    m_form->addRow(label, cell);
+    m_form->addRow(label, field);
+    m_form->addRow(fault);
+    m_form->setRowVisible(fault, false);
+    connect(field, &QLineEdit::textEdited, fault, [fault] { fault->setEnabled(false); });
     m_values.push_back({field, fault, std::move(input), drawing});
     setValue(field, value);
     return field;
@@ -95,6 +94,8 @@ void FormDialog::accept() {
     for (const Value& value : m_values | std::views::reverse) { // the first fault gets the focus
         const QString fault = faultOf([&] { std::ignore = valueOf(value.field); });
         showText(*value.fault, fault);
+        value.fault->setEnabled(true);
+        m_form->setRowVisible(value.fault, !fault.isEmpty());
         if (!fault.isEmpty()) {
             value.field->setFocus();
             allSound = false;

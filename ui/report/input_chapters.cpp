@@ -127,8 +127,8 @@ void Composer::method() {
             ? tr("Crews reach the portals %1 min after detection, and advance as smoke and heat allow.")
                   .arg(clockText(egress.rescue.arrivalS))
             : tr("No rescue is credited."));
-    say(tr("Whoever is still inside and in danger after %1 s is reported apart, as of unknown fate.")
-            .arg(exactText(egress.maxDurationS)));
+    say(tr("Whoever is still inside and in danger after %1 min is reported apart, as of unknown fate.")
+            .arg(figureText(egress.maxDurationS / 60)));
     std::vector<QStringList> rows{{tr("Choice"), tr("Setting")}};
     for (const auto& [label, pointer] : {std::pair{tr("Method"), "/method"},
                                          {tr("Fire frequency"), "/frequency/model"},

@@ -20,8 +20,9 @@ std::vector<double> Report::Table::widths() const {
             for (const QString& word : row[column].split(' ')) {
                 least[column] = std::max(least[column], std::min(22.0, 1.15 * static_cast<double>(word.size()) + 3));
             }
-            wanted[column] =
-                std::max({wanted[column], least[column], std::min(90.0, static_cast<double>(row[column].size()) + 2)});
+            const double whole = &row == rows.data() ? 0 : std::min(90.0, static_cast<double>(row[column].size()) + 2);
+            const double heading = std::min(isWide() ? 0.0 : 24.0, static_cast<double>(rows[0][column].size()) + 3);
+            wanted[column] = std::max({wanted[column], least[column], whole, heading});
         }
     }
     const double allLeast = std::reduce(least.begin(), least.end());
@@ -37,8 +38,9 @@ std::vector<double> Report::Table::widths() const {
 bool Report::Table::holdsNumbers(qsizetype column) const {
     static const QRegularExpression numeral(R"(^([-+−<]?[\d.,\s\x{a0}]+(e[-+]?\d+)?[\s\x{a0}]*%?|[-–]?)$)");
     const auto body = rows | std::views::drop(1);
-    return column > 0 &&
-           std::ranges::all_of(body, [&](const QStringList& row) { return row.value(column).contains(numeral); });
+    const auto numbers =
+        std::ranges::count_if(body, [&](const QStringList& row) { return row.value(column).contains(numeral); });
+    return column > 0 && 5 * numbers >= 4 * std::ssize(body); // a few may be words, such as "not assessed"
 }
 
 QColor Report::Table::groundOf(std::size_t row, qsizetype column) const {

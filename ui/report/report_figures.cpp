@@ -225,10 +225,14 @@ std::vector<Figure> ReportFigures::of(const Findings& findings, bool withAllComp
     for (const auto& [study, answer] : findings.studies) {
         for (const StudyChart& chart : answer.charts) {
             figures
-                .emplace_back(Figure{.id = idOfChart(study->id, chart),
-                                     .caption = translated(chart.title) + '.',
-                                     .numbers = [chart] { return chartNumbers(chart); },
-                                     .usualHeightMm = chart.kind == ChartKind::FnCurves ? 130.0 : 100.0})
+                .emplace_back(Figure{
+                    .id = idOfChart(study->id, chart),
+                    .caption = translated(chart.title) + '.',
+                    .numbers = [chart] { return chartNumbers(chart); },
+                    .usualHeightMm = chart.kind == ChartKind::Bars
+                                         ? std::clamp(35 + 10.0 * static_cast<double>(chart.rows.size()), 60.0, 190.0)
+                                     : chart.kind == ChartKind::FnCurves ? 112.0
+                                                                         : 100.0})
                 .add(makeChart(chart));
         }
     }

@@ -33,7 +33,7 @@ struct Lines {
         font.setBold(style->bold);
         font.setHintingPreference(QFont::PreferNoHinting);
         step = 1.3 * font.pixelSize();
-        const QString text = printable(words);
+        const QString text = printable(words).replace(QStringLiteral(" %"), QStringLiteral("\u00a0%"));
         QTextOption option;
         option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
         QTextLayout layout(text, font);
@@ -232,7 +232,10 @@ private:
         for (qsizetype line = 0; line < longest.lines.size(); ++line) {
             need(longest.step);
             for (std::size_t column = 0; column < cells.size(); ++column) {
-                put(cells[column], line, edges[column] + padding, !onRight.empty() && onRight[column]);
+                // Numbers keep clear of the words in the next column.
+                const bool isNumber = !onRight.empty() && onRight[column];
+                const bool meetsWords = isNumber && column + 1 < cells.size() && !onRight[column + 1];
+                put(cells[column], line, edges[column] + (meetsWords ? -padding / 2 : padding), isNumber);
             }
             m_y += longest.step;
         }

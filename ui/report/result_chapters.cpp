@@ -21,6 +21,12 @@ bool isOnlyInWorkbook(const StudyTable& table) {
     return table.key == "hours" || table.key == "reductions";
 }
 
+/// Charts that differ only by the input or the plan in their title. The first, which matters most, stands for all.
+std::string familyOf(const StudyChart& chart) {
+    const bool isOfTube = chart.title.pattern == "{0}: {1}";
+    return isOfTube ? chart.key : chart.title.pattern;
+}
+
 } // namespace
 
 QString Composer::shareOfRisk(double risk) const {
@@ -38,7 +44,7 @@ void Composer::eventTree() {
         --deepest;
     }
     std::vector<QStringList> rows{
-        {tr("Branch"), tr("Probability"), tr("Frequency (1/year)"), tr("Mean deaths"), tr("Share of the risk")}};
+        {tr("Branch"), tr("Probability"), tr("Frequency (1/year)"), tr("Deaths an event"), tr("Share of the risk")}};
     const std::function<void(std::size_t)> add = [&](std::size_t index) {
         const TreeNode& node = m_result.tree[index];
         const double above = node.parent ? m_result.tree[*node.parent].frequency : 0;
@@ -46,7 +52,8 @@ void Composer::eventTree() {
             (node.level.empty() ? "" : wordsOf(node.level) + ": ") + ResultText::branch(m_project, node);
         rows.push_back({QString(3 * depths[index], QChar::Nbsp) + name,
                         above > 0 ? percentText(node.frequency / above) : "", scientificText(node.frequency),
-                        node.meanDeaths ? scientificText(*node.meanDeaths) : "–", shareOfRisk(node.risk)});
+                        node.meanDeaths && node.frequency > 0 ? scientificText(node.risk / node.frequency) : "–",
+                        shareOfRisk(node.risk)});
         for (std::size_t child = index + 1; depths[index] < deepest && child < depths.size(); ++child) {
             if (m_result.tree[child].parent == index) {
                 add(child);
@@ -61,13 +68,13 @@ void Composer::eventTree() {
                                             .arg(deepest)
                                             .arg(depths.size()),
           rows);
-    say(tr(
-        "Mean deaths are those of a branch's simulated fires, without its events that are no fire or are left out."));
+    say(tr("A dash marks a branch in which no fire was sampled."));
 }
 
 void Composer::results() {
     Report::Table verdicts{
-        tr("Verdicts. One is uncertain where the band of sampling error crosses a line."),
+        tr("Verdicts. One is uncertain where the band of sampling error, or a fire too rare to have been sampled, "
+           "could cross a line."),
         {{tr("Criterion"), tr("It judges"), tr("Verdict"), tr("The curve reaches, of the upper line"), tr("At N")}}};
     for (const Verdict& verdict : m_result.verdicts) {
         const Criterion& criterion = *findById(m_project.risk.criteria, verdict.criterionId);
@@ -173,15 +180,23 @@ void Composer::why() {
 }
 
 void Composer::studies() {
+    const std::size_t start = m_report.blocks.size();
     for (const auto& [study, result] : m_findings.studies) {
         if (study->run == explainVerdict || (study->run == compareOptions && m_findings.file.project.options.empty())) {
             continue;
         }
+        if (m_report.blocks.size() == start) {
+            say(tr(
+                "Most studies make their own, shorter runs. Their figure for the base design can therefore differ from "
+                "the main result, within its sampling error."));
+        }
         section(translated(study->title));
         say(translated(study->purpose) + '.');
         sayAll(result.findings, Style::Item);
+        std::set<std::string> families;
         for (const StudyChart& chart : result.charts) {
-            if (Figure* figure = unshown(ReportFigures::idOfChart(study->id, chart))) {
+            Figure* figure = unshown(ReportFigures::idOfChart(study->id, chart));
+            if (figure != nullptr && families.insert(familyOf(chart)).second) {
                 show(*figure);
             }
         }

@@ -8,6 +8,7 @@
 #include "ui/views/study_chart.h"
 
 #include <ranges>
+#include <set>
 
 namespace tqra::ui {
 namespace {
@@ -144,7 +145,7 @@ void Composer::recommendation() {
     }
     QStringList advice;
     if (std::ranges::any_of(m_result.notes, limitsTheVerdict)) {
-        advice << tr("Do not decide on this result alone, as it is not a best estimate of the whole tunnel.");
+        advice << tr("Do not decide on this result alone: see the caution on its method or its single tube.");
     }
     const StudyResult* alarp = m_findings.answerOf(weighMeasures);
     if (leading->region == Region::Intolerable) {
@@ -190,9 +191,15 @@ void Composer::conclusions() {
     }
     for (const auto& [study, answer] : m_findings.studies) {
         // The first finding of each is its answer; these three have theirs in the recommendation.
-        if (!answer.findings.empty() && study->run != explainVerdict && study->run != compareOptions &&
-            study->run != weighMeasures) {
-            say(translated(study->title) + ": " + translated(answer.findings[0]), Style::Item);
+        if (study->run == explainVerdict || study->run == compareOptions || study->run == weighMeasures) {
+            continue;
+        }
+        std::set<std::string> tubes;
+        for (const Message& finding : answer.findings) {
+            const bool isByTube = answer.findings[0].pattern == "{0}: {1}" && finding.pattern == "{0}: {1}";
+            if (tubes.insert(isByTube ? finding.values[0].text() : "").second) {
+                say(translated(study->title) + ": " + translated(finding), Style::Item);
+            }
         }
     }
     recommendation();

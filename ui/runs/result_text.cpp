@@ -207,11 +207,18 @@ std::vector<ResultText::HazardRow> ResultText::hazards(const Project& project, c
 
 std::vector<QStringList> ResultText::hazardCells(const std::vector<HazardRow>& rows) {
     std::vector<QStringList> cells{{tr("Hazard"), tr("Events a year"), tr("Deaths a year"), tr("± (95 %)")}};
-    for (const HazardRow& one : rows) {
-        cells.push_back({QString(one.isPart ? 4 : 0, QChar::Nbsp) + one.name,
-                         one.frequency ? scientificText(*one.frequency) : "",
-                         one.deaths ? scientificText(*one.deaths) : tr("not assessed"),
-                         one.standardError > 0 ? scientificText(errorsIn95 * one.standardError) : ""});
+    const auto column = [&](const auto& valueOf) {
+        std::vector<double> values;
+        std::ranges::transform(rows, std::back_inserter(values), valueOf);
+        return columnTexts(values);
+    };
+    const QStringList events = column([](const HazardRow& one) { return one.frequency.value_or(0); });
+    const QStringList deaths = column([](const HazardRow& one) { return one.deaths.value_or(0); });
+    const QStringList errors = column([](const HazardRow& one) { return errorsIn95 * one.standardError; });
+    for (qsizetype at = 0; const HazardRow& one : rows) {
+        cells.push_back({QString(one.isPart ? 4 : 0, QChar::Nbsp) + one.name, one.frequency ? events[at] : "",
+                         one.deaths ? deaths[at] : tr("not assessed"), one.standardError > 0 ? errors[at] : ""});
+        ++at;
     }
     return cells;
 }

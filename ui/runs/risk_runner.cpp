@@ -189,6 +189,11 @@ void RiskRunner::finish(RiskResult result, ErrorParts errorParts) {
     if (result.hasEstimate || result.standing != Standing::Stopped) {
         remember(std::make_shared<const Assessment>(
             Assessment{m_inputs, m_option, std::move(result), std::move(errorParts)}));
+    } else if (const Shared rough = known(m_inputs, {Standing::Preview}); rough && m_refines) {
+        // Stopped before its first figure. The preview stands for it, or refining would start again by itself.
+        Assessment stopped = *rough;
+        stopped.result.standing = Standing::Stopped;
+        remember(std::make_shared<const Assessment>(std::move(stopped)));
     }
     showBest();
     previewSoon();

@@ -94,6 +94,7 @@ StudiesPage::StudiesPage(Document& document, RiskRunner& runner)
 
 QWidget* StudiesPage::makeSide() {
     m_studies->setAccessibleName(tr("Studies"));
+    m_studies->setIconSize(QSize(1, 1) * fontMetrics().height());
     for (const Study& study : studies()) {
         m_studies->addItem(translated(study.title));
     }
@@ -164,8 +165,7 @@ void StudiesPage::showStudy() {
     if (hasAnswer) {
         m_view->setResult(answer->result);
     }
-    m_empty->setText(tr("%1\n\nThis study tells you: %2.\nIts answer, with charts and tables, appears here, and is "
-                        "saved with the project.")
+    m_empty->setText(tr("%1\n\n%2.\nThe answer, with charts and tables, appears here, and is saved with the project.")
                          .arg(translated(study.title), translated(study.purpose)));
     m_empty->setVisible(!hasAnswer);
     m_tabs->setTabVisible(ListTab, list.has_value());

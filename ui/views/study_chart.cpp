@@ -12,6 +12,7 @@
 #include <QValueAxis>
 
 #include <cmath>
+#include <ranges>
 
 namespace tqra::ui {
 namespace {
@@ -228,6 +229,17 @@ public:
     }
 };
 
+/// Very small values are drawn in a unit of their own, as the axis would mix 5E-05 with 0.0001.
+int powerOfTenFor(const StudyChart& chart) {
+    double largest = 0;
+    for (const StudySeries& series : chart.series) {
+        for (const double value : series.y) {
+            largest = std::max(largest, std::abs(value));
+        }
+    }
+    return largest > 1e-300 && largest < 1e-3 ? static_cast<int>(std::floor(std::log10(largest))) : 0;
+}
+
 class BarsChart final : public ChartView, public ShowsStudyChart {
 public:
     explicit BarsChart(const StudyChart& given) : ChartView(translated(given.title)), ShowsStudyChart(given) {
@@ -235,13 +247,17 @@ public:
         auto* values = new QValueAxis;
         double lowest = 0;
         double highest = 0;
+        const int power = powerOfTenFor(given);
         // Bars and rows go upwards, so the first is added last.
         for (const StudySeries& series : given.series) {
             auto* set = new QBarSet(cellText(series.name).toHtmlEscaped());
-            set->append(QList<double>(series.y.rbegin(), series.y.rend()));
+            for (const double value : series.y | std::views::reverse) {
+                const double scaled = value / std::pow(10, power);
+                set->append(scaled);
+                lowest = std::min(lowest, scaled);
+                highest = std::max(highest, scaled);
+            }
             bars->append(set);
-            lowest = std::min(lowest, std::ranges::min(series.y));
-            highest = std::max(highest, std::ranges::max(series.y));
         }
         auto* rows = new QBarCategoryAxis;
         for (auto row = given.rows.rbegin(); row != given.rows.rend(); ++row) {
@@ -261,7 +277,8 @@ public:
             bars->barSets()[index]->setColor(translucent(ink, index == 0 ? 1 : 0.35));
             bars->barSets()[index]->setBorderColor(ink);
         }
-        values->setTitleText(translated(given.x.label).toHtmlEscaped());
+        values->setTitleText(translated(given.x.label).toHtmlEscaped() +
+                             (power == 0 ? QString() : QStringLiteral(" (× 10<sup>%1</sup>)").arg(power)));
         values->setLabelFormat("%.8g");
         values->setRange(lowest, highest > lowest ? highest : 1);
         values->applyNiceNumbers();

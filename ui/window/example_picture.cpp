@@ -17,7 +17,7 @@ constexpr QColor asphalt(0x3a, 0x41, 0x4a);
 void drawPortals(QPainter& painter, const Project& project, const QRectF& area) {
     // The longer the tunnel, the higher its hill.
     const double peak =
-        area.bottom() - area.height() * std::clamp(0.3 * std::log(project.tunnel.lengthM() / 40), 0.6, 1.5);
+        area.bottom() - area.height() * std::clamp(0.26 * std::log(project.tunnel.lengthM() / 40), 0.6, 1.25);
     QPainterPath hill(area.bottomLeft());
     hill.cubicTo({area.left() + 0.3 * area.width(), peak}, {area.left() + 0.6 * area.width(), peak},
                  area.bottomRight());

@@ -18,6 +18,7 @@ std::optional<Json> NewTunnel::ask(QWidget* parent) {
     const auto addChoice = [&](const QString& label, const QStringList& names) {
         QComboBox* box = newComboBox({});
         box->addItems(names);
+        box->setSizeAdjustPolicy(QComboBox::AdjustToContents);
         dialog.addRow(label, box);
         return box;
     };
@@ -44,7 +45,7 @@ std::optional<Json> NewTunnel::ask(QWidget* parent) {
     QLineEdit* width = add("/tunnel/sections/0/width_m");
     QLineEdit* height = add("/tunnel/sections/0/height_m");
     const Input spacing{.unit = "m", .range = {25, 60000}};
-    QLineEdit* exits = dialog.addValue(tr("Exits, at least every (m)"), spacing, {}, tr("no exits"));
+    QLineEdit* exits = dialog.addValue(tr("Exits at most this far apart (m)"), spacing, {}, tr("no exits"));
     QLineEdit* fans = dialog.addValue(tr("A pair of jet fans every (m)"), spacing, {}, tr("no fans"));
     QLineEdit* traffic = add("/traffic/aadt", tr("Vehicles a day in a tube"));
     QLineEdit* heavy = add("/traffic/hgv_share");

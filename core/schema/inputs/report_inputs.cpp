@@ -28,7 +28,8 @@ std::vector<Input> chapterInputs() {
             .help("What the program writes into it. A chapter with nothing to say is left out."),
         input<&Chapter::title>("title", "Title").help("Empty: the usual one."),
         input<&Chapter::text>("text", "Your text")
-            .help("It comes first in the chapter. Each line is a paragraph, and one that starts with a dash is an item "
+            .help("It comes first in the chapter. Each line is a paragraph, and one that starts with a dash and a "
+                  "space is an item "
                   "of a list."),
         input<&Chapter::included>("included", "Included").help("A chapter that is not included keeps its text."),
         input<&Chapter::isAppendix>("appendix", "Appendix").help("Appendices come last, and have letters."),

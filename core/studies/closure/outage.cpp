@@ -4,6 +4,7 @@
 #include "core/studies/closure/week_maps.h"
 #include "core/studies/closure/works_rates.h"
 #include "core/studies/comparison.h"
+#include "core/studies/reading.h"
 
 #include <cmath>
 #include <utility>
@@ -304,9 +305,9 @@ StudyResult planOutage(const Project& project, const Json& /*document*/, const S
         constexpr double roughFrom = 0.2;
         if (const double error = normal.result.standardError / usualDeaths; error > roughFrom) {
             study.findings.emplace_back(
-                "Do not act on this yet: the usual risk has a sampling error of {0} %. Give the "
+                "Do not act on this yet: the usual risk has a sampling error of ±{0} %. Give the "
                 "studies more samples.",
-                roughly(100 * error));
+                roughly(100 * errorsIn95 * error));
         }
     } else {
         study.findings.emplace_back("Nobody died in the {0} samples of normal use, so there is nothing to compare "

@@ -17,6 +17,8 @@ constexpr const char* accountKey = "findings_on_the_result";
 struct End {
     double ratio = 1; ///< of the expected deaths, to those as set
     bool withinNoise = true;
+
+    [[nodiscard]] bool isDoubtful() const { return withinNoise && ratio != 1; }
 };
 
 struct Effect {
@@ -28,6 +30,17 @@ struct Effect {
     [[nodiscard]] bool withinNoise() const { return ends[0].withinNoise && ends[1].withinNoise; }
     /// A fall to nothing in a few samples must not outrank everything else.
     [[nodiscard]] double span() const { return most() / std::max(least(), 0.1); }
+    /// Nor must one rare, heavy sample.
+    [[nodiscard]] double clearSpan() const {
+        const auto clear = [](const End& end) { return end.withinNoise ? End{} : end; };
+        return Effect{input, {clear(ends[0]), clear(ends[1])}}.span();
+    }
+    [[nodiscard]] Message clearEnds() const {
+        return withinNoise()          ? Message("no")
+               : ends[0].isDoubtful() ? Message("only the high end")
+               : ends[1].isDoubtful() ? Message("only the low end")
+                                      : Message("yes");
+    }
 };
 
 /// Whether the part of the model that a shipped assumption belongs to is switched on.
@@ -70,7 +83,7 @@ public:
             }
         }
         std::ranges::stable_sort(m_effects, std::ranges::greater{}, [](const Effect& effect) {
-            return std::pair{!effect.withinNoise(), effect.span()};
+            return std::pair{effect.clearSpan(), effect.span()};
         });
         addFindings(study);
         addTable(study);
@@ -128,12 +141,12 @@ private:
                                     rounded(deaths));
         for (std::size_t rank = 0; rank < std::min(named, m_effects.size()); ++rank) {
             const Effect& effect = m_effects[rank];
-            study.findings.emplace_back(
-                effect.withinNoise() ? Message("{0}. {1}: from {2} to {3}, which is within the noise.", rank + 1,
-                                               displayName(effect.input), rounded(deaths * effect.least()),
-                                               rounded(deaths * effect.most()))
-                                     : Message("{0}. {1}: from {2} to {3}.", rank + 1, displayName(effect.input),
-                                               rounded(deaths * effect.least()), rounded(deaths * effect.most())));
+            const Message range("{0}. {1}: from {2} to {3}", rank + 1, displayName(effect.input),
+                                rounded(deaths * effect.least()), rounded(deaths * effect.most()));
+            study.findings.push_back(effect.withinNoise() ? Message("{0}, which is within the noise.", range)
+                                     : std::ranges::any_of(effect.ends, &End::isDoubtful)
+                                         ? Message("{0}, of which one end is within the noise.", range)
+                                         : Message("{0}.", range));
         }
         if (leadingVerdict(m_project, m_result) == nullptr) {
             return;
@@ -143,10 +156,17 @@ private:
         const auto addChange = [&](const auto& overturns, double (Effect::*ratio)() const) {
             const auto count = std::ranges::count_if(m_effects, overturns);
             if (const auto first = std::ranges::find_if(m_effects, overturns); count > 0) {
-                study.findings.emplace_back(
-                    "The verdict does not hold over these ranges: {0} of the {1} assumptions can "
-                    "each make it {2}, first of all \"{3}\".",
-                    count, m_effects.size(), regionWord(regionAt(((*first).*ratio)())), displayName(first->input));
+                const End& end = first->ends[first->ends[0].ratio == ((*first).*ratio)() ? 0 : 1];
+                const Message reached = regionWord(regionAt(end.ratio));
+                study.findings.push_back(
+                    count == 1 ? Message("The verdict does not hold over these ranges: \"{0}\" can make it {1}.",
+                                         displayName(first->input), reached)
+                               : Message("The verdict does not hold over these ranges: {0} of the {1} assumptions can "
+                                         "each make it {2}, first of all \"{3}\".",
+                                         count, m_effects.size(), reached, displayName(first->input)));
+                if (end.withinNoise) {
+                    study.findings.emplace_back("That change is within the noise. Give the studies more samples.");
+                }
             }
             overturning += count;
         };
@@ -174,7 +194,8 @@ private:
                           {"range", Message("Range")},
                           {"low_fatalities_per_year", Message("Deaths a year, low end")},
                           {"high_fatalities_per_year", Message("High end")},
-                          {"beyond_noise", Message("Beyond the noise")}}};
+                          {"beyond_noise", Message("Beyond the noise"), true},
+                          {"ends_beyond_noise", Message("Beyond the noise")}}};
         StudyChart bars{"assumptions",
                         title,
                         ChartKind::Bars,
@@ -183,13 +204,14 @@ private:
                         {},
                         {{Message("Low end")}, {Message("High end")}}};
         constexpr std::size_t mostBars = 10;
-        for (const auto& [input, ends] : m_effects) {
+        for (const Effect& effect : m_effects) {
+            const auto& [input, ends] = effect;
             table.rows.push_back({displayName(input),
                                   input.variation == Variation::Factor
                                       ? Message("times {0} to {1}", input.low, input.high)
                                       : Message("{0} to {1}", input.low, input.high),
                                   m_result.expectedDeaths * ends[0].ratio, m_result.expectedDeaths * ends[1].ratio,
-                                  ends[0].withinNoise && ends[1].withinNoise ? Message("no") : Message("yes")});
+                                  effect.withinNoise() ? Message("no") : Message("yes"), effect.clearEnds()});
             if (bars.rows.size() < mostBars) {
                 bars.rows.emplace_back(displayName(input));
                 bars.series[0].y.push_back(100 * (ends[0].ratio - 1));

@@ -168,7 +168,7 @@ void addCriticalVelocities(const Project& project, const FanCase& given, StudyRe
     study.tables.push_back(table);
 }
 
-void addLayeredSolver(const Project& project, const FanChance& chance, Bench& bench, StudyResult& study) {
+std::optional<int> addLayeredSolver(const Project& project, const FanChance& chance, Bench& bench, StudyResult& study) {
     const FanSizing& sizing = project.studies.fanSizing;
     const ChanceByFans curve = solverCurve(chance, sizing, bench);
     const std::optional<int> least =
@@ -191,6 +191,7 @@ void addLayeredSolver(const Project& project, const FanChance& chance, Bench& be
         study.notes.emplace_back("The smoke model has been checked against fires of up to {0} MW only.",
                                  checkedRange.peakHeatMw.max);
     }
+    return least;
 }
 
 } // namespace
@@ -236,8 +237,11 @@ StudyResult sizeFans(const Project& project, const Json& document, const StudyOp
         "its back-layering is short beside other correlations, and it ignores gradient, wind and "
         "traffic. Do not size fans by it alone.");
     if (sizing.layeredSolver) {
-        addLayeredSolver(project, chance, bench, study);
-        study.findings.emplace_back("Where the two methods differ, take the larger number.");
+        const std::optional<int> layered = addLayeredSolver(project, chance, bench, study);
+        study.findings.insert(study.findings.begin(),
+                              least && layered ? Message("Fit {0} fans: the larger of the two methods' numbers.",
+                                                         std::max(*least, *layered))
+                                               : Message("No number of fans meets the target by both methods."));
     }
 
     double mostShown = 0;

@@ -1,4 +1,5 @@
 #include "core/studies/comparison.h"
+#include "core/studies/reading.h"
 #include "core/studies/sensitivity/sobol_indices.h"
 #include "core/studies/sensitivity/variation.h"
 
@@ -217,8 +218,9 @@ StudyResult varyAllAtOnce(const Project& project, const Json& /*document*/, cons
                      {"input_low", low},
                      {"input_high", high}};
     study.findings.emplace_back("With all inputs uncertain, the expected deaths lie between {0} and {1} a year nine "
-                                "times in ten. As set they are {2}, with a sampling error of {3}.",
-                                rounded(low), rounded(high), rounded(base.expectedDeaths), rounded(base.standardError));
+                                "times in ten. As set they are {2}, with a sampling error of ±{3}.",
+                                rounded(low), rounded(high), rounded(base.expectedDeaths),
+                                rounded(errorsIn95 * base.standardError));
     if (const auto largest = std::ranges::max_element(indices, {}, &SobolIndex::total); largest->total > 0) {
         study.findings.emplace_back("{0} has the largest part in that spread.",
                                     displayName(inputs[largest - indices.begin()]));
