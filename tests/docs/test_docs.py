@@ -18,7 +18,8 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[2]
 PROGRAMS = Path(sys.argv.pop(1)).resolve()
 CLI = str(PROGRAMS / "tunnelqra-cli")
-PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/**/*.md"))]
+ITALIAN = sorted(ROOT.glob("docs/it/*.md"))
 FENCED = re.compile(r"^```(\w*)\n(.*?)^```$", re.MULTILINE | re.DOTALL)
 
 
@@ -43,7 +44,8 @@ class Manual(unittest.TestCase):
     def test_commands_work(self) -> None:
         environment = {name: value for name, value in os.environ.items() if not name.endswith("DISPLAY")}
         environment["PATH"] = f"{PROGRAMS}{os.pathsep}{environment['PATH']}"
-        scripts = {page: "".join(blocks(page, "sh")) for page in PAGES if blocks(page, "sh")}
+        # An Italian page has the commands of its English twin.
+        scripts = {page: "".join(blocks(page, "sh")) for page in PAGES if blocks(page, "sh") and page not in ITALIAN}
         self.assertTrue(scripts)
         for page, script in scripts.items():
             with self.subTest(page.name), tempfile.TemporaryDirectory() as folder:
@@ -92,12 +94,38 @@ class Manual(unittest.TestCase):
         reached = {ROOT / "README.md"}
         for page in PAGES:
             for file, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", prose(page)):
-                with self.subTest(f"{page.name}: {file}#{anchor}"):
+                with self.subTest(f"{page.relative_to(ROOT)}: {file}#{anchor}"):
                     target = (page.parent / file).resolve() if file else page
                     self.assertTrue(target.exists())
                     self.assertTrue(not anchor or anchor in anchors(target))
                     reached.add(target)
         self.assertEqual({*PAGES, *ROOT.glob("docs/images/*")} - reached, set())
+
+    def test_each_tutorial_has_its_italian_twin(self) -> None:
+        def outline(page: Path) -> tuple[list[str], list[str], list[str]]:
+            return (re.findall(r"^(#+|\d+\.) ", prose(page), re.MULTILINE), re.findall(r"images/[\w.-]+", prose(page)),
+                    blocks(page, "sh"))
+
+        tutorials = prose(ROOT / "README.md").split("### Tutorials")[1].split("\n#")[0]
+        for folder in ("docs", "docs/it"):
+            self.assertEqual(sorted(re.findall(rf"\]\({folder}/([\w-]+\.md)\)", tutorials)),
+                             [page.name for page in ITALIAN])
+        self.assertTrue(ITALIAN)
+        for italian in ITALIAN:
+            with self.subTest(italian.name):
+                english = ROOT / "docs" / italian.name
+                self.assertEqual(outline(italian), outline(english))
+                self.assertIn(f"](it/{italian.name})", prose(english))
+                self.assertIn(f"](../{italian.name})", prose(italian))
+
+    def test_the_window_links_lead_somewhere(self) -> None:
+        places = {place for source in ROOT.glob("ui/**/*.cpp")
+                  for place in re.findall(r'"(docs/[\w/-]+\.md)#?([\w-]*)"', source.read_text())}
+        self.assertTrue(places)
+        for file, anchor in sorted(places):
+            with self.subTest(f"{file}#{anchor}"):
+                self.assertIn(ROOT / file, PAGES)
+                self.assertTrue(not anchor or anchor in anchors(ROOT / file))
 
 
 if __name__ == "__main__":
