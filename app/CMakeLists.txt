@@ -1,3 +1,12 @@
+function(tqra_add_windows_manifest program)
+    set(folder ${CMAKE_CURRENT_FUNCTION_LIST_DIR}/windows)
+    if(MSVC)
+        target_sources(${program} PRIVATE ${folder}/program.manifest)
+    elseif(WIN32)
+        target_sources(${program} PRIVATE ${folder}/manifest.rc)
+    endif()
+endfunction()
+
 add_subdirectory(cli)
 if(TQRA_WITH_QT)
     add_subdirectory(desktop)

@@ -12,6 +12,7 @@ Each command first installs what is missing and builds.
   test            run every test
   build           nothing more
   package         make the Debian packages and the tarball, in build/packages
+  windows         cross-build build-windows/bin/tunnelqra-cli.exe, and hold it against Linux under Wine
   lint            check the format and lint of all code
   address         run the tests under the address and undefined-behaviour sanitizers
   thread          run the tests under the thread sanitizer
@@ -73,6 +74,14 @@ package)
     install_missing package
     build_programs
     cpack --config build/CPackConfig.cmake
+    ;;
+windows)
+    install_missing windows
+    build --target tunnelqra-cli
+    installer/mingw/libraries.sh >&2
+    preset=windows
+    build
+    installer/mingw/try_under_wine.py build-windows/bin/tunnelqra-cli.exe build/bin/tunnelqra-cli
     ;;
 test)
     install_missing test

@@ -10465,6 +10465,10 @@
         <source>With all inputs uncertain, the expected deaths lie between {0} and {1} a year nine times in ten. As set they are {2}, with a sampling error of ±{3}.</source>
         <translation>Con tutti i dati incerti, le vittime attese sono tra {0} e {1} all&apos;anno nove volte su dieci. Con i valori impostati sono {2}, con un errore di campionamento di ±{3}.</translation>
     </message>
+    <message>
+        <source>it is protected, or open in another program; close it there</source>
+        <translation>è protetto, o è aperto in un altro programma; chiuderlo lì</translation>
+    </message>
 </context>
 <context>
     <name>Errands</name>

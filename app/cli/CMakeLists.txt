@@ -14,6 +14,7 @@ add_executable(tunnelqra-cli
     summary.cpp
 )
 tqra_configure_target(tunnelqra-cli)
+tqra_add_windows_manifest(tunnelqra-cli)
 target_compile_options(tunnelqra-cli PRIVATE ${TQRA_LIGHT_OPTIMISATION})
 target_link_libraries(tunnelqra-cli PRIVATE tqra_core CLI11::CLI11)
 

@@ -1,6 +1,7 @@
 #include "app/cli/console.h"
 #include "app/cli/project_input.h"
 #include "app/cli/summary.h"
+#include "core/base/byte_order_mark.h"
 #include "core/base/json_text.h"
 #include "core/base/version.h"
 #include "core/exchange/results/result_json.h"
@@ -182,7 +183,7 @@ ExitStatus batch(const Arguments& arguments) {
         printRanking(entries);
     }
     if (!arguments.table.empty()) {
-        writeAtomically(pathFromUtf8(arguments.table), asCsv(entries));
+        writeAtomically(pathFromUtf8(arguments.table), markedIfNotAscii(asCsv(entries)));
     }
     return status;
 }

@@ -9,6 +9,7 @@
 
 #ifdef _WIN32
 #include <io.h>
+#include <windows.h>
 #else
 #include <unistd.h>
 #endif
@@ -30,6 +31,12 @@ std::size_t characters(std::string_view utf8) {
 }
 
 } // namespace
+
+void makeConsoleUtf8() {
+#ifdef _WIN32
+    SetConsoleOutputCP(CP_UTF8);
+#endif
+}
 
 std::string plain(std::string_view text) {
     std::string line(text);

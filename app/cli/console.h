@@ -9,6 +9,9 @@
 
 namespace tqra::cli {
 
+/// Windows' console would otherwise show accents and signs in its old code page.
+void makeConsoleUtf8();
+
 /// Users' text on one line, without control characters that a terminal would act on.
 [[nodiscard]] std::string plain(std::string_view text);
 

@@ -1,4 +1,5 @@
 #include "app/cli/command_line.h"
+#include "app/cli/console.h"
 #include "app/cli/import.h"
 #include "app/cli/report.h"
 #include "app/cli/studies.h"
@@ -79,6 +80,7 @@ void addAssessmentCommands(CommandLine& commands) {
 } // namespace
 
 int main(int argc, char** argv) {
+    makeConsoleUtf8();
     try {
         CommandLine commands(examples);
         addAssessmentCommands(commands);

@@ -2,6 +2,7 @@
 #include "app/cli/project_input.h"
 #include "app/cli/studies.h"
 #include "app/cli/summary.h"
+#include "core/base/byte_order_mark.h"
 #include "core/exchange/results/result_json.h"
 #include "core/exchange/results/shard_file.h"
 #include "core/exchange/results/study_json.h"
@@ -77,7 +78,7 @@ ExitStatus run(const Arguments& arguments) {
     printResult(assessed, arguments);
     if (!arguments.scenarioTable.empty()) {
         writeAtomically(pathFromUtf8(arguments.scenarioTable),
-                        scenarioTable(assessed.project, arguments, assessed.result));
+                        markedIfNotAscii(scenarioTable(assessed.project, arguments, assessed.result)));
     }
     return Done;
 }

@@ -1,5 +1,6 @@
 add_executable(tunnelqra WIN32 MACOSX_BUNDLE main.cpp)
 tqra_configure_target(tunnelqra)
+tqra_add_windows_manifest(tunnelqra)
 target_link_libraries(tunnelqra PRIVATE tqra_ui)
 tqra_embed_manual(tunnelqra)
 target_compile_options(tunnelqra PRIVATE ${TQRA_LIGHT_OPTIMISATION})

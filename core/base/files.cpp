@@ -128,7 +128,9 @@ void writeAtomically(const fs::path& file, std::string_view bytes) {
     }
     fs::rename(draft, target, error);
     if (error) {
-        fail(causeOf(error));
+        // The folder took the draft, so it is the file that resists. On Windows, one that is open does.
+        const bool resists = error == std::errc::permission_denied || error == std::errc::device_or_resource_busy;
+        fail(resists ? Message("it is protected, or open in another program; close it there") : causeOf(error));
     }
 }
 

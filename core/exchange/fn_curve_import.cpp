@@ -8,7 +8,7 @@ namespace tqra {
 namespace {
 
 bool startsWithAny(const std::string& heading, std::initializer_list<std::string_view> words) {
-    const std::string key = nameKey(heading) + "_";
+    const std::string key = nameKey(heading.substr(0, heading.find_first_of(" ([", 1))) + "_";
     return std::ranges::any_of(words, [&](std::string_view word) { return key.starts_with(word); });
 }
 

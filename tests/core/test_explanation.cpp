@@ -41,7 +41,7 @@ private slots:
         RiskResult result{.fireFrequency = 0.5,
                           .expectedDeaths = 0.02,
                           .fnCurve = {{1, 0.004}},
-                          .verdicts = {{.region = Region::Alarp, .certain = false}},
+                          .verdicts = {{.criterionId = "uk", .region = Region::Alarp, .certain = false}},
                           .riskByChainage = {0, 0.001, 0.016, 0.003, 0},
                           .riskByFire = {{"car", 0.45, 0.001}, {"lorry", 0.05, 0.019}},
                           .riskByState = {{.risk = 0.005}, {.risk = 0.003}, {.risk = 0.012}}};
@@ -49,7 +49,7 @@ private slots:
         const QString account = joined(accountOf(project, result));
         for (const char* words :
              {"(ALARP)", "once in 250 years", "not precise enough",
-              R"(95 % of the risk: "Lorry". It is 10 % of the fires)",
+              R"(95 % of the risk: "Lorry, heavy load". It is 10 % of the fires)",
               "25 % is in free traffic, 15 % in congestion and 60 % in a standstill", "between 400 m and 600 m",
               "Heat causes 25 % of the deaths and toxic gas 75 %", "40 % came by coach",
               "2 people are seriously injured", "30 are caught in smoke", "0.55 fatal fires and 2.7 deaths"}) {
@@ -70,8 +70,7 @@ private slots:
 
         project.studies.explanation.assumptions.push_back(fireRate("wide", 1e-8, 2));
         const StudyResult study = explainResult(project, result, {});
-        QVERIFY(joined(study.findings)
-                    .contains(R"(1 of the 2 assumptions can each make it acceptable, first of all "wide")"));
+        QVERIFY(joined(study.findings).contains(R"("wide" can make it acceptable)"));
         const Json rows = toJson(study)["assumptions"];
         QCOMPARE(rows[0]["assumption"], "wide");
         VERIFY_NEAR(rows[0]["high_fatalities_per_year"].get<double>(), 2 * result.expectedDeaths, 1e-6);

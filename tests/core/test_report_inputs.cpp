@@ -118,7 +118,8 @@ private slots:
         const Curve wanted{{1, 1e-3}, {10, 2.5e-5}};
         for (const char* table :
              {"N,F\n1,1e-3\n10,2.5e-5\n100,0\n", "Studio 2009\nFrequenza;Vittime\n2,5E-05;10\n0,001;1\n",
-              "1\t0.001\n10\t0.000025\n", "n,frequency_per_year,band_low\n1,0.001,0\n10,2.5e-5,0\n"}) {
+              "F (1/year),N (deaths),Note\n1e-3,1,a\n2.5e-5,10,b\n", "1\t0.001\n10\t0.000025\n",
+              "n,frequency_per_year,band_low\n1,0.001,0\n10,2.5e-5,0\n"}) {
             QVERIFY2(readFnPoints(table) == wanted, table);
         }
         VERIFY_REFUSED(readFnPoints("N,F\n1,1e-5\n2,1e-4\n"), "rises with N");

@@ -1,6 +1,7 @@
 #include "core/project/input_hash.h"
 #include "tests/ui/driver.h"
 #include "ui/common/text.h"
+#include "ui/help/manual.h"
 #include "ui/views/alignment_views.h"
 #include "ui/views/plan_view.h"
 #include "ui/views/side_view.h"
@@ -51,13 +52,13 @@ private slots:
     void searchReachesInputsCommandsStudiesAndTheManual() {
         Driver user(smallProject());
         search(user, "friction");
-        QCOMPARE(QApplication::focusWidget()->objectName(), "/tunnel/sections/0/friction_factor");
+        QCOMPARE(user.window().focusWidget()->objectName(), "/tunnel/sections/0/friction_factor");
         search(user, "new option");
         QCOMPARE(user.document().baseProject().options.size(), 1U);
         search(user, "Directive 2004");
         QVERIFY(user.textOf("What the study is for").contains("minimum measures"));
         search(user, "composing figures");
-        const auto* manual = user.window().findChild<QDialog*>({}, Qt::FindDirectChildrenOnly);
+        const auto* manual = user.window().findChild<Manual*>();
         QVERIFY(manual != nullptr && manual->findChild<QTextBrowser*>()->source().path().endsWith("reports.md"));
     }
 

@@ -125,6 +125,7 @@ private slots:
         driver.onDialog(check);
         driver.menu("File", "Import > Exits");
         driver.clickTab("Pages", 4);
+        driver.clickTab("Parts of the report", 3);
         for (const char* button : {"Frames", "FDS input"}) {
             driver.onDialog(check);
             driver.click(button);
@@ -189,6 +190,7 @@ private slots:
             driver.press(Qt::Key_Escape);
         });
         driver.clickTab("Pages", 4);
+        driver.clickTab("Parts of the report", 3);
         driver.click("Frames");
         QCOMPARE(inDialog, "Reports and figures > ");
     }

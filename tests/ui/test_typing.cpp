@@ -1,4 +1,5 @@
 #include "tests/ui/driver.h"
+#include "ui/common/errands.h"
 #include "ui/common/text.h"
 #include "ui/document/value_text.h"
 #include "ui/views/plan_view.h"
@@ -43,7 +44,6 @@ private slots:
             {delay, "5 min", 300},
             {delay, "1 min 30 s", 90},
             {delay, "1:30:00", 5400},
-            {delay, "45:00", 2700},
             {"/scenarios/0/hour", "21:00", 21},
             {"/studies/closure/set_up_hours", "1:30", 1.5},
             {"/traffic/free_speed_km_h", "50 mph", 80.4672},
@@ -54,9 +54,12 @@ private slots:
             {"/traffic/days/0/congested_hours", "8:00 17:00", Json::array({8, 17})}};
         for (const char* locale : {"en_GB", "it_IT", "de_CH"}) {
             QLocale::setDefault(QLocale(locale));
-            for (const auto& [pointer, typed, wanted] : cases) {
+            for (const auto& [pointer, written, wanted] : cases) {
+                const QString& typed = written;
                 const Input& input = *inputAt(pointer);
-                QVERIFY2(ValueText::parse(input, typed) == wanted, qPrintable(typed));
+                Json read;
+                QCOMPARE(faultOf([&] { read = ValueText::parse(input, typed); }), "");
+                QVERIFY2(read == wanted, qPrintable(typed));
                 QVERIFY2(ValueText::parse(input, ValueText::format(input, wanted)) == wanted, qPrintable(typed));
             }
             QVERIFY(ValueText::parse(*inputAt(length), ValueText::format(*inputAt(length), 12.345)) == 12.345);
@@ -69,6 +72,7 @@ private slots:
             for (const auto& [pointer, typed] : {std::pair{"/traffic/aadt", "30.000"},
                                                  {"/traffic/aadt", "30,000"},
                                                  {"/traffic/aadt", "600.000"},
+                                                 {"/ventilation/control/delay_s", "1:30"},
                                                  {"/traffic/hgv_share", "0.15"},
                                                  {"/traffic/hgv_share", "1"},
                                                  {"/tunnel/sections/0/length_m", "2.400"},

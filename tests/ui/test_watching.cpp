@@ -265,7 +265,13 @@ private slots:
         QVERIFY(std::abs(player.timeS() - 600) < 10);
 
         user.clickTab("Plots", 2);
-        QCOMPARE(user.find<EscapeTimePlot>().graph(0)->data()->at(45)->value, playback.asetS[45].value() / 60);
+        const auto availableMin = [&] { return user.find<EscapeTimePlot>().graph(0)->data()->at(45)->value; };
+        const double byDoseAndHeatMin = playback.asetS[45].value() / 60;
+        QVERIFY(availableMin() < byDoseAndHeatMin); // sight is lost sooner
+        for (const char* limit : {"visibility", "radiation", "co", "co2"}) {
+            user.click(QString("/egress/limits/aset/") + limit);
+        }
+        QTRY_COMPARE_WITH_TIMEOUT(availableMin(), byDoseAndHeatMin, patienceMs);
     }
 };
 

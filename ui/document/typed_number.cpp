@@ -124,14 +124,14 @@ TypedNumber::Readings TypedNumber::ofTime(const QString& text, const Input& inpu
     if (!perSecond || !parts.hasMatch()) {
         return {};
     }
-    const double large = parts.captured(1).toDouble();
-    const double small = parts.captured(2).toDouble();
-    const Reading inHours{*perSecond * (3600 * large + 60 * small + parts.captured(3).toDouble()),
-                          QStringLiteral("%1 h %2 min").arg(large).arg(small)};
+    const double greater = parts.captured(1).toDouble();
+    const double lesser = parts.captured(2).toDouble();
+    const Reading inHours{*perSecond * (3600 * greater + 60 * lesser + parts.captured(3).toDouble()),
+                          QStringLiteral("%1 h %2 min").arg(greater).arg(lesser)};
     if (input.unit != "s" || parts.hasCaptured(3)) {
         return {inHours};
     }
-    return {{60 * large + small, QStringLiteral("%1 min %2 s").arg(large).arg(small)}, inHours};
+    return {{60 * greater + lesser, QStringLiteral("%1 min %2 s").arg(greater).arg(lesser)}, inHours};
 }
 
 TypedNumber::Readings TypedNumber::ofQuantity(const QString& text, const Input& input) {

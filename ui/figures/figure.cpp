@@ -1,5 +1,6 @@
 #include "ui/figures/figure.h"
 
+#include "core/base/byte_order_mark.h"
 #include "core/base/files.h"
 #include "core/model/project.h"
 #include "ui/common/chainage_view.h"
@@ -243,7 +244,7 @@ std::string Figure::csv() const {
 void Figure::save(const QString& file, const FigureStyle& style) const {
     const QString ending = QFileInfo(file).suffix().toLower();
     if (ending == "csv") {
-        writeFile(file, QByteArray::fromStdString(csv()));
+        writeFile(file, QByteArray::fromStdString(markedIfNotAscii(csv())));
     } else if (ending == "pdf" || ending == "svg" || ending == "png") {
         const Picture drawn = picture(style);
         writeFile(file, ending == "pdf" ? drawn.pdf() : ending == "svg" ? drawn.svg() : drawn.png(style.dpi));

@@ -1,5 +1,6 @@
 #include "ui/report/schedule_files.h"
 
+#include "core/base/byte_order_mark.h"
 #include "core/base/version.h"
 #include "core/exchange/results/schedule_files.h"
 #include "ui/common/text.h"
@@ -59,7 +60,7 @@ QStringList ScheduleFiles::write(const StudyResult& study, const std::string& tu
     const WorksSchedule schedule = study.schedule.value_or(WorksSchedule{});
     // With its mark, a spreadsheet reads the table as UTF-8.
     const std::array<QByteArray, 3> contents{
-        page(study, tunnelName), "\xEF\xBB\xBF" + QByteArray::fromStdString(tableOf(schedule, wordingOfWindow())),
+        page(study, tunnelName), QByteArray::fromStdString(markedIfNotAscii(tableOf(schedule, wordingOfWindow()))),
         QByteArray::fromStdString(iCalendarOf(schedule, tunnelName, wordingOfWindow()))};
     const QStringList files{stem + ".pdf", stem + ".csv", stem + ".ics"};
     for (qsizetype index = 0; index < files.size(); ++index) {

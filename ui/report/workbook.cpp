@@ -38,12 +38,11 @@ public:
 
     QByteArray write() {
         const QTemporaryDir folder;
-        const QByteArray scratch = QFile::encodeName(folder.path());
+        const QByteArray scratch = folder.path().toUtf8();
         QFile file(folder.filePath("workbook.xlsx"));
         // Rows go to disk as they are written, so that a million scenarios fit.
         lxw_workbook_options options{.constant_memory = LXW_TRUE, .tmpdir = const_cast<char*>(scratch.constData())};
-        m_book =
-            folder.isValid() ? workbook_new_opt(QFile::encodeName(file.fileName()).constData(), &options) : nullptr;
+        m_book = folder.isValid() ? workbook_new_opt(file.fileName().toUtf8().constData(), &options) : nullptr;
         if (m_book != nullptr) {
             m_bold = workbook_add_format(m_book);
             format_set_bold(m_bold);

@@ -25,7 +25,7 @@ std::optional<qsizetype> rankOf(const SearchDialog::Entry& entry, const QStringL
     constexpr qsizetype notInName = 100;
     constexpr qsizetype notInTitle = 1000;
     const QString name = entry.title.section(QStringLiteral("›"), -1);
-    qsizetype rank = entry.title.size();
+    qsizetype rank = name.size();
     for (const QString& word : words) {
         if (!entry.title.contains(word, Qt::CaseInsensitive) && !entry.words.contains(word, Qt::CaseInsensitive)) {
             return std::nullopt;
