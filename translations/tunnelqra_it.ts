@@ -316,7 +316,7 @@
     </message>
     <message>
         <source>The smoke model has been checked against fire tests and CFD up to %1 m from the fire, in tubes of %2 m² and %3 m high, with gradients of %4 % and fires of %5 MW. It does not resolve the flames, differences across the width, or single vehicles.</source>
-        <translation>Il modello del fumo è stato verificato con prove d&apos;incendio e CFD fino a %1 m dall&apos;incendio, in fornici di %2 m² e alti %3 m, con pendenze del %4 % e incendi di %5 MW. Non risolve le fiamme, le differenze lungo la larghezza né i singoli veicoli.</translation>
+        <translation>Il modello del fumo è stato verificato con prove d&apos;incendio e CFD fino a %1 m dall&apos;incendio, in fornici con area %2 m² e altezza %3 m, con pendenze %4 % e incendi %5 MW. Non risolve le fiamme, le differenze lungo la larghezza né i singoli veicoli.</translation>
     </message>
     <message>
         <source>Quantitative risk assessment</source>
@@ -396,7 +396,7 @@
     </message>
     <message>
         <source>Standing</source>
-        <translation>Esito</translation>
+        <translation>Stato</translation>
     </message>
     <message>
         <source>%1, continued.</source>
@@ -404,7 +404,7 @@
     </message>
     <message>
         <source>At</source>
-        <translation>Alle</translation>
+        <translation>Per</translation>
     </message>
     <message>
         <source>Hour</source>
@@ -616,7 +616,7 @@
     </message>
     <message>
         <source>Fires account for %1 of the %2 deaths that are expected in the tunnel each year.</source>
-        <translation>Agli incendi si devono %1 delle %2 vittime attese ogni anno in galleria.</translation>
+        <translation>In galleria sono attese %2 vittime all&apos;anno; la quota degli incendi è %1.</translation>
     </message>
     <message>
         <source>Whoever is still inside and in danger after %1 min is reported apart, as of unknown fate.</source>
@@ -10575,11 +10575,11 @@
     <name>LimitLine</name>
     <message>
         <source>%1 upper</source>
-        <translation>%1 superiore</translation>
+        <translation>%1: limite sup.</translation>
     </message>
     <message>
         <source>%1 lower</source>
-        <translation>%1 inferiore</translation>
+        <translation>%1: limite inf.</translation>
     </message>
     <message>
         <source>%1: intolerable above</source>
@@ -10862,7 +10862,7 @@ ha una o più vittime</translation>
     </message>
     <message>
         <source>F-N curve of %1 against the criterion &quot;%2&quot;.</source>
-        <translation>Curva F-N di: %1, rispetto al criterio &quot;%2&quot;.</translation>
+        <translation>Curva F-N per %1, rispetto al criterio &quot;%2&quot;.</translation>
     </message>
     <message>
         <source>F-N curves of the hazards.</source>

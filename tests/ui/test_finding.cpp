@@ -53,6 +53,7 @@ private slots:
         Driver user(smallProject());
         search(user, "friction");
         QCOMPARE(user.window().focusWidget()->objectName(), "/tunnel/sections/0/friction_factor");
+        QCOMPARE(qobject_cast<QLineEdit*>(user.window().focusWidget())->selectedText(), "0.02");
         search(user, "new option");
         QCOMPARE(user.document().baseProject().options.size(), 1U);
         search(user, "Directive 2004");

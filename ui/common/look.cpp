@@ -105,6 +105,12 @@ private:
             return painter->fillRect(area.x(), area.y() + 1, area.width(), 1, option->palette.mid());
         case PE_FrameTabBarBase:
             return painter->fillRect(area.x(), area.bottom(), area.width(), 1, option->palette.mid());
+        case PE_IndicatorCheckBox: // Fusion's own edge is lost on a dark ground
+            QProxyStyle::drawPrimitive(element, option, painter, widget);
+            painter->save();
+            painter->setPen(blend(option->palette.color(QPalette::Base), option->palette.color(QPalette::Text), 0.45));
+            painter->drawRect(area.adjusted(0, 0, -1, -1));
+            return painter->restore();
         case PE_FrameStatusBarItem:
             return;
         default:

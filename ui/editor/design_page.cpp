@@ -26,9 +26,32 @@
 #include <QScreen>
 #include <QStackedWidget>
 #include <QToolBar>
+#include <QToolButton>
 
 namespace tqra::ui {
 namespace {
+
+/// Where room is short the last tools lose their names, so that no command is pushed out of sight.
+class DrawingTools final : public QToolBar {
+    void resizeEvent(QResizeEvent* event) override {
+        const QList<QToolButton*> buttons = findChildren<QToolButton*>();
+        int wanted = 4 * fontMetrics().height(); // for margins and separators
+        for (QToolButton* button : buttons) {
+            if (button->defaultAction() != nullptr) {
+                button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+                wanted += button->sizeHint().width();
+            }
+        }
+        for (auto button = buttons.rbegin(); button != buttons.rend() && wanted > width(); ++button) {
+            if ((*button)->defaultAction() != nullptr && (*button)->isCheckable()) {
+                wanted -= (*button)->sizeHint().width();
+                (*button)->setToolButtonStyle(Qt::ToolButtonIconOnly);
+                wanted += (*button)->sizeHint().width();
+            }
+        }
+        QToolBar::resizeEvent(event);
+    }
+};
 
 constexpr double mostSpaced = 1000;
 
@@ -87,7 +110,7 @@ QList<QAction*> DesignPage::editActions() const {
 }
 
 QToolBar* DesignPage::makeTools(ChainageAxis& axis) {
-    auto* tools = new QToolBar;
+    auto* tools = new DrawingTools;
     tools->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     tools->setIconSize({16, 16});
     auto* group = new QActionGroup(tools);

@@ -13,6 +13,7 @@
 #include <QPushButton>
 #include <QScrollArea>
 #include <QToolButton>
+#include <QLineEdit>
 
 namespace tqra::ui {
 
@@ -169,6 +170,9 @@ void Inspector::leadTo(const Pointer& pointer) {
     for (FieldEditor* field : m_fields) {
         if (isWithin(pointer, field->pointer())) {
             field->setFocus();
+            if (auto* text = field->findChild<QLineEdit*>()) {
+                text->selectAll(); // what is typed next replaces the value
+            }
             // Once the new form has been laid out.
             QMetaObject::invokeMethod(
                 field, [this, field] { m_scroll->ensureWidgetVisible(field); }, Qt::QueuedConnection);

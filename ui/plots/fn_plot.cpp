@@ -228,7 +228,7 @@ void FnPlot::addRegions(const Criterion& criterion) {
     addText({lastN, f.upper}, tr("Intolerable"), Qt::AlignTop | Qt::AlignRight);
     addText({criterion.fromN * 1.05, f.lower * 1.2}, lowest == upper ? tr("Below the line") : tr("Acceptable"),
             Qt::AlignBottom | Qt::AlignLeft);
-    if (lowest != upper) {
+    if (lowest != upper && m_content.note.isEmpty()) { // a note takes the middle
         const auto middleAt = [&](double share) {
             const double deaths = criterion.fromN * std::pow(lastN / criterion.fromN, share);
             return QPointF(deaths, std::sqrt(frequencyOn(criterion, criterion.upper, deaths) *

@@ -94,7 +94,7 @@ void Plot::moveLegendBelow(int columns) {
     legend->setWrap(columns);
     legend->setFillOrder(QCPLegend::foColumnsFirst);
     legend->setMargins(QMargins(50, 0, 0, 4));
-    legend->setMaximumSize(QWIDGETSIZE_MAX - 1, QWIDGETSIZE_MAX); // an empty one would leave its column no width
+    legend->setMaximumSize(QWIDGETSIZE_MAX / 2, QWIDGETSIZE_MAX); // an empty one would leave its column no width
 }
 
 void Plot::makeLogarithmic(QCPAxis& axis) {

@@ -36,11 +36,21 @@ std::vector<double> Report::Table::widths() const {
 }
 
 bool Report::Table::holdsNumbers(qsizetype column) const {
-    static const QRegularExpression numeral(R"(^([-+−<]?[\d.,\s\x{a0}]+(e[-+]?\d+)?[\s\x{a0}]*%?|[-–]?)$)");
-    const auto body = rows | std::views::drop(1);
-    const auto numbers =
-        std::ranges::count_if(body, [&](const QStringList& row) { return row.value(column).contains(numeral); });
-    return column > 0 && 5 * numbers >= 4 * std::ssize(body); // a few may be words, such as "not assessed"
+    static const QRegularExpression numeral(R"(^[-+−<]?[\d.,\s\x{a0}]+(e[-+]?\d+)?[\s\x{a0}]*%?$)");
+    constexpr qsizetype longestWords = 16; // a few short ones may stand among the numbers, such as "not assessed"
+    qsizetype numbers = 0;
+    qsizetype words = 0;
+    for (const QStringList& row : rows | std::views::drop(1)) {
+        const QString cell = row.value(column);
+        if (cell.contains(numeral)) {
+            ++numbers;
+        } else if (cell.size() > longestWords) {
+            return false;
+        } else if (cell.size() > 1) {
+            ++words;
+        }
+    }
+    return column > 0 && numbers >= 4 * words;
 }
 
 QColor Report::Table::groundOf(std::size_t row, qsizetype column) const {

@@ -76,7 +76,10 @@ void Composer::results() {
         tr("Verdicts. One is uncertain where the band of sampling error, or a fire too rare to have been sampled, "
            "could cross a line."),
         {{tr("Criterion"), tr("It judges"), tr("Verdict"), tr("The curve reaches, of the upper line"), tr("At N")}}};
-    for (const Verdict& verdict : m_result.verdicts) {
+    std::vector<Verdict> leadingFirst = m_result.verdicts;
+    std::ranges::stable_partition(
+        leadingFirst, [&](const Verdict& one) { return one.criterionId == leadingCriterion(m_project)->id; });
+    for (const Verdict& verdict : leadingFirst) {
         const Criterion& criterion = *findById(m_project.risk.criteria, verdict.criterionId);
         verdicts.tones[{verdicts.rows.size(), 2}] = toneOf(regionWord(verdict.region));
         verdicts.rows.push_back(

@@ -249,10 +249,15 @@ void SideView::drawAir(QPainter& painter, const Showing& showing) const {
     const QRectF line(ChainageAxis::leftMargin, 1, width() - ChainageAxis::leftMargin - ChainageAxis::rightMargin,
                       fontMetrics().height());
     painter.setPen(palette().color(QPalette::Text));
-    painter.drawText(line, Qt::AlignLeft, tr("Air at A: %1").arg(airAt(0)));
-    painter.drawText(line, Qt::AlignHCenter,
-                     tr("Fire: %1 MW").arg(exactText(std::round(smoke.heatReleaseMw(m_player.timeS()) * 10) / 10)));
-    painter.drawText(line, Qt::AlignRight, tr("Air at B: %1").arg(airAt(showing.project.tunnel.lengthM())));
+    const QString heatMw = exactText(std::round(smoke.heatReleaseMw(m_player.timeS()) * 10) / 10);
+    const QString atB = airAt(showing.project.tunnel.lengthM());
+    QStringList texts{tr("Air at A: %1").arg(airAt(0)), tr("Fire: %1 MW").arg(heatMw), tr("Air at B: %1").arg(atB)};
+    if (fontMetrics().horizontalAdvance(texts.join(QStringLiteral("   "))) > line.width()) {
+        texts = QStringList{airAt(0), heatMw + QStringLiteral(" MW"), atB};
+    }
+    painter.drawText(line, Qt::AlignLeft, texts[0]);
+    painter.drawText(line, Qt::AlignHCenter, texts[1]);
+    painter.drawText(line, Qt::AlignRight, texts[2]);
 }
 
 } // namespace tqra::ui
