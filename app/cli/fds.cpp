@@ -5,6 +5,7 @@
 #include "core/exchange/fds/cfd_import.h"
 #include "core/exchange/fds/comparison.h"
 #include "core/exchange/fds/fds_input.h"
+#include "core/exchange/fds/fds_run.h"
 #include "core/risk/playback.h"
 
 #include <fmt/format.h>
@@ -16,7 +17,7 @@ struct FdsArguments {
     TableArguments table;
     Destination into;
     std::string positions;
-    Placement placement;
+    FdsRun run;
     std::optional<double> fireChainageM;
     std::string id;
     std::vector<std::string> fires;
@@ -30,23 +31,22 @@ struct FdsArguments {
 
 /// Positions come from the file that is given, or from the input file beside the device file.
 Recording readRecording(const FdsArguments& given, bool mayBeMeasurements) {
-    constexpr std::string_view ending = "_devc.csv";
-    const std::string& file = given.table.file;
-    std::string positions = given.positions;
-    if (positions.empty() && file.ends_with(ending)) {
-        positions = file.substr(0, file.size() - ending.size()) + ".fds";
+    FdsRun run = given.run;
+    run.deviceFile = pathFromUtf8(given.table.file);
+    run.positions = given.positions.empty() ? inputFileOf(run.deviceFile) : pathFromUtf8(given.positions);
+    if (!run.positions.empty()) {
+        return readFdsRun(run);
     }
-    if (positions.empty() && !mayBeMeasurements) {
+    if (!mayBeMeasurements) {
         throw InputError(Message("--positions is needed: the FDS input file, or a table of the devices."));
     }
-    if (positions.empty()) {
-        return parseFile(file, [&](std::string_view bytes) {
-            return readMeasurements(given.table.read(bytes, TableKind::Measurements));
-        });
-    }
-    const DeviceLayout layout =
-        parseFile(positions, [&](std::string_view bytes) { return readDeviceLayout(bytes, given.placement); });
-    return parseFile(file, [&](std::string_view bytes) { return readDeviceFile(bytes, layout, given.placement); });
+    return parseFile(given.table.file, [&](std::string_view bytes) {
+        return readMeasurements(given.table.read(bytes, TableKind::Measurements));
+    });
+}
+
+Json orNull(const std::optional<double>& value) {
+    return value ? Json(*value) : Json();
 }
 
 ExitStatus exportFds(const FdsArguments& given, const Arguments& arguments) {
@@ -86,7 +86,7 @@ ExitStatus importFds(const FdsArguments& given, const Arguments& arguments) {
     cfd.reachM = given.reachM;
     const Import import = importCfd(recording, file.project, cfd);
     given.into.save(file, import, given.table.file);
-    printWithNotes({{"id", cfd.id}}, import.notes, arguments.json);
+    printWithNotes({{"id", cfd.id}, {"energy_miss", orNull(recording.energyMiss)}}, import.notes, arguments.json);
     return Done;
 }
 
@@ -100,8 +100,8 @@ ExitStatus compareSmoke(const FdsArguments& given, const Arguments& arguments) {
         if (shown) {
             rows.push_back({label, text(difference.erd), text(difference.erdOfRise), labelOf(difference.agreement)});
         }
-        return Json{{"erd", difference.erd ? Json(*difference.erd) : Json()},
-                    {"erd_of_rise", difference.erdOfRise ? Json(*difference.erdOfRise) : Json()},
+        return Json{{"erd", orNull(difference.erd)},
+                    {"erd_of_rise", orNull(difference.erdOfRise)},
                     {"class", labelOf(difference.agreement)}};
     };
     Json quantities = Json::object();
@@ -133,18 +133,26 @@ ExitStatus compareSmoke(const FdsArguments& given, const Arguments& arguments) {
     return Done;
 }
 
-void declarePlacement(Command& command, FdsArguments& given) {
+void declareRun(Command& command, FdsArguments& given) {
     command
         .option("--positions", given.positions,
                 "The FDS input file, or a table of device, quantity, chainage_m, height_m. Default: the .fds file "
                 "beside it")
-        .option("--portal-a", given.placement.portalAM, "The model's coordinate of portal A. Default: 0")
+        .option("--portal-a", given.run.placement.portalAM, "The model's coordinate of portal A. Default: 0")
         .within(-1e7, 1e7)
-        .flag("--reversed", given.placement.reversed, "The model's coordinate falls from A to B")
-        .option("--floor", given.placement.floorM, "The model's z of the road")
+        .flag("--reversed", given.run.placement.reversed, "The model's coordinate falls from A to B")
+        .option("--floor", given.run.placement.floorM, "The model's z of the road")
         .within(-1e4, 1e4)
-        .option("--ignition", given.placement.ignitionS, "The model's time of ignition, in seconds. Default: 0")
-        .within(-1e5, 1e5);
+        .option("--ignition", given.run.placement.ignitionS, "The model's time of ignition, in seconds. Default: 0")
+        .within(-1e5, 1e5)
+        .option("--visibility-factor", given.run.visibilityFactor,
+                "The run's VISIBILITY_FACTOR, where a table gives the positions. Default: 3")
+        .within(0.1, 100)
+        .option(
+            "--mass-extinction", given.run.massExtinctionM2Kg,
+            "The run's MASS_EXTINCTION_COEFFICIENT in m2/kg, for densities of soot. Default: the input file's, or 8700")
+        .within(100, 1e5)
+        .option("--leave-out", given.run.leftOut, "The names of devices that are not to be read");
 }
 
 } // namespace
@@ -194,7 +202,7 @@ void addFdsCommands(CommandLine& commands) {
     Command import =
         commands.add("import-fds", with(importFds), "Put FDS results in place of the built-in solver's smoke",
                      "lorry_devc.csv --into tunnel.tqra --scenario lorry --fires lorry --reach 100");
-    import.option("FILE", given->table.file, "A _devc.csv file").required();
+    import.option("FILE", given->table.file, "A _devc.csv file, or any one part of it").required();
     given->into.declare(import, true);
     import.option("--scenario", scenario, "The named scenario that was run")
         .option("--fire-at", given->fireChainageM,
@@ -203,7 +211,7 @@ void addFdsCommands(CommandLine& commands) {
         .option("--fires", given->fires, "The design fires that take this smoke in the F-N curve")
         .option("--reach", given->reachM, "For fires within this many metres of the one that was run. Default: 50")
         .option("--id", given->id, "Of the case. Default: the scenario's, or the file's name");
-    declarePlacement(import, *given);
+    declareRun(import, *given);
 
     Command compare =
         commands.add("compare-smoke", with(compareSmoke), "Compare a scenario with FDS results or measurements, by ERD",
@@ -217,7 +225,7 @@ void addFdsCommands(CommandLine& commands) {
         .flag("--devices", given->everyDevice, "List each device")
         .option("--figures", given->figures, "Draw the overlaid curves as PDF files in this folder")
         .option("--curves", given->output, "Write both curves of each device as a CSV file");
-    declarePlacement(compare, *given);
+    declareRun(compare, *given);
     given->table.declare(compare);
 }
 

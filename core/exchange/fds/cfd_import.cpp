@@ -80,6 +80,34 @@ std::map<double, std::vector<const Series*>> atHeadHeight(const Recording& recor
     return stations;
 }
 
+/// Leaving a device out would change the record, unless another gives the same there.
+void requireUsableDevices(const Recording& recording, Reading reading, const std::vector<double>& chainagesM,
+                          double headHeightM) {
+    for (const UnusableDevice& device : recording.unusable) {
+        const auto next = std::ranges::lower_bound(chainagesM, device.chainageM - 1);
+        const bool hasStandIn = next != chainagesM.end() && *next <= device.chainageM + 1;
+        const bool isNeeded = device.heightM
+                                  ? std::abs(*device.heightM - headHeightM) <= headHeightToleranceM && !hasStandIn
+                                  : reading <= Reading::Co && chainagesM.size() < 2;
+        if (device.reading == reading && isNeeded) {
+            throw InputError(
+                Message("the device \"{0}\" does not give {1} at one place and time ({2}). Run FDS without "
+                        "that, or leave the device out (--leave-out).",
+                        device.name, nameOf(reading).key, device.cause));
+        }
+    }
+}
+
+void describeResampling(const std::vector<std::span<const double>>& bins, std::vector<Message>& notes) {
+    const auto averaged = std::ranges::find_if(bins, [](std::span<const double> bin) { return bin.size() > 1; });
+    if (averaged != bins.end()) {
+        const auto rows = static_cast<double>(averaged->size());
+        const double windowS = (averaged->back() - averaged->front()) * rows / (rows - 1);
+        notes.emplace_back("The rows are averaged over a window of {0} s, {1} at a time; shorter peaks are smoothed.",
+                           std::round(10 * windowS) / 10, rows);
+    }
+}
+
 void describeCover(const std::vector<double>& chainagesM, Reading reading, const Project& project, const CfdCase& cfd,
                    std::vector<Message>& notes) {
     const char* what = nameOf(reading).key;
@@ -174,6 +202,7 @@ Import importCfd(const Recording& recording, const Project& project, CfdCase cfd
     Import import{.notes = recording.notes};
     const std::vector<double>& timesS = recording.series.at(0).timesS;
     auto bins = binsOf(timesS);
+    describeResampling(bins, import.notes);
     for (const auto bin : bins) {
         cfd.timesS.push_back(
             cfd.timesS.empty() ? 0 : std::max(cfd.timesS.back() + 1e-3, std::floor(100 * meanOf(bin)) / 100));
@@ -202,6 +231,7 @@ Import importCfd(const Recording& recording, const Project& project, CfdCase cfd
                     .push_back(shortened(factor * (reading == Reading::Oxygen ? least : most)));
             }
         }
+        requireUsableDevices(recording, reading, chainagesM, project.solver.headHeightM);
         describeCover(chainagesM, reading, project, cfd, import.notes);
     }
     for (auto& [chainageM, station] : stations) {

@@ -28,7 +28,7 @@ struct FdsInput {
 /// Characteristic fire diameter [m]: D* = (Q / (rho cp T sqrt(g)))^(2/5).
 [[nodiscard]] double fireDiameterM(double heatReleaseMw) noexcept;
 
-/// A scenario as an input file for FDS 6.7 or later, with x as the chainage. Throws InputError if it has no heat.
+/// A scenario as an input file for FDS 6.7.7 or later, with x as the chainage. Throws InputError if it has no heat.
 /// @param name becomes the job's name, as far as a file's name can hold it
 [[nodiscard]] FdsInput fdsInput(const Project& project, const Playback& playback, std::string_view name,
                                 const FdsSettings& settings = {});

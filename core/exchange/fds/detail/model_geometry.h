@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/exchange/fds/detail/namelist.h"
+
+namespace tqra::fds {
+
+using Point = std::array<double, 3>;
+
+/// FDS's XB: two opposite corners, in either order.
+struct Box {
+    Point from{};
+    Point to{};
+
+    [[nodiscard]] Point middle() const noexcept;
+    [[nodiscard]] double extent(std::size_t axis) const noexcept;
+    [[nodiscard]] bool touches(const Box& other) const noexcept;
+    /// The least box that holds both, with `from` as its lowest corner.
+    [[nodiscard]] Box with(const Box& other) const noexcept;
+};
+
+// Each of these throws InputError.
+
+[[nodiscard]] Box boxOf(const Group& group, std::string_view key = "XB");
+
+/// Adds the group's XB, or each copy of it that its MULT_ID makes.
+void addCopies(std::vector<Box>& boxes, const Group& group, const Namelists& model);
+
+/// Where a &MOVE takes a point: scaled and turned about its origin, then shifted.
+[[nodiscard]] Point moved(const Point& point, const Group& move);
+
+} // namespace tqra::fds
