@@ -89,7 +89,9 @@ Comparison compareWith(const Project& project, const NamedScenario& scenario, co
             for (std::size_t index = 0; inside && index < series.timesS.size(); ++index) {
                 const double timeS = series.timesS[index];
                 lastS = std::max(lastS, timeS);
-                if (timeS >= 0 && timeS <= scenario.durationS + 1) {
+                // At 0 s FDS has air at rest, or the mean of its spin-up.
+                const bool isStartUp = timeS == 0 && reading == Reading::VolumeFlow && recording.endS > 0;
+                if (!isStartUp && timeS >= 0 && timeS <= scenario.durationS + 1) {
                     pair.reference.timesS.push_back(timeS);
                     pair.reference.values.push_back(series.values[index]);
                     pair.solver.push_back(solverValue(smoke, project.tunnel, series, timeS));

@@ -38,6 +38,9 @@ struct Stretch {
     double toM = 0;
 };
 
+/// The cells are cubes by the fire, and twice as long beyond.
+[[nodiscard]] Stretch stretchOfCubes(const Deck& deck);
+
 // The parts of the file.
 
 /// Returns the number of cells.

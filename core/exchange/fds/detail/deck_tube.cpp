@@ -2,20 +2,38 @@
 #include "core/exchange/fds/detail/deck.h"
 
 namespace tqra::fds {
+namespace {
+
+constexpr double fineWithinM = 60;
+
+/// This far to each side of the fire, or to the limit where only a sliver of a mesh would be left.
+Stretch roundFire(const Deck& deck, double reachM, const Stretch& limits) {
+    const double sliverM = 20 * deck.grid.dx;
+    const double fromM = deck.grid.alongGrid(deck.smokeCase.fire.chainageM - reachM);
+    const double toM = deck.grid.alongGrid(deck.smokeCase.fire.chainageM + reachM);
+    return {fromM < limits.fromM + sliverM ? limits.fromM : fromM, toM > limits.toM - sliverM ? limits.toM : toM};
+}
+
+} // namespace
+
+Stretch stretchOfCubes(const Deck& deck) {
+    return roundFire(deck, fineWithinM, {0, deck.grid.lengthM});
+}
 
 double writeMeshes(Deck& deck) {
-    const BoxGrid& grid = deck.grid;
-    constexpr double fineWithinM = 60;
     constexpr double cellsAlongMesh = 120;
-    const double fineFromM = grid.alongGrid(deck.smokeCase.fire.chainageM - fineWithinM);
-    const double fineToM = grid.alongGrid(deck.smokeCase.fire.chainageM + fineWithinM);
-    deck.line("\nCells are twice as long beyond {:g} m from the fire", fineWithinM);
+    const BoxGrid& grid = deck.grid;
+    const Stretch cubes = stretchOfCubes(deck);
+    // One mesh holds the fire, as a joint in the flames slows the solution of the pressure.
+    const Stretch core = roundFire(deck, cellsAlongMesh / 2 * grid.dx, cubes);
+    const std::array jointsM{0.0, cubes.fromM, core.fromM, core.toM, cubes.toM, grid.lengthM};
+    deck.line("\nCells are twice as long beyond {:g} m from the fire. Give each mesh an MPI process.", fineWithinM);
     double allCells = 0;
-    for (const auto& [fromM, toM, stepM] : {std::tuple{0.0, fineFromM, 2 * grid.dx},
-                                            {fineFromM, fineToM, grid.dx},
-                                            {fineToM, grid.lengthM, 2 * grid.dx}}) {
-        const double cells = std::round((toM - fromM) / stepM);
-        const double count = std::ceil(cells / cellsAlongMesh);
+    for (std::size_t part = 0; part + 1 < jointsM.size(); ++part) {
+        const double fromM = jointsM[part];
+        const double stepM = part == 0 || part == 4 ? 2 * grid.dx : grid.dx;
+        const double cells = std::round((jointsM[part + 1] - fromM) / stepM);
+        const double count = part == 2 ? 1 : std::ceil(cells / cellsAlongMesh);
         for (double mesh = 0; mesh < count; ++mesh) {
             const double first = std::floor(mesh * cells / count);
             const double last = std::floor((mesh + 1) * cells / count);

@@ -31,7 +31,7 @@ bool matchInOrder(std::vector<Column>& columns, const DeviceLayout& layout) {
         }
     }
     const auto fits = [](const Column& column, const Device* device) {
-        return device->id.empty() || device->id == column.heading() ||
+        return device->id == "null" || device->id == column.heading() ||
                (column.heading().size() >= shortestCutName && device->id.starts_with(column.heading()));
     };
     if (!std::ranges::equal(columns, written, fits)) {
@@ -64,7 +64,7 @@ void matchByName(std::vector<Column>& columns, const DeviceLayout& layout, std::
                 named[index]->device = devices[index];
             }
         } else if (isOfUse && named.empty()) {
-            absent.push_back(name.empty() ? "null" : name);
+            absent.push_back(name);
         } else if (isOfUse) {
             throw named[0]->named(InputError(Message(
                 "{0} columns and {1} devices are named \"{2}\", so it is not plain which is which. Give the input "

@@ -86,6 +86,7 @@ private:
         const Group& measuring = m_group.text("QUANTITY").empty() && property != nullptr ? *property : m_group;
         const std::string quantity = labelOf(measuring, "QUANTITY");
         Device device{labelOf(m_group, "ID"), nameKey(quantity), nameKey(labelOf(m_group, "SPEC_ID"))};
+        device.id = device.id.empty() ? "null" : device.id;
         takeOldName(device);
         device.factor = m_group.number("CONVERSION_FACTOR").value_or(1);
         device.addend = m_group.number("CONVERSION_ADDEND").value_or(0);
@@ -98,6 +99,8 @@ private:
         }
         if (const std::string key = alteringKey(m_group); !key.empty()) {
             device.unusable = setting(m_group, key);
+        } else if (m_move != nullptr && m_group.has("XBP")) { // which FDS does not move, whatever was meant
+            device.unusable = setting(m_group, "MOVE_ID");
         } else if (device.factor == 0) {
             device.unusable = setting(m_group, "CONVERSION_FACTOR");
         } else if (property != nullptr && property->number("VIEW_ANGLE").value_or(180) < 180) {
@@ -126,9 +129,6 @@ private:
     [[nodiscard]] std::optional<Box> onLine(std::size_t point, double points) const {
         if (!m_group.has("XBP") && !m_group.has("XB")) {
             return std::nullopt;
-        }
-        if (m_move != nullptr && m_group.has("XBP")) {
-            throw m_group.fault(Message("FDS does not apply MOVE_ID to XBP. Remove MOVE_ID if the run was meant so."));
         }
         const Box line = m_group.has("XBP") ? boxOf(m_group, "XBP") : placed(boxOf(m_group));
         Box box;
