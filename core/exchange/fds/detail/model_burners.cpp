@@ -79,7 +79,7 @@ private:
 
     void add(const Group& group, const Group& burning) {
         if (group.has("XB")) {
-            addCopies(m_burners.boxes, group, m_model);
+            m_burners.places.add(group, m_model);
         }
         const std::string rampId = burning.text("RAMP_Q");
         const Group* ramp = m_model.find("RAMP", rampId);

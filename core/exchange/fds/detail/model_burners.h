@@ -6,7 +6,7 @@ namespace tqra::fds {
 
 /// What the model lights itself, and not by the heat of another fire.
 struct Burners {
-    std::vector<Box> boxes;
+    Copies places;
     std::optional<double> startS; ///< of the first whose time the input file gives
     std::string switchedBy;       ///< a device or control that lights one at a time which it does not give
 };

@@ -12,12 +12,7 @@ bool isAmong(std::string_view word, std::initializer_list<std::string_view> word
 }
 
 std::string labelOf(const Group& group, std::string_view key) {
-    std::string label = group.text(key);
-    std::size_t length = std::min(label.size(), longestLabel);
-    while (length > 0 && (static_cast<unsigned char>(label[length]) & 0xC0U) == 0x80U) {
-        --length; // not within a character
-    }
-    return label.substr(0, length);
+    return cutTo(group.text(key), longestLabel);
 }
 
 Message setting(const Group& group, const std::string& key) {

@@ -68,7 +68,7 @@ Box boxOf(const Group& group, std::string_view key) {
     return {{bounds[0], bounds[2], bounds[4]}, {bounds[1], bounds[3], bounds[5]}};
 }
 
-void addCopies(std::vector<Box>& boxes, const Group& group, const Namelists& model) {
+void Copies::add(const Group& group, const Namelists& model) {
     constexpr double maxCopies = 100'000;
     static const Group single;
     const Group* named = model.namedBy(group, "MULT");
@@ -81,7 +81,8 @@ void addCopies(std::vector<Box>& boxes, const Group& group, const Namelists& mod
     const auto counters = isSequence ? std::array{sequence, Counter(), Counter()}
                                      : std::array{Counter(mult, "I"), Counter(mult, "J"), Counter(mult, "K")};
     const double copies = counters[0].count() * counters[1].count() * counters[2].count();
-    if (static_cast<double>(boxes.size()) + copies > maxCopies) {
+    m_counted += copies;
+    if (m_counted > maxCopies) {
         throw group.fault(Message("there are too many meshes or burners (allowed: up to {0}).", maxCopies));
     }
     Box first = boxOf(group);
@@ -107,7 +108,7 @@ void addCopies(std::vector<Box>& boxes, const Group& group, const Namelists& mod
             box.to[axis] += at[isSequence ? 0 : axis] * steps[2 * axis + 1];
         }
         if (!isSkipped) {
-            boxes.push_back(box);
+            m_boxes.push_back(box);
         }
     }
 }

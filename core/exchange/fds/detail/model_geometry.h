@@ -22,8 +22,17 @@ struct Box {
 
 [[nodiscard]] Box boxOf(const Group& group, std::string_view key = "XB");
 
-/// Adds the group's XB, or each copy of it that its MULT_ID makes.
-void addCopies(std::vector<Box>& boxes, const Group& group, const Namelists& model);
+/// The boxes of meshes or burners.
+class Copies {
+public:
+    /// The group's XB, or each copy of it that its MULT_ID makes.
+    void add(const Group& group, const Namelists& model);
+    [[nodiscard]] const std::vector<Box>& boxes() const noexcept { return m_boxes; }
+
+private:
+    std::vector<Box> m_boxes;
+    double m_counted = 0; ///< with those that are skipped
+};
 
 /// Where a &MOVE takes a point: scaled and turned about its origin, then shifted.
 [[nodiscard]] Point moved(const Point& point, const Group& move);

@@ -91,9 +91,9 @@ void takeConstants(const Namelists& model, DeviceLayout& layout) {
 void takeBurners(const Namelists& model, const Frame& frame, DeviceLayout& layout) {
     constexpr double oneVehicleM = 20;
     const Burners burners = burnersOf(model);
-    if (!burners.boxes.empty()) {
+    if (!burners.places.boxes().empty()) {
         const auto [first, last] =
-            std::ranges::minmax(burners.boxes, {}, [&](const Box& box) { return frame.chainageOf(box); });
+            std::ranges::minmax(burners.places.boxes(), {}, [&](const Box& box) { return frame.chainageOf(box); });
         const double fromM = frame.chainageOf(first);
         const double toM = frame.chainageOf(last);
         if (toM - fromM <= oneVehicleM) {
@@ -116,10 +116,11 @@ void takeBurners(const Namelists& model, const Frame& frame, DeviceLayout& layou
 DeviceLayout layoutOf(const Namelists& model, const Placement& placement) {
     constexpr double widestTunnelM = 40;
     constexpr std::size_t mostPairsChecked = 20'000'000;
-    std::vector<Box> meshes;
+    Copies copies;
+    const std::vector<Box>& meshes = copies.boxes();
     for (const Group& mesh : model.all("MESH")) {
         if (mesh.has("XB")) {
-            addCopies(meshes, mesh, model);
+            copies.add(mesh, model);
         }
     }
     std::vector<ModelDevice> devices = devicesOf(model);

@@ -109,14 +109,11 @@ std::optional<double> Group::number(std::string_view key, std::size_t index) con
 }
 
 void Group::fill(std::string_view key, std::span<double> numbers, std::optional<double> otherwise) const {
-    std::size_t given = 0;
-    for (std::size_t index = 0; has(key) && index < values.find(key)->second.size(); ++index) {
-        given += number(key, index) ? 1 : 0;
-    }
+    const std::size_t places = has(key) ? values.find(key)->second.size() : 0;
     for (std::size_t index = 0; index < numbers.size(); ++index) {
         const std::optional<double> value = number(key, index);
-        if (given > numbers.size() || (!value && !otherwise)) {
-            throw fault(Message("{0} has {1} numbers (needed: {2}).", key, given, numbers.size()));
+        if (places > numbers.size() || (!value && !otherwise)) {
+            throw fault(Message("{0} has {1} numbers (needed: {2}).", key, value ? places : index, numbers.size()));
         }
         numbers[index] = value.value_or(otherwise.value_or(0));
     }
@@ -181,6 +178,13 @@ std::optional<double> Namelists::setting(std::string_view name, std::string_view
         value = group.number(key) ? group.number(key) : value;
     }
     return value;
+}
+
+std::string cutTo(std::string text, std::size_t length) {
+    while (length > 0 && length < text.size() && (static_cast<unsigned char>(text[length]) & 0xC0U) == 0x80U) {
+        --length;
+    }
+    return length < text.size() ? text.substr(0, length) : std::move(text);
 }
 
 InputError inFile(const std::string& name, const InputError& error) {

@@ -62,6 +62,9 @@ private:
     std::vector<std::string> m_unseenLines;
 };
 
+/// At most this many bytes, in whole characters.
+[[nodiscard]] std::string cutTo(std::string text, std::size_t length);
+
 /// The same error, after the name of the file that has it.
 [[nodiscard]] InputError inFile(const std::string& name, const InputError& error);
 

@@ -11,6 +11,7 @@ namespace tqra::fds {
 namespace {
 
 constexpr std::size_t maxValues = 5'000'000;
+constexpr std::size_t longestWord = 300; // more than FDS keeps of any
 constexpr std::string_view endOfWord = " \t\r\n,=/!(*";
 
 std::string inCapitals(std::string_view text) {
@@ -136,21 +137,21 @@ void NamelistScanner::readValues(Group& group) {
             repeats = countIn(word);
             word = atQuote() ? quoted() : std::string(skip(rest().find_first_of(endOfWord)));
         }
+        word = cutTo(std::move(word), longestWord);
         skipBlanksAndComments();
         const std::size_t first = firstIndex();
         skipBlanksAndComments();
         valueIsDue = rest().starts_with('=');
         if (valueIsDue) {
             skip(1);
-            key = inCapitals(word.substr(0, 100));
+            key = inCapitals(word);
             index = first;
             count(1);
             continue;
         }
         // A long text that is repeated counts by its length, and a gap by the places that it leaves.
         std::vector<std::string>& values = group.values[key];
-        count(repeats + (repeats - 1) * std::min(word.size() / 16, maxValues / repeats) +
-              (index - std::min(index, values.size())));
+        count(repeats + (repeats - 1) * (word.size() / 16) + (index - std::min(index, values.size())));
         values.resize(std::max(values.size(), index + repeats));
         std::fill_n(values.begin() + static_cast<std::ptrdiff_t>(index), word.empty() ? 0 : repeats, word);
         index += repeats;

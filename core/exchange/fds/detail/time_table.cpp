@@ -11,6 +11,10 @@
 namespace tqra::fds {
 namespace {
 
+bool isTime(const std::string& heading) {
+    return nameKey(heading) == "time" || nameKey(heading) == "fdstime";
+}
+
 /// Fortran drops the E of a three-digit exponent: 0.25-120.
 void restoreExponents(Table& table) {
     for (TableRow& row : table.rows) {
@@ -79,6 +83,10 @@ void dropCutLine(Table& table, std::vector<Message>& notes) {
 std::vector<double> timesAfterRestarts(Table& table, std::vector<Message>& notes) {
     const std::map<std::string, double> seconds{{"s", 1}, {"min", 60}, {"h", secondsPerHour}};
     if (!seconds.contains(nameKey(table.units[0]))) {
+        if (!isTime(table.headings[0])) {
+            throw InputError(Message("the first column is not Time, as it is in the files that FDS writes."),
+                             table.headingLine);
+        }
         throw InputError(Message("the row of units, which starts with s, is missing above the names."),
                          table.headingLine);
     }
@@ -114,9 +122,7 @@ std::vector<double> timesAfterRestarts(Table& table, std::vector<Message>& notes
 } // namespace
 
 TimeTable readTimeTable(std::string_view bytes, std::span<const Device> devices) {
-    TimeTable file{readTable(bytes, [](const TableRow& row) {
-        return nameKey(row.text(0)) == "time" || nameKey(row.text(0)) == "fdstime" ? 1 : 0;
-    })};
+    TimeTable file{readTable(bytes, [](const TableRow& row) { return isTime(row.text(0)) ? 1 : 0; })};
     joinSplitNames(file.table, devices);
     dropCutLine(file.table, file.notes);
     restoreExponents(file.table);
