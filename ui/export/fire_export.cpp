@@ -4,6 +4,7 @@
 #include "core/schema/schema.h"
 #include "ui/common/choices.h"
 #include "ui/common/errands.h"
+#include "ui/common/manual_place.h"
 #include "ui/common/text.h"
 #include "ui/document/document.h"
 #include "ui/figures/figures.h"
@@ -118,6 +119,7 @@ void FireExport::exportFds() {
     FdsSettings settings;
     FormDialog form(this, tr("Export FDS input"),
                     tr("The cell size is the fire's characteristic diameter D* over the resolution."));
+    setManualPlace(form, "docs/fds.md#exporting-a-scenario");
     QLineEdit* resolution = form.addNumber(tr("Resolution"), settings.cellsPerFireDiameter, {4, 40});
     QLineEdit* spacing = form.addNumber(tr("Spacing of devices (m)"), settings.deviceSpacingM, {2, 200}, "m");
     auto* air = new QCheckBox(tr("Prescribe the built-in solver's, in place of the fans"));
