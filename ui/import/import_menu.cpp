@@ -1,7 +1,5 @@
 #include "ui/import/import_menu.h"
 
-#include "core/base/files.h"
-#include "core/exchange/fds/cfd_import.h"
 #include "core/exchange/record_import.h"
 #include "core/project/options.h"
 #include "core/schema/schema.h"
@@ -11,45 +9,27 @@
 #include "ui/common/manual_place.h"
 #include "ui/common/message_box.h"
 #include "ui/common/text.h"
-#include "ui/common/theme.h"
 #include "ui/document/document.h"
 #include "ui/document/draft.h"
 #include "ui/document/value_text.h"
 #include "ui/figures/figures.h"
 #include "ui/forms/figure_dialog.h"
 #include "ui/forms/form_dialog.h"
+#include "ui/import/fds_forms.h"
 #include "ui/import/table_dialog.h"
 #include "ui/report/findings.h"
 
-#include <QCheckBox>
-#include <QFileDialog>
+#include <QFileInfo>
 #include <QLineEdit>
 
 namespace tqra::ui {
 namespace {
 
 /// Keeps a form open with the cause, if the work throws.
-void orRefuse(const QString& place, const std::function<void()>& work) {
+void orRefuse(const std::function<void()>& work) {
     if (const QString fault = faultOf(work); !fault.isEmpty()) {
-        throw Refusal(place.isEmpty() ? fault : QFileInfo(place).fileName() + ": " + fault);
+        throw Refusal(fault);
     }
-}
-
-std::string bytesOf(const QString& path) {
-    return readBytes(pathFromUtf8(path.toStdString()));
-}
-
-template <class Item>
-QComboBox* addChoice(FormDialog& form, const QString& label, const std::vector<Item>& items, const QString& none = {}) {
-    QComboBox* box = newComboBox(label);
-    for (const Item& item : items) {
-        box->addItem(qs(item.id), qs(item.id));
-    }
-    if (!none.isEmpty()) {
-        box->addItem(none);
-    }
-    form.addRow(label, box);
-    return box;
 }
 
 } // namespace
@@ -117,7 +97,7 @@ void ImportMenu::importOwnRecord() {
             return form.valueOf(field).is_null() ? std::nullopt : std::optional(form.valueOf(field).get<int>());
         };
         const TunnelRecord record{form.numberOf(years), countIn(accidents), countIn(deaths), countIn(fires)};
-        orRefuse({}, [&] {
+        orRefuse([&] {
             import = importRecord(record, present.project);
             std::ignore = withImport(present.file.document, import, "");
         });
@@ -128,74 +108,11 @@ void ImportMenu::importOwnRecord() {
     }
 }
 
-std::function<Recording()> ImportMenu::addPlacement(FormDialog& form, const QString& path) {
-    QLineEdit* positions =
-        form.addField(tr("FDS input file, or table of devices"), path.left(path.lastIndexOf("_devc")) + ".fds");
-    connect(positions->addAction(ui::icon("open"), QLineEdit::TrailingPosition), &QAction::triggered, &form,
-            [&form, positions] {
-                if (const QString chosen = QFileDialog::getOpenFileName(&form, {}, positions->text());
-                    !chosen.isEmpty()) {
-                    positions->setText(chosen);
-                }
-            });
-    QLineEdit* portal = form.addNumber(tr("The model's coordinate of portal A (m)"), 0, {-1e7, 1e7}, "m");
-    auto* reversed = new QCheckBox(tr("falls from A to B"));
-    form.addRow(tr("That coordinate"), reversed);
-    QLineEdit* floor = form.addValue(tr("The model's z of the road (m)"), {.unit = "m", .range = {-1e4, 1e4}}, {},
-                                     tr("0, or the bottom of the meshes"));
-    QLineEdit* ignition = form.addNumber(tr("The model's time of ignition (s)"), 0, {-1e5, 1e5}, "s");
-    return [=, &form] {
-        const Placement placement{form.numberOf(portal), reversed->isChecked(),
-                                  form.valueOf(floor).is_null() ? std::nullopt : std::optional(form.numberOf(floor)),
-                                  form.numberOf(ignition)};
-        DeviceLayout layout;
-        Recording recording;
-        orRefuse(positions->text(), [&] { layout = readDeviceLayout(bytesOf(positions->text()), placement); });
-        orRefuse(path, [&] { recording = readDeviceFile(bytesOf(path), layout, placement); });
-        return recording;
-    };
-}
-
 void ImportMenu::importFds() {
     const Findings present(m_document.json(), m_document.option());
-    const Project& project = present.project;
     const QString path = askWhatToOpen(m_window, {}, tr("FDS device files (*_devc.csv);;All files (*)"));
-    if (path.isEmpty()) {
-        return;
-    }
-    FormDialog form(&m_window, tr("Import FDS results"),
-                    tr("The imported smoke takes the place of the built-in solver's in a named scenario, in the F-N "
-                       "curve, or in both."));
-    setManualPlace(form, "docs/importing.md#fds-results");
-    const QComboBox* scenario = addChoice(form, tr("Scenario that was run"), project.scenarios, tr("None of these"));
-    QComboBox* fire = addChoice(form, tr("In the F-N curve it stands for"), project.fires, tr("No fire"));
-    fire->setCurrentIndex(fire->count() - 1);
-    QLineEdit* reach =
-        form.addValue(tr("Within this distance of its fire (m)"), *inputAt("/cfd_cases/0/reach_m"), CfdCase().reachM);
-    const auto read = addPlacement(form, path);
-    Import import;
-    const bool wanted = form.ask([&] {
-        const Recording recording = read();
-        const NamedScenario* named = findById(project.scenarios, scenario->currentData().toString().toStdString());
-        const std::string fireId = fire->currentData().toString().toStdString();
-        if (named == nullptr && (fireId.empty() || !recording.fireChainageM)) {
-            throw Refusal(
-                tr("Without a scenario, choose a fire for the F-N curve and give an input file with one burner."));
-        }
-        orRefuse({}, [&] {
-            CfdCase cfd = named != nullptr ? cfdCaseOf(project, *named)
-                                           : CfdCase{.id = QFileInfo(path).completeBaseName().toStdString(),
-                                                     .fireChainageM = *recording.fireChainageM};
-            cfd.file = QFileInfo(path).fileName().toStdString();
-            cfd.fires = fireId.empty() ? std::vector<std::string>() : std::vector{fireId};
-            cfd.reachM = form.numberOf(reach);
-            import = importCfd(recording, project, cfd);
-            std::ignore = withImport(present.file.document, import, "");
-        });
-    });
-    if (wanted && tell(m_window, QMessageBox::Question, tr("Import these results?"), linesOf(import.notes),
-                       QMessageBox::Ok | QMessageBox::Cancel) == QMessageBox::Ok) {
-        apply(import, path);
+    if (const auto import = path.isEmpty() ? std::nullopt : FdsForms::askForImport(m_window, present.file, path)) {
+        apply(*import, path);
     }
 }
 
@@ -210,11 +127,15 @@ void ImportMenu::compare() {
         return;
     }
     FormDialog form(&m_window, tr("Compare"), tr("The built-in solver is read at the places and times of the file."));
-    setManualPlace(form, "docs/importing.md#comparing");
-    const QComboBox* scenario = addChoice(form, tr("Scenario"), present.project.scenarios);
+    setManualPlace(form, "docs/fds.md#comparing");
+    QComboBox* scenario = newComboBox(tr("Scenario"));
+    for (const NamedScenario& named : present.project.scenarios) {
+        scenario->addItem(qs(named.id));
+    }
+    form.addRow(tr("Scenario"), scenario);
     std::function<Recording()> read;
     if (QFileInfo(path).fileName().contains("_devc")) {
-        read = addPlacement(form, path);
+        read = FdsForms::addRun(form, path);
     } else if (TableDialog dialog(&m_window, path, TableKind::Measurements, present.file);
                dialog.exec() == QDialog::Accepted) {
         read = [recording = readMeasurements(dialog.table())] { return recording; };
@@ -223,10 +144,8 @@ void ImportMenu::compare() {
     }
     Comparison comparison;
     const bool wanted = form.ask([&] {
-        const Recording recording = read();
-        orRefuse({}, [&] {
-            comparison =
-                compareWith(present.project, present.project.scenarios.at(scenario->currentIndex()), recording);
+        orRefuse([&] {
+            comparison = compareWith(present.project, present.project.scenarios.at(scenario->currentIndex()), read());
         });
     });
     if (!wanted) {
