@@ -18,6 +18,7 @@ function(tqra_add_ui_test name)
 endfunction()
 
 tqra_add_ui_test(test_drawing)
+tqra_add_ui_test(test_fds_forms)
 tqra_add_ui_test(test_fields)
 tqra_add_ui_test(test_saving)
 tqra_add_ui_test(test_watching)
