@@ -3,6 +3,7 @@
 #include "core/base/json_text.h"
 #include "core/exchange/alignment/alignment_import.h"
 #include "core/exchange/fds/cfd_import.h"
+#include "core/exchange/fds/energy_budget.h"
 #include "core/exchange/fire_curve_import.h"
 #include "core/exchange/results/result_json.h"
 #include "core/exchange/traffic/traffic_import.h"
@@ -95,6 +96,10 @@ void fds(std::string_view bytes) {
             readDeviceFile(at == std::string_view::npos ? "" : bytes.substr(at + divider.size()), layout);
         take(importCfd(recording, smallProject().project, {.id = "case", .fireChainageM = 200}));
     });
+    const std::string_view rest = at == std::string_view::npos ? "" : bytes.substr(at + divider.size());
+    const auto joined = [&](const std::string& /*name*/) { return std::string(rest); };
+    mayRefuse([&] { std::ignore = readDeviceLayout(bytes.substr(0, at), {}, joined); });
+    mayRefuse([&] { std::ignore = readEnergyBudget(rest); });
 }
 
 } // namespace tqra::fuzz
