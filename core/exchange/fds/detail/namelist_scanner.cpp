@@ -52,7 +52,7 @@ std::optional<Group> NamelistScanner::next() {
         if (rest().starts_with('&')) {
             const std::string_view name = skip(rest().find_first_of(endOfWord)).substr(1);
             if (bearsOnDevices(inCapitals(name))) {
-                count(1);
+                count(4); // an empty group takes the memory of some values
                 group = Group{.name = inCapitals(name), .line = m_line};
                 group->seenByFds = name == group->name && indent.find('\t') == std::string_view::npos;
                 if (group->name != "TAIL") {
