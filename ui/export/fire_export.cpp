@@ -12,6 +12,8 @@
 #include "ui/runs/result_text.h"
 #include "ui/runs/risk_runner.h"
 
+#include <nlohmann/json.hpp>
+
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QDir>
