@@ -28,7 +28,9 @@ IS_WORDS = re.compile(r"[A-Z][a-z]{2}|.*[A-Za-z]{2}[.,:;]? [\w({]")
 # Their other texts are the names and keywords of file formats, or pages of the manual.
 ONLY_MESSAGES = {"cell_values", "device_layout", "fds_input", "input_reference", "json_schema", "json_text",
                  "hourly_risk", "schedule_files", "stationing", "input_hash", "result_json", "saved_study", "relevance",
-                 "saving", "workbook_reader"}
+                 "saving", "workbook_reader", "landxml", "ifc_model", "ifc_alignments", "deck_devices", "deck_fans",
+                 "deck_fire", "deck_portals", "deck_tube", "deck_vehicles", "deck_vents", "model_burners",
+                 "model_devices", "model_geometry"}
 # Their ids are shown in the event tree.
 IDS_ARE_WORDS = {"event_tree", "fire", "frequency", "safety", "traffic", "tubes"}
 

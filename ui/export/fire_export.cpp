@@ -4,12 +4,15 @@
 #include "core/schema/schema.h"
 #include "ui/common/choices.h"
 #include "ui/common/errands.h"
+#include "ui/common/manual_place.h"
 #include "ui/common/text.h"
 #include "ui/document/document.h"
 #include "ui/figures/figures.h"
 #include "ui/forms/form_dialog.h"
 #include "ui/runs/result_text.h"
 #include "ui/runs/risk_runner.h"
+
+#include <nlohmann/json.hpp>
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -118,6 +121,7 @@ void FireExport::exportFds() {
     FdsSettings settings;
     FormDialog form(this, tr("Export FDS input"),
                     tr("The cell size is the fire's characteristic diameter D* over the resolution."));
+    setManualPlace(form, "docs/fds.md#exporting-a-scenario");
     QLineEdit* resolution = form.addNumber(tr("Resolution"), settings.cellsPerFireDiameter, {4, 40});
     QLineEdit* spacing = form.addNumber(tr("Spacing of devices (m)"), settings.deviceSpacingM, {2, 200}, "m");
     auto* air = new QCheckBox(tr("Prescribe the built-in solver's, in place of the fans"));
