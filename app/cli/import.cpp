@@ -38,12 +38,38 @@ Json columnsUsed(const MappedTable& table, bool print) {
     return used;
 }
 
+/// The engine asks for a role, a unit or a choice in words that suit the window too. This adds the flag.
+template <class Work>
+auto namingFlags(Work work) {
+    return [work](std::string_view bytes) {
+        try {
+            return work(bytes);
+        } catch (const InputError& error) {
+            Diagnostics faults = error.diagnostics();
+            for (const auto& [words, flag] : {std::pair{" role", "--column ROLE=COLUMN"},
+                                              {"both stand for", "--column ROLE=COLUMN"},
+                                              {" unit", "--column ROLE=COLUMN:UNIT"},
+                                              {"one site", "--site"},
+                                              {"one direction", "--direction"},
+                                              {"several sheets", "--sheet"}}) {
+                if (std::string_view(error.what()).find(words) != std::string_view::npos) {
+                    faults.back().message =
+                        Message::verbatim(fmt::format("{} Use {}.", faults.back().message.text(), flag));
+                    break;
+                }
+            }
+            throw InputError(std::move(faults));
+        }
+    };
+}
+
 ExitStatus importCounts(const ImportArguments& given, const Arguments& arguments) {
     MappedTable table;
-    const TrafficProfile profile = parseFile(given.table.file, [&](std::string_view bytes) {
+    const auto read = [&](std::string_view bytes) {
         table = given.table.read(bytes, TableKind::Traffic);
         return trafficProfile(table, given.counts);
-    });
+    };
+    const TrafficProfile profile = parseFile(given.table.file, namingFlags(read));
     std::vector<Message> notes = profile.notes;
     if (!given.into.project.empty()) {
         const ProjectFile file = openProject(given.into.project);
@@ -57,7 +83,8 @@ ExitStatus importCounts(const ImportArguments& given, const Arguments& arguments
                       {"share_a_to_b", profile.shareAToB ? Json(*profile.shareAToB) : Json()},
                       {"coverage", profile.coverage},
                       {"filled_hours", profile.filledHours},
-                      {"columns", columnsUsed(table, !arguments.json)}};
+                      {"columns", columnsUsed(table, !arguments.json)},
+                      {"columns_left_out", table.numbersLeftOut()}};
     if (!arguments.json) {
         std::vector<std::vector<std::string>> rows{
             {"Vehicles a day", fmt::format("{:.0f}", profile.dailyFlow)},
@@ -68,23 +95,26 @@ ExitStatus importCounts(const ImportArguments& given, const Arguments& arguments
         }
         printTable(rows);
     }
-    printWithNotes(object, notes, arguments.json);
+    printWithNotes(object, table.withColumnsLeftOut(notes), arguments.json);
     return Done;
 }
 
 ExitStatus importDesign(TableKind kind, const ImportArguments& given, const Arguments& arguments) {
     const ProjectFile file = openProject(given.into.project);
     MappedTable table;
-    const Import import = parseFile(given.table.file, [&](std::string_view bytes) {
+    const auto read = [&](std::string_view bytes) {
         table = given.table.read(bytes, kind);
         return kind == TableKind::FireCurve ? importFireCurve(table, file.project, given.fire)
                : kind == TableKind::Alignment
                    ? importAlignment(table, file.project)
                    : importExits(table, file.project, given.portalAM.value_or(file.project.tunnel.chainageOriginM));
-    });
+    };
+    const Import import = parseFile(given.table.file, namingFlags(read));
     given.into.save(file, import, given.table.file);
-    printWithNotes({{"values", import.values}, {"columns", columnsUsed(table, !arguments.json)}}, import.notes,
-                   arguments.json);
+    printWithNotes({{"values", import.values},
+                    {"columns", columnsUsed(table, !arguments.json)},
+                    {"columns_left_out", table.numbersLeftOut()}},
+                   table.withColumnsLeftOut(import.notes), arguments.json);
     return Done;
 }
 
@@ -100,7 +130,8 @@ ExitStatus updateRates(const ImportArguments& given, const Arguments& arguments)
 
 void TableArguments::declare(Command& command) {
     command
-        .option("--column", columns, "ROLE=COLUMN or ROLE=COLUMN:UNIT, where the headings do not say. May be repeated")
+        .option("--column", columns,
+                "ROLE=COLUMN or ROLE=COLUMN:UNIT, by heading, number or range of numbers. May be repeated")
         .option("--sheet", choice.sheet, "Of a workbook")
         .option("--heading-line", choice.headingLine, "Where the headings are, if they are not found")
         .within(1, 100);
@@ -164,7 +195,16 @@ void addImportCommands(CommandLine& commands) {
         .option("--site", given->counts.site, "Where the file has several")
         .option("--direction", given->counts.direction, "That from A to B, where the file has several")
         .option("--return-direction", given->counts.returnDirection, "That from B to A, for two-way traffic")
-        .option("--year", given->counts.year, "Where the file has a column of years. Default: the latest");
+        .option("--year", given->counts.year, "Where the file has a column of years. Default: the latest")
+        .option("--lane", given->counts.lanes, "A lane to take, where each has its rows. May be repeated. Default: all")
+        .option("--heavy-class", given->counts.heavyClasses,
+                "A class that is heavy, where each has its rows. May be repeated")
+        .option("--utc-offset", given->counts.utcOffset,
+                "Of the site's standard time, such as +1 or -3:30, for counts in UTC")
+        .option("--summer-time", given->counts.summerTime,
+                "With --utc-offset: europe, north-america, australia or new-zealand")
+        .flag("--keep-zeros", given->counts.keepsZeros,
+              "Long runs of zeros are closures of the road, not outages of the counter");
     add("import-fire", TableKind::FireCurve, "Take a design fire's heat release from a table",
         "hrr.csv --fire lorry --into tunnel.tqra")
         .option("--fire", given->fire, "The id of the design fire to change or add")

@@ -1,24 +1,34 @@
 #include "core/exchange/fire_curve_import.h"
 
-#include "core/exchange/detail/quantity.h"
+#include "core/exchange/detail/measured_curve.h"
 #include "core/schema/schema.h"
 
 namespace tqra {
+namespace {
+
+/// A wrong unit is out by a factor of 60 or 1000.
+void queryOddFire(const Curve& curve, std::vector<Message>& notes) {
+    const double peakMw = peakOf(curve);
+    if (peakMw < 0.1 || peakMw > 350) {
+        notes.emplace_back("Check the unit of the heat release: vehicles burn with about 1 to 300 MW.");
+    }
+    if (curve.back().x < 60 || curve.back().x > 6 * 3600) {
+        notes.emplace_back("Check the unit of the time: vehicles burn for minutes or a few hours.");
+    }
+    if (curve.back().y > 0.05 * peakMw) {
+        notes.emplace_back("After {0} s the fire stays at its last value, {1} MW.", curve.back().x, curve.back().y);
+    }
+}
+
+} // namespace
 
 Import importFireCurve(const MappedTable& table, const Project& project, const std::string& id) {
-    const exchange::Quantity times(table, table.requiredColumn("time"), std::nullopt);
-    const exchange::Quantity heat(table, table.requiredColumn("heat_release"), std::nullopt);
     const Input& input = *inputAt("/fires/0/hrr_mw_by_time_s");
-    Curve curve;
-    for (const TableRow& row : exchange::dataRows(table, 2)) {
-        const double timeS = times.at(row, input.xRange.min, input.xRange.max);
-        if (!curve.empty() && timeS < curve.back().x) {
-            throw times.fault(row, Message("{0} s is before the time above it.", timeS));
-        }
-        curve.push_back({timeS, heat.at(row, input.range.min, input.range.max)});
-    }
-    Import import{.notes = {Message("{0} points up to {1} s, with a peak of {2} MW.", curve.size(), curve.back().x,
-                                    peakOf(curve))}};
+    Import import;
+    Curve curve = exchange::heatReleaseIn(table, input.xRange.max, input.range.max, import.notes);
+    import.notes.insert(import.notes.begin(), Message("{0} points up to {1} s, with a peak of {2} MW.", curve.size(),
+                                                      curve.back().x, peakOf(curve)));
+    queryOddFire(curve, import.notes);
     if (curve[0].x > 0) {
         curve.insert(curve.begin(), {0, 0});
         import.notes.emplace_back("The curve is started from 0 MW at 0 s.");

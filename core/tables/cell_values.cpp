@@ -1,12 +1,11 @@
 #include "core/tables/cell_values.h"
 
+#include "core/tables/words.h"
+
 #include <boost/algorithm/string/replace.hpp>
-#include <fmt/format.h>
 
 #include <algorithm>
-#include <array>
 #include <charconv>
-#include <chrono>
 #include <cmath>
 #include <utility>
 
@@ -60,7 +59,7 @@ std::optional<char> decimalMarkOf(const Table& table, std::size_t column, bool c
     std::size_t longestPlain = 0;
     for (const TableRow& row : table.rows) {
         const std::string& text = row.text(column);
-        if (text.find_first_not_of(digits) == nowhere) {
+        if (std::ranges::all_of(text, isDigit)) {
             longestPlain = std::max(longestPlain, text.size());
         } else if (!row.cells[column].isNumber && (mayGroupThousands(text, ',') || mayGroupThousands(text, '.'))) {
             doubtful = text[text.size() - 4];
@@ -98,110 +97,14 @@ std::string withoutGrouping(std::string text, char groupMark) {
     return text;
 }
 
+/// A spreadsheet's errors, such as #DIV/0! and #WERT!, are gaps in any language. #### hides a value, and is not.
 bool marksNoValue(const std::string& text) {
-    constexpr std::array marks{"na", "nd", "nan", "null", "none", "missing", "nodata"};
-    return text.find_first_not_of("-?\u2013\u2014") == nowhere ||
-           std::ranges::find(marks, nameKey(text)) != marks.end();
-}
-
-/// A run of digits or of letters, and the character after it.
-struct Token {
-    std::string text;
-    char next = 0;
-
-    [[nodiscard]] bool isNumber() const { return text[0] <= '9'; }
-    [[nodiscard]] int number() const { return isNumber() && text.size() <= 8 ? std::stoi(text) : -1; }
-};
-
-std::vector<Token> tokensOf(const std::string& text) {
-    std::vector<Token> tokens;
-    bool open = false;
-    for (const char& letter : text) {
-        const std::string key = nameKey({&letter, 1});
-        if (open && (key.empty() || (key[0] <= '9') != tokens.back().isNumber())) {
-            tokens.back().next = letter;
-            open = false;
-        }
-        if (!key.empty()) {
-            (open ? tokens.back() : tokens.emplace_back()).text += key;
-            open = true;
-        }
+    if (!text.empty() && isDigit(text[0])) {
+        return false;
     }
-    return tokens;
-}
-
-int monthNamed(const Token& token) {
-    const std::size_t at =
-        std::string_view("jan feb mar apr may jun jul aug sep oct nov dec ").find(token.text.substr(0, 3) + " ");
-    return at != nowhere && at % 4 == 0 ? static_cast<int>(at / 4) + 1 : 0;
-}
-
-int fullYear(int year) {
-    return year >= 100 ? year : year + (year < 70 ? 2000 : 1900);
-}
-
-std::chrono::year_month_day calendarDate(int day) {
-    return std::chrono::sys_days(std::chrono::days(day));
-}
-
-/// Takes a date of three parts off the front of the tokens.
-std::optional<WrittenDate> takeDate(std::vector<Token>& tokens) {
-    const bool afterWeekday = tokens.size() > 3 && !tokens[0].isNumber() && monthNamed(tokens[0]) == 0;
-    const std::span parts = std::span(tokens).subspan(afterWeekday ? 1 : 0);
-    if (parts.size() < 3 || !parts[2].isNumber()) {
-        return std::nullopt;
-    }
-    const int year = fullYear(parts[2].number());
-    WrittenDate date;
-    if (monthNamed(parts[0]) > 0 && parts[1].isNumber()) {
-        date = {parts[1].number(), monthNamed(parts[0]), year, true};
-    } else if (monthNamed(parts[1]) > 0 && parts[0].isNumber()) {
-        date = {parts[0].number(), monthNamed(parts[1]), year, true};
-    } else if (!parts[0].isNumber() || !parts[1].isNumber() || parts[0].next != parts[1].next ||
-               std::string_view("-/.").find(parts[0].next) == nowhere) {
-        return std::nullopt;
-    } else if (parts[0].text.size() == 4) {
-        date = {parts[2].number(), parts[1].number(), parts[0].number(), true};
-    } else {
-        date = {parts[0].number(), parts[1].number(), year, parts[0].next == '.'};
-    }
-    tokens.erase(tokens.begin(), tokens.begin() + (afterWeekday ? 4 : 3));
-    return date;
-}
-
-/// Takes one time off the front of the tokens, in minutes.
-std::optional<int> takeTime(std::span<const Token>& tokens) {
-    if (tokens.empty() || !tokens[0].isNumber() || tokens[0].text.size() > 4) {
-        return std::nullopt;
-    }
-    const auto take = [&] { return std::exchange(tokens, tokens.subspan(1)).front(); };
-    const auto takeWord = [&](const char* word) {
-        return !tokens.empty() && tokens[0].text == word && take().text == word;
-    };
-    Token last = take();
-    const bool joined = last.text.size() > 2;
-    int hour = joined ? last.number() / 100 : last.number();
-    int minute = joined ? last.number() % 100 : 0;
-    const bool marked = last.next == ':' || last.next == '.' || last.next == ',' || takeWord("h");
-    if (marked && !tokens.empty() && tokens[0].isNumber() && (last.next != 'h' || tokens[0].text.size() == 2)) {
-        const bool isDecimal = last.next == '.' || last.next == ',';
-        last = take();
-        minute = last.number();
-        if (isDecimal && minute != 0 && (last.text.size() != 2 || minute % 15 != 0)) {
-            return std::nullopt;
-        }
-        while ((last.next == ':' || last.next == '.') && !tokens.empty() && tokens[0].isNumber()) {
-            last = take(); // seconds, and parts of one
-        }
-    }
-    if (takeWord("am")) {
-        hour %= 12;
-    } else if (takeWord("pm")) {
-        hour = hour % 12 + 12;
-    }
-    std::ignore = takeWord("h") || takeWord("uhr") || takeWord("z");
-    const int minutes = hour * 60 + minute;
-    return minute >= 0 && minute < 60 && minutes <= 24 * 60 ? std::optional(minutes) : std::nullopt;
+    const bool isError = text.starts_with('#') && text.size() > 3 && !isDigit(text[1]) && text[1] != '#';
+    return isError || text.find_first_not_of("-?*.\u2013\u2014") == nowhere ||
+           isListed(nameKey(text), "na nd nv ka nan null none missing nodata");
 }
 
 } // namespace
@@ -223,6 +126,10 @@ std::optional<double> NumberColumn::withoutPercentSign(const TableRow& row) cons
 }
 
 double NumberColumn::parse(const TableRow& row, std::string text) const {
+    constexpr std::size_t longestInt = 9;
+    if (!text.empty() && text.size() <= longestInt && std::ranges::all_of(text, isDigit)) {
+        return std::stoi(text); // most cells of a long table
+    }
     const std::string& cell = row.text(m_column);
     const bool isText = cell.empty() || !row.cells[m_column].isNumber;
     if (isText && !m_decimalMark && (mayGroupThousands(text, ',') || mayGroupThousands(text, '.'))) {
@@ -247,55 +154,16 @@ double NumberColumn::parse(const TableRow& row, std::string text) const {
     return value;
 }
 
-std::optional<int> WrittenDate::day(bool dayFirst) const {
-    using namespace std::chrono;
-    const auto [dayOfMonth, monthOfYear] =
-        dayFirst || orderIsKnown ? std::pair(first, second) : std::pair(second, first);
-    if (dayOfMonth < 1 || dayOfMonth > 31 || monthOfYear < 1 || monthOfYear > 12 || year < 1900 || year > 2200) {
-        return std::nullopt;
-    }
-    const year_month_day date = std::chrono::year(year) / monthOfYear / dayOfMonth;
-    return date.ok() ? std::optional(static_cast<int>(sys_days(date).time_since_epoch().count())) : std::nullopt;
-}
-
-std::optional<WrittenDate> dateIn(const std::string& text) {
-    std::vector<Token> tokens = tokensOf(text);
-    if (tokens.size() != 1 || tokens[0].number() < 0) {
-        return takeDate(tokens);
-    }
-    const int number = tokens[0].number();
-    if (text.size() == 5) {
-        constexpr int spreadsheetDayOf1970 = 25569;
-        return dateIn(isoDate(number - spreadsheetDayOf1970));
-    }
-    if (text.size() == 6 || text.size() == 8) {
-        return WrittenDate{number % 100, number / 100 % 100, fullYear(number / 10000), true};
-    }
-    return std::nullopt;
-}
-
-std::string isoDate(int day) {
-    const std::chrono::year_month_day date = calendarDate(day);
-    return fmt::format("{:04}-{:02}-{:02}", static_cast<int>(date.year()), static_cast<unsigned>(date.month()),
-                       static_cast<unsigned>(date.day()));
-}
-
-std::optional<ClockTime> timeIn(const std::string& text) {
-    std::vector<Token> tokens = tokensOf(text);
-    const bool dated = takeDate(tokens).has_value();
-    std::erase_if(tokens, [](const Token& token) { return token.text == "t" || token.text == "to"; });
-    std::span<const Token> rest(tokens);
-    if (dated && rest.empty()) {
-        return ClockTime{}; // spreadsheets leave out midnight
-    }
-    const std::optional<int> from = takeTime(rest);
-    if (!from || text.starts_with('-')) {
-        return std::nullopt;
-    }
-    const std::optional<int> until = takeTime(rest);
-    // After a date, what follows the time is its zone.
-    return rest.empty() ? std::optional(ClockTime{*from, dated && text.find('T') != nowhere ? std::nullopt : until})
-                        : std::nullopt;
+std::optional<double> roughNumberIn(std::string text) {
+    const char group = mayGroupThousands(text, '.') ? '.' : mayGroupThousands(text, ',') ? ',' : ' ';
+    text = withoutGrouping(std::move(text), group);
+    std::ranges::replace(text, ',', '.');
+    double value = 0;
+    const char* end = text.data() + text.size();
+    const auto parsed = std::from_chars(text.data(), end, value);
+    const bool isNumber = parsed.ec == std::errc() && std::isfinite(value) &&
+                          std::string_view(parsed.ptr, end).find_first_not_of(" %") == nowhere;
+    return isNumber ? std::optional(value) : std::nullopt;
 }
 
 } // namespace tqra

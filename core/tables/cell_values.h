@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/tables/cell_times.h"
 #include "core/tables/table.h"
 
 #include <optional>
@@ -27,28 +28,7 @@ private:
     std::optional<char> m_decimalMark;
 };
 
-/// The numbers of a date as they are written. Where the year comes first or the month is a word, they are put day
-/// first.
-struct WrittenDate {
-    int first = 0;
-    int second = 0;
-    int year = 0;
-    bool orderIsKnown = false;
-
-    /// Days from 1 January 1970; nothing if there is no such day.
-    [[nodiscard]] std::optional<int> day(bool dayFirst) const;
-};
-
-/// 2018-01-31, 31/01/2018, 31.1.18, 31 Jan 2018, 180131 or a spreadsheet's day number, with or without a time after it.
-[[nodiscard]] std::optional<WrittenDate> dateIn(const std::string& text);
-[[nodiscard]] std::string isoDate(int day);
-
-struct ClockTime {
-    int minutes = 0;                 ///< from midnight, up to 24:00
-    std::optional<int> untilMinutes; ///< where a period is given
-};
-
-/// 7, 7:15, 07:15:00, 7.15, 0715, 7 pm or 07-08, with or without a date before it.
-[[nodiscard]] std::optional<ClockTime> timeIn(const std::string& text);
+/// Enough to tell what a column holds: "1,200" and "1.200" are both taken for 1200.
+[[nodiscard]] std::optional<double> roughNumberIn(std::string text);
 
 } // namespace tqra

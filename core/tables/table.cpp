@@ -2,156 +2,20 @@
 
 #include "core/base/files.h"
 #include "core/tables/cell_values.h"
+#include "core/tables/detail/headings.h"
+#include "core/tables/detail/text_rows.h"
 #include "core/tables/workbook_reader.h"
 
 #include <boost/algorithm/string/replace.hpp>
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <cstdint>
-#include <optional>
+#include <cmath>
 
 namespace tqra {
 namespace {
 
-constexpr std::size_t mostTitleRows = 100;
-
-/// Reads rows as RFC 4180 has them, with any line ending, and passes over those that are blank.
-class RowReader {
-public:
-    RowReader(std::string_view text, char separator) : m_text(text), m_separator(separator) {}
-
-    std::vector<TableRow> read(std::size_t mostRows = SIZE_MAX) {
-        std::vector<TableRow> rows;
-        for (std::size_t cells = 0; !m_text.empty() && rows.size() < mostRows;) {
-            TableRow row{m_line};
-            for (bool more = true; more;) {
-                row.cells.push_back({cellText(cell(more))});
-                requireTableWithinLimits(rows.size(), row.cells.size(), ++cells, row.line);
-            }
-            while (!row.cells.empty() && row.cells.back().text.empty()) {
-                row.cells.pop_back();
-            }
-            if (!row.cells.empty()) {
-                rows.push_back(std::move(row));
-            }
-        }
-        return rows;
-    }
-
-    /// Of a quotation mark that is never closed, or 0.
-    [[nodiscard]] int openQuoteLine() const { return m_openQuoteLine; }
-
-private:
-    bool skip(char expected) {
-        const bool found = m_text.starts_with(expected);
-        m_text.remove_prefix(found ? 1 : 0);
-        return found;
-    }
-
-    std::string cell(bool& rowGoesOn) {
-        std::string text;
-        while (skip(' ')) {
-        }
-        const int firstLine = m_line;
-        bool inQuotes = skip('"');
-        while (!m_text.empty()) {
-            const char letter = m_text.front();
-            m_text.remove_prefix(1);
-            const bool endsLine = letter == '\n' || (letter == '\r' && !m_text.starts_with('\n'));
-            m_line += endsLine ? 1 : 0;
-            if (inQuotes && letter == '"' && !skip('"')) {
-                inQuotes = false;
-            } else if (!inQuotes && (endsLine || letter == m_separator)) {
-                rowGoesOn = !endsLine;
-                return text;
-            } else if (letter != '\r') {
-                text += letter;
-            }
-        }
-        m_openQuoteLine = inQuotes ? firstLine : 0;
-        rowGoesOn = false;
-        return text;
-    }
-
-    std::string_view m_text;
-    char m_separator;
-    int m_line = 1;
-    int m_openQuoteLine = 0;
-};
-
-bool holdsValues(const TableRow& row) {
-    return std::ranges::any_of(row.cells, [](const TableCell& cell) {
-        return cell.text.find_first_of("0123456789") != std::string::npos &&
-               cell.text.find_first_not_of("0123456789.,:/+-%Ee ") == std::string::npos;
-    });
-}
-
-bool holdsUnits(const TableRow& row) {
-    return !holdsValues(row) && std::ranges::any_of(row.cells, [](const TableCell& cell) {
-        constexpr std::array units{"s", "sec", "min", "m", "km", "kw", "mw", "vehh"};
-        return std::ranges::find(units, nameKey(cell.text)) != units.end();
-    });
-}
-
-/// Where the headings are in one reading of a file, and how good that reading is.
-struct Heading {
-    std::optional<std::size_t> row;
-    int score = 0;
-    std::size_t columns = 0;
-
-    [[nodiscard]] bool beats(const Heading& other) const {
-        return std::pair(score, columns) > std::pair(other.score, other.columns);
-    }
-};
-
-Heading findHeading(const std::vector<TableRow>& rows, const HeadingScore& score, int chosenLine) {
-    Heading best;
-    const std::size_t searched = std::min(rows.size(), mostTitleRows);
-    for (std::size_t index = 0; index < searched; ++index) {
-        const Heading candidate{index, score(rows[index]), rows[index].cells.size()};
-        if (chosenLine > 0 ? rows[index].line == chosenLine : candidate.score > 0 && candidate.beats(best)) {
-            best = candidate;
-        }
-    }
-    // With no name that is known, the headings are what stands above the first values.
-    for (std::size_t index = 0; !best.row && chosenLine == 0 && index < searched; ++index) {
-        if (holdsValues(rows[index])) {
-            const std::size_t above = index > 1 && holdsUnits(rows[index - 1]) ? 2 : 1;
-            const bool headed = index > 0 && rows[index - above].cells.size() >= rows[index].cells.size();
-            return {headed ? std::optional(index - above) : std::nullopt, 0, rows[index].cells.size()};
-        }
-    }
-    return best;
-}
-
-Table tableOf(std::vector<TableRow> rows, const Heading& heading) {
-    if (heading.columns == 0) {
-        throw InputError(Message("no table was found: there is no row of headings or numbers."));
-    }
-    Table table;
-    auto body = heading.row ? rows.begin() + static_cast<std::ptrdiff_t>(*heading.row) + 1
-                            : std::ranges::find_if(rows, holdsValues);
-    const TableRow names = heading.row ? rows[*heading.row] : TableRow{};
-    TableRow units;
-    if (heading.row && body != rows.end() && holdsUnits(*body)) {
-        units = *body;
-    } else if (heading.row > 0U && holdsUnits(*(body - 2))) {
-        units = *(body - 2);
-    }
-    table.headingLine = names.line;
-    for (std::size_t column = 0; column < std::max(heading.columns, names.cells.size()); ++column) {
-        table.headings.push_back(names.text(column).empty() ? std::to_string(column + 1) : names.text(column));
-        table.units.push_back(units.text(column));
-    }
-    for (; body != rows.end(); ++body) {
-        const bool isComment = body->text(0).starts_with('#') && !holdsValues(*body);
-        if (!isComment && body->cells != names.cells && body->cells != units.cells) {
-            table.rows.push_back(std::move(*body));
-        }
-    }
-    return table;
-}
+using namespace tables;
 
 Table tableInWorkbook(std::string_view bytes, const HeadingScore& score, const TableChoice& choice) {
     std::vector<Sheet> sheets = readWorkbook(bytes);
@@ -178,7 +42,18 @@ Table tableInWorkbook(std::string_view bytes, const HeadingScore& score, const T
     if (fitting.size() > 1) {
         throw InputError(Message("several sheets hold such a table; choose one of {0}.", listText(fitting)));
     }
-    return tableOf(chosen != nullptr ? std::move(chosen->rows) : std::vector<TableRow>(), best);
+    return tableOf(chosen != nullptr ? std::move(chosen->rows) : std::vector<TableRow>(), best, score);
+}
+
+/// Columns lined up with spaces, as laboratory programs write them. A lone column of "1 200" is none.
+bool isLinedUp(const std::vector<TableRow>& rows, const Heading& heading) {
+    const auto body = std::span(rows).subspan(heading.row ? *heading.row + 1 : 0);
+    const auto fits = [&](const TableRow& row) { return !holdsValues(row) || row.cells.size() == heading.columns; };
+    const auto isTwoNumbers = [](const TableRow& row) {
+        return holdsValues(row) && !roughNumberIn(row.text(0) + " " + row.text(1));
+    };
+    return heading.columns > 1 && std::ranges::all_of(body.first(body.size() - (body.size() > 2 ? 1 : 0)), fits) &&
+           std::ranges::any_of(body, isTwoNumbers);
 }
 
 Table tableInText(std::string_view bytes, const HeadingScore& score, const TableChoice& choice) {
@@ -187,25 +62,28 @@ Table tableInText(std::string_view bytes, const HeadingScore& score, const Table
     if (text.find('\0') != std::string::npos) {
         throw InputError(Message("this is neither text nor an XLSX workbook. Save it as CSV or XLSX."));
     }
-    // The comma comes last: in a single column it is more likely a decimal mark.
+    // The comma comes late: in a single column it is more likely a decimal mark.
     char separator = ';';
     Heading best;
-    for (const char candidate : {';', '\t', '|', ','}) {
-        const Heading heading = findHeading(RowReader(text, candidate).read(mostTitleRows), score, choice.headingLine);
-        const bool cutsNumbers = candidate == ',' && heading.score == 0 && best.columns > 1;
-        if (heading.beats(best) && !cutsNumbers) {
+    for (const char candidate : {';', '\t', '|', ',', ' '}) {
+        if (candidate == ' ' && best.columns > 1 && best.score > 0) {
+            break;
+        }
+        const std::vector<TableRow> first = rowsOfText(text, candidate, mostTitleRows).rows;
+        const Heading heading = findHeading(first, score, choice.headingLine);
+        const bool cutsCells = (candidate == ',' || candidate == ' ') && heading.score == 0 && best.columns > 1;
+        if (heading.beats(best) && !cutsCells && (candidate != ' ' || isLinedUp(first, heading))) {
             best = heading;
             separator = candidate;
         }
     }
-    RowReader reader(text, separator);
-    std::vector<TableRow> rows = reader.read();
-    if (reader.openQuoteLine() > 0) {
-        throw InputError(Message("a quotation mark is never closed."), reader.openQuoteLine());
+    TextRows read = rowsOfText(text, separator);
+    if (read.openQuoteLine > 0) {
+        throw InputError(Message("a quotation mark is never closed."), read.openQuoteLine);
     }
-    Table table = tableOf(std::move(rows), best);
+    Table table = tableOf(std::move(read.rows), best, score);
     table.separator = separator;
-    table.endsMidLine = !text.ends_with('\n') && !text.ends_with('\r');
+    table.endsMidLine = !text.ends_with('\n') && !text.ends_with('\r') && !text.ends_with(separator);
     return table;
 }
 
@@ -246,6 +124,21 @@ void Table::requireAligned() const {
                              row.line);
         }
     }
+}
+
+std::vector<std::string> Table::sampleOf(std::size_t column) const {
+    constexpr std::size_t most = 200;
+    constexpr double goldenRatio = 0.6180339887; // an even step could meet the same hour or lane each time
+    std::vector<std::string> texts;
+    for (std::size_t index = 0; index < std::min(rows.size(), most); ++index) {
+        const double share = std::fmod(static_cast<double>(index) * goldenRatio, 1.0);
+        const TableRow& row =
+            rows[rows.size() <= most ? index : static_cast<std::size_t>(share * static_cast<double>(rows.size()))];
+        if (!row.text(column).empty()) {
+            texts.push_back(row.text(column));
+        }
+    }
+    return texts;
 }
 
 Table readTable(std::string_view bytes, const HeadingScore& score, const TableChoice& choice) {

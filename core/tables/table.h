@@ -41,6 +41,8 @@ struct Table {
     [[nodiscard]] InputError fault(const TableRow& row, std::size_t column, Message cause) const;
     /// Throws InputError at a row with more cells than there are headings.
     void requireAligned() const;
+    /// The cells of a column that are not blank, in some hundred rows from all over the table.
+    [[nodiscard]] std::vector<std::string> sampleOf(std::size_t column) const;
 };
 
 /// What the user settles where the file leaves it open.
@@ -53,7 +55,7 @@ struct TableChoice {
 using HeadingScore = std::function<int(const TableRow&)>;
 
 /// A table as people save one: an XLSX workbook, or text in any encoding that decodeText() knows, separated by commas,
-/// semicolons, tabs or bars, below any title rows. Throws InputError.
+/// semicolons, tabs, bars or spaces, below any title rows. Throws InputError.
 [[nodiscard]] Table readTable(std::string_view bytes, const HeadingScore& score, const TableChoice& choice = {});
 
 /// Letters and digits in lower case, so that "Time (s)" is time_s.

@@ -1,20 +1,20 @@
 #include "core/tables/workbook_reader.h"
 
-#include "core/tables/cell_values.h"
+#include "core/tables/detail/workbook_cells.h"
 
-#include <fmt/format.h>
 #include <pugixml.hpp>
 #include <zip.h>
 
 #include <algorithm>
 #include <array>
 #include <charconv>
-#include <cmath>
 #include <map>
 #include <memory>
 
 namespace tqra {
 namespace {
+
+using namespace tables;
 
 constexpr std::size_t maxUnpackedMb = 200;
 /// Each takes up to 64 bytes once parsed, however short it is in the file.
@@ -55,31 +55,30 @@ std::string richText(pugi::xml_node holder) {
     for (const pugi::xml_node run : children(holder, "r")) {
         text += child(run, "t").child_value();
     }
-    return cellText(text);
+    return cellText(withoutEscapes(text));
 }
 
-enum class Shown { Number, Percent, Date };
+struct Link {
+    std::string type;
+    std::string part;
+};
 
-Shown shownBy(int formatId, std::string_view code) {
-    if ((formatId >= 14 && formatId <= 22) || (formatId >= 45 && formatId <= 47)) {
-        return Shown::Date;
-    }
-    char closer = 0;
-    for (std::size_t at = 0; at < code.size(); ++at) {
-        const char letter = code[at];
-        if (closer != 0) {
-            closer = letter == closer ? '\0' : closer;
-        } else if (letter == '"' || letter == '[') {
-            closer = letter == '[' ? ']' : '"';
-        } else if (letter == '\\' || letter == '_') {
-            ++at;
-        } else if (letter == '%') {
-            return Shown::Percent;
-        } else if (std::string_view("ymdhsYMDHS").find(letter) != std::string_view::npos) {
-            return Shown::Date;
+/// By their ids.
+using Links = std::map<std::string, Link>;
+
+std::string partOfType(const Links& links, std::string_view typeEnding, const char* usualName) {
+    const auto found =
+        std::ranges::find_if(links, [&](const auto& link) { return link.second.type.ends_with(typeEnding); });
+    return found != links.end() ? found->second.part : usualName;
+}
+
+std::string partAt(std::string folder, std::string_view target) {
+    for (; target.starts_with("../") || target.starts_with("./"); target.remove_prefix(target.find('/') + 1)) {
+        if (target[1] == '.' && folder.size() > 1) {
+            folder.erase(folder.rfind('/', folder.size() - 2) + 1);
         }
     }
-    return formatId == 9 || formatId == 10 ? Shown::Percent : Shown::Number;
+    return target.starts_with('/') ? std::string(target.substr(1)) : folder.append(target);
 }
 
 class WorkbookReader {
@@ -94,24 +93,40 @@ public:
     }
 
     std::vector<Sheet> read() {
-        const pugi::xml_document book = part("xl/workbook.xml");
-        const pugi::xml_document links = part("xl/_rels/workbook.xml.rels");
-        m_dayOf1970 = child(book.document_element(), "workbookPr").attribute("date1904").as_bool() ? 24107 : 25569;
-        readStringsAndStyles();
+        const std::string bookName = partOfType(linksOf(""), "/officeDocument", "xl/workbook.xml");
+        const pugi::xml_document book = part(bookName);
+        const Links links = linksOf(bookName);
+        m_startsIn1904 = child(book.document_element(), "workbookPr").attribute("date1904").as_bool();
+        readStringsAndStyles(links);
         std::vector<Sheet> sheets;
         for (const pugi::xml_node sheet : children(child(book.document_element(), "sheets"), "sheet")) {
-            const char* id = sheet.find_attribute([](auto key) { return localName(key.name()) == "id"; }).value();
-            const std::string target =
-                links.document_element().find_child_by_attribute("Id", id).attribute("Target").value();
+            const auto link =
+                links.find(sheet.find_attribute([](auto key) { return localName(key.name()) == "id"; }).value());
+            if (link == links.end()) {
+                throw damaged();
+            }
             if (std::string_view(sheet.attribute("state").as_string("visible")) == "visible") {
-                sheets.push_back({sheet.attribute("name").value(),
-                                  rowsOf(part(target.starts_with('/') ? target.substr(1) : "xl/" + target))});
+                sheets.push_back({sheet.attribute("name").value(), rowsOf(part(link->second.part))});
             }
         }
         return sheets;
     }
 
 private:
+    /// @param source a part, or nothing for the package as a whole
+    Links linksOf(const std::string& source) {
+        const std::size_t nameStart = source.rfind('/') + 1;
+        const std::string folder = source.substr(0, nameStart);
+        const pugi::xml_document list = part(folder + "_rels/" + source.substr(nameStart) + ".rels", false);
+        Links links;
+        for (const pugi::xml_node link : children(list.document_element(), "Relationship")) {
+            spend(folder.size());
+            links[link.attribute("Id").value()] = {link.attribute("Type").value(),
+                                                   partAt(folder, link.attribute("Target").value())};
+        }
+        return links;
+    }
+
     pugi::xml_document part(const std::string& name, bool required = true) {
         pugi::xml_document document;
         const std::unique_ptr<zip_file_t, decltype(&zip_fclose)> file(
@@ -146,12 +161,12 @@ private:
         }
     }
 
-    void readStringsAndStyles() {
-        const pugi::xml_document strings = part("xl/sharedStrings.xml", false);
+    void readStringsAndStyles(const Links& links) {
+        const pugi::xml_document strings = part(partOfType(links, "/sharedStrings", "xl/sharedStrings.xml"), false);
         for (const pugi::xml_node item : children(strings.document_element(), "si")) {
             m_strings.push_back(richText(item));
         }
-        const pugi::xml_document styles = part("xl/styles.xml", false);
+        const pugi::xml_document styles = part(partOfType(links, "/styles", "xl/styles.xml"), false);
         std::map<int, std::string> codes;
         for (const pugi::xml_node format : children(child(styles.document_element(), "numFmts"), "numFmt")) {
             codes[format.attribute("numFmtId").as_int()] = format.attribute("formatCode").value();
@@ -208,30 +223,16 @@ private:
             return {m_strings[static_cast<std::size_t>(number)]};
         }
         if (type != "n" || !isNumber) {
-            return {type == "b" ? (stored == "1" ? "TRUE" : "FALSE") : cellText(std::string(stored))};
+            return {type == "b" ? (stored == "1" ? "TRUE" : "FALSE") : cellText(withoutEscapes(stored))};
         }
         const std::size_t style = cell.attribute("s").as_uint();
-        const Shown shown = style < m_styles.size() ? m_styles[style] : Shown::Number;
-        if (shown == Shown::Date && number >= 0 && number < 1e6) {
-            return {dateText(number)};
-        }
-        return {shown == Shown::Percent ? fmt::format("{:.15g}%", 100 * number) : fmt::format("{:.15g}", number), true};
-    }
-
-    /// Up to 1 it is a time of day, with 1 as 24:00.
-    [[nodiscard]] std::string dateText(double days) const {
-        constexpr long long secondsPerDay = 86400;
-        const long long total = std::llround(days * secondsPerDay);
-        const long long seconds = total > secondsPerDay ? total % secondsPerDay : total;
-        const std::string time = fmt::format("{:02}:{:02}:{:02}", seconds / 3600, seconds / 60 % 60, seconds % 60);
-        return total > secondsPerDay ? isoDate(static_cast<int>(total / secondsPerDay) - m_dayOf1970) + " " + time
-                                     : time;
+        return cellShowing(number, style < m_styles.size() ? m_styles[style] : Shown::Number, m_startsIn1904);
     }
 
     std::unique_ptr<zip_t, decltype(&zip_discard)> m_archive{nullptr, zip_discard};
     std::vector<std::string> m_strings;
     std::vector<Shown> m_styles;
-    int m_dayOf1970 = 0;
+    bool m_startsIn1904 = false;
     std::size_t m_unpackedBytes = 0;
     std::size_t m_cells = 0;
 };

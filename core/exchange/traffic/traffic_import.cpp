@@ -2,6 +2,7 @@
 
 #include "core/exchange/detail/quantity.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace tqra {
@@ -17,6 +18,17 @@ Import importTraffic(const TrafficProfile& profile, const Project& project) {
     } else if (project.traffic.direction == TrafficDirection::TwoWay) {
         import.notes.emplace_back("The tube has two-way traffic, and these counts are taken to be all of it. If they "
                                   "are for one direction, choose the return direction too.");
+    }
+    constexpr double mostInALanePerHour = 2500;
+    const double busiest = profile.hourlyFlow.empty() ? 0 : std::ranges::max(profile.hourlyFlow);
+    if (busiest > mostInALanePerHour * project.tunnel.lanes) {
+        import.notes.emplace_back(
+            "Check: {0} vehicles in the busiest hour are more than the tube's {1} lanes can carry. The "
+            "counts may be for both tubes.",
+            std::round(busiest), project.tunnel.lanes);
+    }
+    if (profile.days.empty()) {
+        return import;
     }
     Project changed;
     changed.traffic.days = profile.days;

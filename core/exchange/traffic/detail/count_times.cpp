@@ -1,29 +1,35 @@
 #include "core/exchange/traffic/detail/count_times.h"
 
+#include "core/exchange/traffic/detail/count_days.h"
+#include "core/tables/traffic_words.h"
+
 #include <algorithm>
-#include <chrono>
-#include <set>
+#include <utility>
 
 namespace tqra {
 namespace {
 
-constexpr int minutesPerDay = 1440;
+int commonest(const std::map<int, int>& occurrences) {
+    return occurrences.empty()
+               ? 0
+               : std::ranges::max_element(occurrences, {}, [](const auto& entry) { return entry.second; })->first;
+}
 
-/// The small hours of the Sundays on which Europe and North America put their clocks back.
-bool mayRepeat(int day, int minute) {
-    using namespace std::chrono;
-    const sys_days date{days(day)};
-    const year thisYear = year_month_day(date).year();
-    return minute <= 3 * 60 &&
-           (date == sys_days(thisYear / October / Sunday[last]) || date == sys_days(thisYear / November / Sunday[1]));
+int minuteOfDay(int minutes) {
+    return (minutes % minutesPerDay + minutesPerDay) % minutesPerDay;
+}
+
+bool statesDailyTotals(const MappedTable& table) {
+    return std::ranges::any_of(table.uses, [](const ColumnUse& use) { return use.unit == "per-day"; });
 }
 
 } // namespace
 
 CountTimes::CountTimes(const MappedTable& table, const std::vector<const TableRow*>& rows, std::vector<Message>& notes)
-    : m_table(table), m_rows(rows), m_notes(notes), m_time(timeColumn(table)), m_date(table.column("date")) {
-    if (!m_date && dateIn(rows[0]->text(m_time))) {
-        m_date = m_time;
+    : m_table(table), m_rows(rows), m_notes(notes) {
+    const bool hasDays = table.column("weekday") || table.column("day");
+    if (table.column("time") || table.column("date") || !(hasDays || statesDailyTotals(table))) {
+        m_time = timeColumn(table);
     }
 }
 
@@ -33,126 +39,126 @@ std::size_t CountTimes::timeColumn(const MappedTable& table) {
 }
 
 Counts CountTimes::intervals() {
-    Counts counts;
-    counts.intervals.resize(m_rows.size());
-    readDays(counts);
-    readTimes(counts);
+    Counts counts = counts::daysOf(m_table, m_rows, m_notes);
+    const WrittenTimes written = readTimes(counts);
+    const int interval = counts.intervalMinutes = intervalOf(written, counts);
+    const bool byEnd = interval < minutesPerDay && areEnds(written, interval);
+    for (std::size_t index = 0; index < m_rows.size(); ++index) {
+        const int within = m_stamps[index] - (byEnd ? 1 : 0);
+        Count& count = counts.intervals[index];
+        count.startMinute = minuteOfDay(within) / interval * interval;
+        if (count.day) {
+            count.day = (within - minuteOfDay(within)) / minutesPerDay;
+        } else {
+            m_stamps[index] = m_instants[index] = minuteOfDay(m_stamps[index]);
+        }
+    }
     return counts;
 }
 
-void CountTimes::readDays(Counts& counts) {
-    if (!m_date) {
-        return;
+ClockTime CountTimes::clockOf(const TableRow& row) const {
+    if (!m_time) {
+        return {};
     }
-    std::vector<WrittenDate> dates;
-    for (const TableRow* row : m_rows) {
-        const std::string& text = row->text(*m_date);
-        const auto date = text.empty() && !dates.empty() ? dates.back() : dateIn(text);
-        if (!date) {
-            throw m_table.fault(*row, *m_date, Message("\"{0}\" is not a date.", text));
-        }
-        dates.push_back(*date);
+    const std::string& text = row.text(*m_time);
+    // A date has no time after it where it is one number, or is blank below a merged cell.
+    const bool isMereDate = m_table.uses[*m_time].role == "date" && text.size() <= 6;
+    const auto time = isMereDate ? ClockTime{} : timeIn(text);
+    if (!time) {
+        throw m_table.fault(row, *m_time, Message("\"{0}\" is not a time of day.", text));
     }
-    const bool dayFirst = isDayFirst(dates);
-    for (std::size_t index = 0; index < dates.size(); ++index) {
-        counts.intervals[index].day = dates[index].day(dayFirst);
-        if (!counts.intervals[index].day) {
-            throw m_table.fault(*m_rows[index], *m_date,
-                                Message("\"{0}\" is not a date.", m_rows[index]->text(*m_date)));
-        }
-    }
+    return *time;
 }
 
-bool CountTimes::isDayFirst(const std::vector<WrittenDate>& dates) {
-    const auto daysIf = [&](bool dayFirst) {
-        std::vector<std::optional<int>> days;
-        std::ranges::transform(dates, std::back_inserter(days), [&](const auto& date) { return date.day(dayFirst); });
-        return days;
-    };
-    const auto byDay = daysIf(true);
-    const auto byMonth = daysIf(false);
-    const auto faults = [](const auto& days) { return std::ranges::count(days, std::optional<int>()); };
-    const std::string& stated = m_table.uses[*m_date].unit;
-    if (stated == "month-first") {
-        return false;
-    }
-    if (byDay == byMonth || faults(byDay) > 0 || faults(byMonth) > 0) {
-        return faults(byDay) <= faults(byMonth);
-    }
-    const auto consecutive = [](const auto& days) {
-        const std::set distinct(days.begin(), days.end());
-        return **distinct.rbegin() - **distinct.begin() + 1 == std::ssize(distinct);
-    };
-    const auto doubtful = static_cast<std::size_t>(std::ranges::mismatch(byDay, byMonth).in1 - byDay.begin());
-    const std::string& example = m_rows[doubtful]->text(*m_date);
-    if (stated != "day-first" && !consecutive(byDay) && !consecutive(byMonth)) {
-        throw m_table.fault(*m_rows[doubtful], *m_date,
-                            Message("\"{0}\" may have the day or the month first. Give the column the unit "
-                                    "day-first or month-first.",
-                                    example));
-    }
-    const bool dayFirst = consecutive(byDay) || !consecutive(byMonth);
-    m_notes.emplace_back("{0} is read as {1}.", example, isoDate(*(dayFirst ? byDay : byMonth)[doubtful]));
-    return dayFirst;
-}
-
-void CountTimes::readTimes(Counts& counts) {
-    std::set<int> minutes;
-    std::map<int, int> periods; // how often each length occurs
+CountTimes::WrittenTimes CountTimes::readTimes(const Counts& counts) {
+    const auto minute = m_table.column("minute");
+    const auto until = m_table.column("until");
+    const bool isHeadedUtc = m_time && Phrase(m_table.headings[*m_time] + " " + m_table.units[*m_time]).has(Sense::Utc);
+    WrittenTimes written;
+    std::map<int, int> spans;
+    bool isAllUtc = true;
+    bool hasZones = false;
     for (std::size_t index = 0; index < m_rows.size(); ++index) {
-        const auto time = timeIn(m_rows[index]->text(m_time));
-        if (!time) {
-            throw m_table.fault(*m_rows[index], m_time,
-                                Message("\"{0}\" is not a time of day.", m_rows[index]->text(m_time)));
+        const TableRow& row = *m_rows[index];
+        ClockTime time = clockOf(row);
+        time.minutes += minute ? counts::wholeNumber(m_table, row, *minute, 0, 59) : 0;
+        if (const auto length = time.lengthMinutes()) {
+            ++written.periods[*length];
+        } else if (const auto end = until ? timeIn(row.text(*until)) : std::nullopt) {
+            ++spans[*ClockTime{time.minutes, end->minutes}.lengthMinutes()];
         }
-        if (time->untilMinutes) {
-            const int length = (*time->untilMinutes - time->minutes + minutesPerDay) % minutesPerDay;
-            ++periods[length % 5 == 4 ? length + 1 : length]; // 07:00-07:59
-        }
-        minutes.insert(time->minutes);
-        m_stamps.push_back(counts.intervals[index].day.value_or(0) * minutesPerDay + time->minutes);
+        written.minutes.insert(time.minutes);
+        const std::optional<int> zone = isHeadedUtc ? time.zoneMinutes.value_or(0) : time.zoneMinutes;
+        isAllUtc = isAllUtc && zone == 0;
+        hasZones = hasZones || zone;
+        const int stamp = counts.intervals[index].day.value_or(0) * minutesPerDay + time.minutes;
+        m_instants.push_back(stamp - zone.value_or(0));
+        m_stamps.push_back(m_clock.isSet() ? m_clock.localTime(m_instants.back(), counts.calendar == Calendar::Dates &&
+                                                                                      counts.intervals[index].day)
+                                           : stamp);
     }
-    const bool hasPeriods = !periods.empty();
-    const int interval = counts.intervalMinutes = intervalOf(std::move(periods));
-    const std::string& stated = m_table.uses[m_time].unit;
-    const bool endsAt24 = minutes.contains(minutesPerDay) && !minutes.contains(0);
-    const bool byEnd =
-        !hasPeriods && stated != "start" &&
-        (stated == "end" || endsAt24 || (nameKey(m_table.headings[m_time]) == "stunde" && !minutes.contains(0)));
-    if (!hasPeriods && stated.empty() && *minutes.begin() % interval == 0) {
+    // A clock change or a restart gives a few rows another span.
+    if (const int span = commonest(spans);
+        written.periods.empty() && span > 0 && (60 % span == 0 || written.minutes.size() == 1)) {
+        written.periods[span] = 1;
+    }
+    if (m_clock.isSet()) {
+        m_notes.push_back(m_clock.description());
+    } else if (isAllUtc) {
+        m_notes.emplace_back(
+            "Check: the times are in UTC, and so are the hours of the profile. If the site's clocks differ, "
+            "give their offset (--utc-offset).");
+    } else if (hasZones) {
+        m_notes.emplace_back("The zone that is written with the times is taken to be the site's. If it is not, give "
+                             "the site's offset (--utc-offset).");
+    }
+    return written;
+}
+
+bool CountTimes::areEnds(const WrittenTimes& written, int interval) {
+    const std::string& stated = m_table.uses[*m_time].unit;
+    if (stated == "start" || stated == "end" || !written.periods.empty()) {
+        return stated == "end" && (written.periods.empty() || m_table.column("until"));
+    }
+    const bool byEnd = !written.minutes.contains(0) &&
+                       (written.minutes.contains(minutesPerDay) || nameKey(m_table.headings[*m_time]) == "stunde");
+    if (*written.minutes.begin() % interval == 0) {
         m_notes.emplace_back(byEnd ? "Each time is read as the end of its interval."
                                    : "Each time is read as the start of its interval.");
     }
-    for (std::size_t index = 0; index < m_rows.size(); ++index) {
-        // A day is added so that the minute before the first midnight is not negative.
-        const int within = m_stamps[index] - (byEnd ? 1 : 0) + minutesPerDay;
-        Count& count = counts.intervals[index];
-        count.startMinute = within % minutesPerDay / interval * interval;
-        count.day = m_date ? std::optional(within / minutesPerDay - 1) : std::nullopt;
-        m_stamps[index] = m_date ? m_stamps[index] : m_stamps[index] % minutesPerDay;
-    }
+    return byEnd;
 }
 
 /// The length of the periods, or else the commonest step between the times.
-int CountTimes::intervalOf(std::map<int, int> lengths) const {
-    if (lengths.size() > 1) {
-        throw m_table.fault({m_table.headingLine}, m_time, Message("the periods are not all of one length."));
+int CountTimes::intervalOf(const WrittenTimes& written, const Counts& counts) const {
+    if (written.periods.size() > 1) {
+        throw m_table.fault({m_table.headingLine}, *m_time, Message("the periods are not all of one length."));
     }
-    if (const std::set<int> stamps(m_stamps.begin(), m_stamps.end()); lengths.empty()) {
-        for (auto stamp = std::next(stamps.begin()); stamp != stamps.end(); ++stamp) {
-            ++lengths[*stamp - *std::prev(stamp)];
+    std::vector<int> instants = m_instants;
+    std::ranges::sort(instants);
+    std::map<int, int> steps;
+    for (std::size_t index = 1; index < instants.size(); ++index) {
+        if (instants[index] > instants[index - 1]) {
+            ++steps[instants[index] - instants[index - 1]];
         }
     }
-    const int interval =
-        lengths.empty() ? 0
-                        : std::ranges::max_element(lengths, {}, [](const auto& entry) { return entry.second; })->first;
+    const int interval = commonest(written.periods.empty() ? steps : written.periods);
+    // One count a day at 08:00 may be that of an hour, and one a month that of the month.
+    const bool isAtMidnight = written.minutes == std::set{0} || (!written.periods.empty() && interval == minutesPerDay);
+    const bool isDaily = interval == minutesPerDay || (interval == 0 && counts.intervals[0].day);
+    if (!m_time || (isAtMidnight && isDaily) || ((interval == 0 || interval > 22 * 60) && statesDailyTotals(m_table))) {
+        return minutesPerDay;
+    }
     if (interval == 0 || 60 % interval != 0) {
         throw m_table.fault(
-            *m_rows[0], m_time,
-            Message("the counts are not for hours or equal parts of an hour (their usual step: {0} minutes).",
+            *m_rows[0], *m_time,
+            Message("the counts are not for hours or equal parts of an hour (their usual step: {0} minutes). If "
+                    "each is a day's total, give the column of flows the unit per-day.",
                     interval));
     }
-    requireOneInterval(interval);
+    if (written.periods.empty()) {
+        requireOneInterval(interval);
+    }
     return interval;
 }
 
@@ -160,38 +166,18 @@ int CountTimes::intervalOf(std::map<int, int> lengths) const {
 void CountTimes::requireOneInterval(int interval) const {
     constexpr int longestRun = 5;
     int run = 0;
-    for (std::size_t index = 2; index < m_stamps.size(); ++index) {
-        const int step = std::abs(m_stamps[index] - m_stamps[index - 1]);
-        const bool steady = step == std::abs(m_stamps[index - 1] - m_stamps[index - 2]);
-        run = steady && step != interval && step > 0 && step <= 60 ? run + 1 : 0;
+    int stepBefore = 0;
+    for (std::size_t index = 1; index < m_instants.size(); ++index) {
+        const int step = std::abs(m_instants[index] - m_instants[index - 1]);
+        if (step > 0) { // not between the lanes of one time
+            run = std::exchange(stepBefore, step) == step && step != interval && step <= 60 ? run + 1 : 0;
+        }
         if (run > longestRun) {
             throw m_table.fault(
-                *m_rows[index], m_time,
+                *m_rows[index], *m_time,
                 Message("the step is {0} minutes here and {1} elsewhere. Import each part by itself.", step, interval));
         }
     }
-}
-
-void CountTimes::dropRepeats(Counts& counts) {
-    std::map<int, std::size_t> seen;
-    std::vector<Count> kept;
-    for (std::size_t index = 0; index < m_rows.size(); ++index) {
-        const Count& count = counts.intervals[index];
-        const auto [earlier, isNew] =
-            count.flowPerHour ? seen.emplace(m_stamps[index], index) : std::pair(seen.end(), true);
-        if (isNew || (count.day && mayRepeat(*count.day, count.startMinute))) {
-            kept.push_back(count);
-        } else if (m_rows[earlier->second]->cells != m_rows[index]->cells) {
-            throw m_table.fault(*m_rows[index], m_time,
-                                Message("line {0} has a count for the same time. If they are for different days, sites "
-                                        "or directions, give that role to a column; lanes must be added up first.",
-                                        m_rows[earlier->second]->line));
-        }
-    }
-    if (kept.size() < m_rows.size()) {
-        m_notes.emplace_back("{0} rows repeat earlier ones and are left out.", m_rows.size() - kept.size());
-    }
-    counts.intervals = std::move(kept);
 }
 
 } // namespace tqra
