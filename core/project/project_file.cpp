@@ -39,6 +39,20 @@ bool isInLegacyEncoding(std::string_view bytes) {
     return bytes.find('\0') == std::string_view::npos && !bytes.ends_with(decodeText(bytes));
 }
 
+/// In Shift-JIS and its like, half a letter can be a backslash.
+JsonText jsonIn(std::string_view bytes) {
+    try {
+        return parseJson(bytes);
+    } catch (const InputError& error) {
+        Diagnostics faults = error.diagnostics();
+        if (isInLegacyEncoding(bytes)) {
+            faults.push_back({.message = Message("the file's encoding is not UTF-8, which may be the cause. If it is "
+                                                 "Shift-JIS or another code page, save it as UTF-8.")});
+        }
+        throw InputError(std::move(faults));
+    }
+}
+
 /// Reports what each option gets wrong beyond the base project.
 void checkOptions(ProjectFile& file) {
     const Diagnostics base = file.diagnostics;
@@ -123,7 +137,7 @@ ProjectFile readProject(Json document) {
 }
 
 ProjectFile parseProject(std::string_view bytes) {
-    JsonText text = parseJson(bytes);
+    JsonText text = jsonIn(bytes);
     requireKnownFormat(text);
     ProjectFile file = readProject(migrated(std::move(text.value)));
     for (Diagnostic& diagnostic : file.diagnostics) {
