@@ -53,6 +53,33 @@ private slots:
         QCOMPARE(driver.document().json(), before);
     }
 
+    void theDialogSettlesWhatTheFileLeavesOpen() {
+        Driver driver(smallProject());
+        QByteArray counts = "Time,Class,Count,Speed,Tally\n";
+        for (int hour = 0; hour < 24; ++hour) {
+            const QByteArray time = "2022-06-13 " + QByteArray::number(hour) + ":00 UTC";
+            counts += time + ",A,1,80," + (hour == 6 ? "390" : "90") + "\n" + time + ",B,1,70,10\n";
+        }
+        writeFile(driver.path("counts.csv"), counts);
+        driver.answerWithPath(driver.path("counts.csv"));
+        QString notes;
+        driver.onDialog([&] {
+            notes = driver.textOf("What will be imported");
+            driver.choose("Meaning of Count", 0);
+            driver.choose("Meaning of Tally", driver.find<QComboBox>("Meaning of Tally").findData("flow"));
+            driver.choose("The site's time zone", driver.find<QComboBox>("The site's time zone").findData("+02:00"));
+            auto& heavy = driver.find<QListWidget>("Heavy classes");
+            driver.clickCell(heavy, heavy.model()->index(1, 0));
+            driver.press(Qt::Key_Space);
+            driver.click("OK");
+        });
+        driver.menu("File", "Import > Traffic counts");
+        QVERIFY2(notes.contains("the times are in UTC") && notes.contains("left out: Speed, Tally"), qPrintable(notes));
+        QCOMPARE(driver.project().traffic.aadt, 2700.0);
+        QCOMPARE(driver.project().traffic.hgvShare, 0.088889); // 240 of 2700
+        QCOMPARE(driver.project().traffic.days.at(0).hourlyFlow.at(8), 400.0);
+    }
+
     void theTunnelsRecordUpdatesItsRates() {
         Driver driver(smallProject());
         driver.onDialog([&] {

@@ -13,6 +13,7 @@
 #include "ui/common/theme.h"
 #include "ui/document/value_text.h"
 #include "ui/forms/form_dialog.h"
+#include "ui/import/count_choices.h"
 
 #include <QDialogButtonBox>
 #include <QFileInfo>
@@ -28,20 +29,6 @@ namespace tqra::ui {
 namespace {
 
 enum PreviewRow { RoleRow, UnitRow, FirstValueRow };
-
-std::string keyIn(const QComboBox* box) {
-    return box != nullptr ? box->currentData().toString().toStdString() : "";
-}
-
-/// Nothing is chosen for the user where there is a choice.
-void offer(QComboBox& box, const QString& none, const std::vector<std::string>& names) {
-    Choices choices{{none, {}}};
-    for (const std::string& name : names.size() > 1 ? names : std::vector<std::string>()) {
-        choices.push_back({qs(name), qs(name)});
-    }
-    setChoices(box, choices);
-    box.setEnabled(names.size() > 1);
-}
 
 } // namespace
 
@@ -63,10 +50,8 @@ TableDialog::TableDialog(QWidget* parent, const QString& path, TableKind kind, c
     m_form->addRow(m_headingLine->accessibleName(), m_headingLine);
     connect(m_headingLine, &QSpinBox::valueChanged, this, &TableDialog::read);
     if (kind == TableKind::Traffic) {
-        m_site = addChoice(tr("Site"));
-        m_direction = addChoice(tr("Direction from A to B"));
-        m_return = addChoice(tr("Direction from B to A"));
-        m_year = addChoice(tr("Year"));
+        m_form->addRow(m_counts = new CountChoices);
+        connect(m_counts, &CountChoices::changed, this, &TableDialog::evaluate);
     } else if (kind == TableKind::FireCurve) {
         m_fire = addChoice(tr("Design fire"));
         std::string id = QFileInfo(path).completeBaseName().toStdString();
@@ -97,7 +82,7 @@ TableDialog::TableDialog(QWidget* parent, const QString& path, TableKind kind, c
     column->addWidget(m_buttons);
     connect(m_buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(m_buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    resize(58 * fontMetrics().height(), 40 * fontMetrics().height());
+    resize(58 * fontMetrics().height(), (kind == TableKind::Traffic ? 48 : 40) * fontMetrics().height());
     read();
 }
 
@@ -116,6 +101,8 @@ void TableDialog::read() {
     }));
     m_preview->setColumnCount(0);
     if (m_table) {
+        m_headed = m_table->uses;
+        m_given.clear();
         showTable();
     }
     evaluate();
@@ -147,12 +134,13 @@ void TableDialog::showTable() {
         m_preview->setCellWidget(UnitRow, column, unit);
         offerUnits(column);
         connect(role, &QComboBox::activated, this, [this, column, role] {
-            m_table->uses[column] = {keyIn(role)};
-            offerUnits(column);
+            giveRole(column, keyIn(role));
             evaluate();
         });
         connect(unit, &QComboBox::activated, this, [this, column, unit] {
             m_table->uses[column].unit = keyIn(unit);
+            m_table->uses[column].isGiven = true;
+            m_given[column] = m_table->uses[column].role;
             evaluate();
         });
         for (int row = 0; row < std::ssize(rows); ++row) {
@@ -164,6 +152,22 @@ void TableDialog::showTable() {
         if (QHeaderView* header = m_preview->horizontalHeader(); role->currentIndex() > 0) {
             header->moveSection(header->visualIndex(column), used++);
         }
+    }
+}
+
+/// Other columns may give way to this one. They come back as the list is stepped through.
+void TableDialog::giveRole(int column, const std::string& role) {
+    for (std::size_t other = 0; other < m_headed.size(); ++other) {
+        m_table->uses[other] = m_given.contains(other) ? m_table->uses[other] : m_headed[other];
+    }
+    m_given[column] = role;
+    for (const auto& [given, itsRole] : m_given) {
+        m_table->give(given, itsRole);
+    }
+    for (int shown = 0; shown < m_preview->columnCount(); ++shown) {
+        auto* box = static_cast<QComboBox*>(m_preview->cellWidget(RoleRow, shown));
+        box->setCurrentIndex(std::max(0, box->findData(qs(m_table->uses[shown].role))));
+        offerUnits(shown);
     }
 }
 
@@ -181,13 +185,7 @@ void TableDialog::offerUnits(int column) {
 }
 
 QString TableDialog::evaluateTraffic() {
-    offer(*m_site, "–", countOptions(*m_table, "").sites);
-    const CountOptions options = countOptions(*m_table, keyIn(m_site));
-    offer(*m_direction, "–", options.directions);
-    offer(*m_return, tr("None: one direction only"), options.directions);
-    offer(*m_year, tr("The latest"), options.years);
-    const TrafficProfile profile =
-        trafficProfile(*m_table, {keyIn(m_site), keyIn(m_direction), keyIn(m_return), keyIn(m_year)});
+    const TrafficProfile profile = trafficProfile(*m_table, m_counts->choiceFor(*m_table));
     m_import = importTraffic(profile, m_file.project);
     const auto busiest = std::ranges::max_element(profile.hourlyFlow);
     return tr("%1 vehicles a day; heavy share %2; busiest hour from %3:00, with %4.\n")
@@ -217,7 +215,7 @@ void TableDialog::evaluate() {
             headline = tr("%1 series of measurements.").arg(readMeasurements(*m_table).series.size());
         }
         std::ignore = withImport(m_file.document, m_import, "");
-        result = headline + linesOf(m_import.notes);
+        result = headline + linesOf(m_table->withColumnsLeftOut(m_import.notes));
     };
     if (m_table) {
         showText(*m_refusal, faultOf(tryImport));

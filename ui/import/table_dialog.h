@@ -5,6 +5,8 @@
 
 #include <QDialog>
 
+#include <map>
+
 class QComboBox;
 class QDialogButtonBox;
 class QFormLayout;
@@ -14,6 +16,8 @@ class QSpinBox;
 class QTableWidget;
 
 namespace tqra::ui {
+
+class CountChoices;
 
 /// Shows a table as it was read, lets the user say what its columns mean, and tells what importing it would do.
 class TableDialog final : public QDialog {
@@ -31,6 +35,7 @@ private:
     QComboBox* addChoice(const QString& label);
     void read();
     void showTable();
+    void giveRole(int column, const std::string& role);
     void offerUnits(int column);
     void evaluate();
     /// Returns the headline of the result.
@@ -40,15 +45,14 @@ private:
     TableKind m_kind;
     const ProjectFile& m_file;
     std::optional<MappedTable> m_table;
+    std::vector<ColumnUse> m_headed;            // as the headings have them
+    std::map<std::size_t, std::string> m_given; // the user's roles, by column
     Import m_import;
 
     QFormLayout* m_form;
     QComboBox* m_sheet = nullptr;
     QSpinBox* m_headingLine;
-    QComboBox* m_site = nullptr;
-    QComboBox* m_direction = nullptr;
-    QComboBox* m_return = nullptr;
-    QComboBox* m_year = nullptr;
+    CountChoices* m_counts = nullptr;
     QComboBox* m_fire = nullptr;
     QLineEdit* m_portal = nullptr;
     QTableWidget* m_preview;
