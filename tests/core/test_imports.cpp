@@ -9,6 +9,7 @@
 #include "core/risk/cfd_field.h"
 #include "core/risk/playback.h"
 #include "tests/support/near.h"
+#include "tests/support/notes.h"
 #include "tests/support/paths.h"
 #include "tests/support/projects.h"
 #include "tests/support/refusal.h"
@@ -47,11 +48,6 @@ constexpr const char* input = R"(A comment, with &DEVC in it
 
 Recording recorded(const std::string& devices) {
     return readDeviceFile(devices, readDeviceLayout(input));
-}
-
-bool mentions(const std::vector<Message>& notes, const char* words) {
-    return std::ranges::any_of(notes,
-                               [&](const Message& note) { return note.text().find(words) != std::string::npos; });
 }
 
 /// The same air everywhere from ignition on.

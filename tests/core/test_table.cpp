@@ -1,5 +1,7 @@
 #include "core/base/files.h"
-#include "core/exchange/traffic/traffic_counts.h"
+#include "core/project/project_file.h"
+#include "core/tables/cell_times.h"
+#include "tests/support/counts.h"
 #include "tests/support/near.h"
 #include "tests/support/paths.h"
 #include "tests/support/refusal.h"
@@ -11,27 +13,11 @@
 #include <xlsxwriter.h>
 
 using namespace tqra;
+using namespace tqra::testing;
 
 namespace {
 
 constexpr std::array<std::string_view, 2> columns{"time_s", "height_m"};
-
-/// The traffic of every layout below: 100 vehicles from midnight, 100 more in each hour after it, 15 % of them heavy.
-int flowIn(int hour) {
-    return 100 * (hour + 1);
-}
-
-QString padded(int number) {
-    return QStringLiteral("%1").arg(number, 2, 10, QChar('0'));
-}
-
-QString lines(const QString& heading, int count, const std::function<QString(int)>& line) {
-    QString text = heading + '\n';
-    for (int index = 0; index < count; ++index) {
-        text += line(index) + '\n';
-    }
-    return text;
-}
 
 /// Friday 5 and Saturday 6 January 2018, by quarters of an hour.
 QString quarters(const QString& heading, const QString& pattern, int minute = 0) {
@@ -41,30 +27,6 @@ QString quarters(const QString& heading, const QString& pattern, int minute = 0)
                            QString::number(flowIn(hour) / 4), QString::number(0.05 * flowIn(hour) / 4),
                            QString::number(0.1 * flowIn(hour) / 4));
     });
-}
-
-QString hours(const QString& heading, const QString& pattern, QLocale::Language language = QLocale::C) {
-    return lines(heading, 24, [&](int hour) {
-        return QString(pattern)
-            .replace("FROM", padded(hour))
-            .replace("TO", padded(hour + 1))
-            .replace("FLOW", QLocale(language).toString(flowIn(hour)));
-    });
-}
-
-TrafficProfile profileOf(const QString& text, const CountChoice& choice = {},
-                         const std::vector<std::string>& roles = {}) {
-    MappedTable table = readMappedTable(text.toStdString(), TableKind::Traffic);
-    table.assign(roles);
-    return trafficProfile(table, choice);
-}
-
-void verifyUsualTraffic(const TrafficProfile& profile) {
-    QCOMPARE(profile.dailyFlow, 30000.0);
-    QCOMPARE(profile.heavyShare.value_or(0), 0.15);
-    for (int hour = 0; hour < 24; ++hour) {
-        QCOMPARE(profile.hourlyFlow[hour], 1.0 * flowIn(hour));
-    }
 }
 
 } // namespace
@@ -187,7 +149,7 @@ private slots:
               {hours("Hour,Flow", "FROM,FLOW").replace(",300", ",3oo"), "line 4: column Flow: \"3oo\" is not a number"},
               {hours("Hour,Flow", "FROM,-FLOW"), "-100 is not a count"},
               {hours("When,Cars", "FROM,FLOW"), "no column is known to stand for \"time\""},
-              {"Date,Flow\n2018-01-01,5\n2018-01-02,6\n", "not for hours or equal parts"}}) {
+              {"Hour,Flow\n0,5\n3,6\n", "not for hours or equal parts"}}) {
             VERIFY_REFUSED(profileOf(text), expected);
         }
         QCOMPARE(profileOf(dated, {}, {"date=Date:day-first"}).dailyFlow, 30000.0);
@@ -222,7 +184,7 @@ private slots:
     }
 
     void realCountsGiveTheirAnswers() {
-        const std::filesystem::path folder = testing::sharedFolder() / "traffic";
+        const std::filesystem::path folder = sharedFolder() / "traffic";
         if (!std::filesystem::exists(folder)) {
             QSKIP("The traffic counts are not beside the checkout.");
         }
@@ -238,6 +200,30 @@ private slots:
         QCOMPARE(trafficProfile(dft, {"80058", "S"}).hourlyFlow[13], 139.0);
     }
 
+    void timesAsPeopleWriteThem() {
+        for (const auto& [text, minutes] : {std::pair{"2022-06-13T08:29:59.99999979", 510},
+                                            {"00:14:59", 14},
+                                            {"11:00-12:00 PM", 660},
+                                            {"11:00-12:00AM", 1380},
+                                            {"7:15 p.m.", 1155},
+                                            {"7h15", 435},
+                                            {"202206130715", 435},
+                                            {"44725.75", 1080},
+                                            {"13 June 2022 07:15 CEST", 435}}) {
+            QVERIFY2(timeIn(text).value_or(ClockTime{-1}).minutes == minutes, text);
+        }
+        QCOMPARE(timeIn("2022-06-13T07:00:00+05:45")->zoneMinutes, 345);
+        QCOMPARE(timeIn("2022-06-13 07:00-08:00")->lengthMinutes(), 60);
+    }
+
+    void otherCodePagesAreNamed() {
+        // In Shift-JIS the second byte of 表 is a backslash.
+        VERIFY_REFUSED(parseProject("{\"name\": \"\x95\x5C\"}"), "encoding is not UTF-8");
+        VERIFY_REFUSED(
+            trafficProfile(readMappedTable("\xC2\xF0\xE5\xEC\xFF;\xC2\xF1\xE5\xE3\xEE\n0;5\n", TableKind::Traffic)),
+            "encoding is not UTF-8");
+    }
+
     void textStaysText() {
         QCOMPARE(csvText("=1+1"), "'=1+1");
         QCOMPARE(csvText("O'Neill, \"x\""), "\"O'Neill, \"\"x\"\"\"");
@@ -246,5 +232,4 @@ private slots:
 };
 
 QTEST_APPLESS_MAIN(TestTable)
-#include "core/exchange/traffic/traffic_import.h"
 #include "test_table.moc"
