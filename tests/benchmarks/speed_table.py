@@ -14,6 +14,7 @@ import tempfile
 import time
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from datetime import datetime, timedelta
 from pathlib import Path
 from typing import Any
 
@@ -35,8 +36,8 @@ class Run:
     result: dict[str, Any]  # empty if it was given up
 
 
-def run(*words: str | Path, program: Path = PROGRAM, give_up_after: float = float("inf")) -> Run:
-    command = [str(word) for word in (program, *words, "--json", "--threads", str(THREADS))]
+def run(*words: str | Path, program: Path = PROGRAM, give_up_after: float = float("inf"), threads: bool = True) -> Run:
+    command = [str(word) for word in (program, *words, "--json", *(("--threads", THREADS) if threads else ()))]
     start = time.perf_counter()
     with tempfile.TemporaryFile() as output, subprocess.Popen(command, stdout=output, stderr=subprocess.DEVNULL) as child:
         given_up = False
@@ -114,12 +115,23 @@ def coverage() -> Iterator[Row]:
     yield "Their mean over that run's", "1", f"{mean / truth:.3f}"
 
 
+def imports() -> Iterator[Row]:
+    yield "Importing", "Target", "Processor time"
+    minutes = (datetime(2025, 1, 1) + timedelta(minutes=minute) for minute in range(365 * 1440))
+    with tempfile.TemporaryDirectory() as folder:
+        counts = Path(folder, "counts.csv")
+        counts.write_text("Site,Time,Vehicles,HGV,Speed\n" + "".join(
+            f"A1,{when},{when.hour + when.minute % 7},{when.hour // 8},{80 + when.minute / 10}\n" for when in minutes))
+        done = run("import-traffic", counts, threads=False)
+    yield "A year of one-minute counts", "5 s", f"{done.processor_seconds:.1f} s"
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("old_program", type=Path, help=f"tunnelqra-cli, built from commit {RELEASE_1_0}")
     tables: dict[str, Callable[[], Iterator[Row]]] = {
         "release": lambda: against_release(arguments.old_program), "best-estimate": best_estimates,
-        "studies": first_answers, "costs": costs, "coverage": coverage}
+        "studies": first_answers, "costs": costs, "coverage": coverage, "imports": imports}
     parser.add_argument("--only", choices=tables, action="append", help="print just this table")
     arguments = parser.parse_args()
     if not PLAIN.is_dir():
