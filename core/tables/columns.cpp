@@ -2,6 +2,7 @@
 
 #include "core/tables/cell_values.h"
 #include "core/tables/detail/column_units.h"
+#include "core/tables/road_roles.h"
 #include "core/tables/traffic_words.h"
 
 #include <algorithm>
@@ -84,16 +85,8 @@ const std::vector<ColumnRole>& rolesOf(TableKind kind) {
           "Heat release",
           {"hrr", "heatrelease", "heatreleaserate", "q", "power", "potenza"},
           {{"MW"}, {"kW", 1e-3}, {"W", 1e-6}, {"Btu/s", 1.055056e-3}}}},
-        {chainageRole(),
-         lengthRole("length", "Length", {"length", "lunghezza", "lnge"}),
-         lengthRole("level", "Level", {"level", "elevation", "altitude", "z", "quota", "hhe"}),
-         {"gradient",
-          "Gradient",
-          {"gradient", "grade", "slope", "pendenza", "neigung"},
-          {{"%"}, {"permille", 0.1}, {"m/m", 100}}}},
-        {chainageRole(),
-         lengthRole("width", "Width", {"width", "doorwidth", "clearwidth", "larghezza", "breite"}),
-         {"open", "Open", {"open"}, {}}},
+        alignmentRoles(),
+        exitRoles(),
         measurementRoles()};
     return roles[static_cast<std::size_t>(kind)];
 }

@@ -17,6 +17,7 @@ class QTableWidget;
 
 namespace tqra::ui {
 
+class AlignmentPanel;
 class CountChoices;
 
 /// Shows a table as it was read, lets the user say what its columns mean, and tells what importing it would do.
@@ -55,6 +56,7 @@ private:
     CountChoices* m_counts = nullptr;
     QComboBox* m_fire = nullptr;
     QLineEdit* m_portal = nullptr;
+    AlignmentPanel* m_road = nullptr;
     QTableWidget* m_preview;
     QLabel* m_refusal;
     QLabel* m_result;
