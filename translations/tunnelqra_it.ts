@@ -878,10 +878,6 @@
         <translation>&quot;{0}&quot; può avere prima il giorno o il mese. Assegnare alla colonna l&apos;unità day-first o month-first.</translation>
     </message>
     <message>
-        <source>{0} is read as {1}.</source>
-        <translation>{0} è letto come {1}.</translation>
-    </message>
-    <message>
         <source>&quot;{0}&quot; is not a time of day.</source>
         <translation>&quot;{0}&quot; non è un orario.</translation>
     </message>
@@ -898,20 +894,8 @@
         <translation>i periodi non hanno tutti la stessa durata.</translation>
     </message>
     <message>
-        <source>the counts are not for hours or equal parts of an hour (their usual step: {0} minutes).</source>
-        <translation>i conteggi non sono per ore o parti uguali di un&apos;ora (passo abituale: {0} minuti).</translation>
-    </message>
-    <message>
         <source>the step is {0} minutes here and {1} elsewhere. Import each part by itself.</source>
         <translation>il passo è di {0} minuti qui e di {1} altrove. Importare ogni parte da sola.</translation>
-    </message>
-    <message>
-        <source>line {0} has a count for the same time. If they are for different days, sites or directions, give that role to a column; lanes must be added up first.</source>
-        <translation>la riga {0} ha un conteggio per lo stesso orario. Se si tratta di giorni, postazioni o direzioni diverse, assegnare quel ruolo a una colonna; le corsie vanno prima sommate.</translation>
-    </message>
-    <message>
-        <source>{0} rows repeat earlier ones and are left out.</source>
-        <translation>{0} righe ne ripetono altre precedenti e sono escluse.</translation>
     </message>
     <message>
         <source>&quot;{0}&quot; is not a number.</source>
@@ -1010,10 +994,6 @@
         <translation>{0} m non supera la progressiva precedente.</translation>
     </message>
     <message>
-        <source>this makes a gradient of {0} % (allowed: {1} to {2}).</source>
-        <translation>ne risulta una pendenza del {0} % (ammessa: da {1} a {2}).</translation>
-    </message>
-    <message>
         <source>there is no gradient.</source>
         <translation>manca la pendenza.</translation>
     </message>
@@ -1044,10 +1024,6 @@
     <message>
         <source>{0} sections over {1} m; the road rises by {2} m from A to B.</source>
         <translation>{0} tratti su {1} m; la strada sale di {2} m da A a B.</translation>
-    </message>
-    <message>
-        <source>The first point, at {0} m, is taken as portal A.</source>
-        <translation>Il primo punto, a {0} m, è assunto come imbocco A.</translation>
     </message>
     <message>
         <source>The length of the tunnel changes from {0} to {1} m.</source>
@@ -1322,10 +1298,6 @@
         <translation>non è chiaro a quale colonna dei flussi appartenga. Tenerne una.</translation>
     </message>
     <message>
-        <source>{0} is not a count (allowed: 0 to 50000, or blank if missing).</source>
-        <translation>{0} non è un conteggio (ammessi: da 0 a 50000, o vuoto se manca).</translation>
-    </message>
-    <message>
         <source>&quot;{0}&quot; may be a fraction or a percentage. Give the column the unit % or fraction.</source>
         <translation>&quot;{0}&quot; può essere una frazione o una percentuale. Assegnare alla colonna l&apos;unità % o fraction.</translation>
     </message>
@@ -1352,10 +1324,6 @@
     <message>
         <source>Coverage: {0} of {1} intervals of {2} minutes ({3} %).</source>
         <translation>Copertura: {0} intervalli di {2} minuti su {1} ({3} %).</translation>
-    </message>
-    <message>
-        <source>Days without a single vehicle: {0}. They are in the mean; if the counter was off, blank them.</source>
-        <translation>Giorni senza alcun veicolo: {0}. Sono compresi nella media; se il contatore era spento, lasciarli vuoti.</translation>
     </message>
     <message>
         <source>The hours {0} are missing. They are filled from the default profile, scaled to the hours that were counted, and make up {1} % of the daily flow.</source>
@@ -10469,6 +10437,954 @@
         <source>it is protected, or open in another program; close it there</source>
         <translation>è protetto, o è aperto in un altro programma; chiuderlo lì</translation>
     </message>
+    <message>
+        <source>this makes a tunnel of {0} m (allowed: up to {1} m). Give its portals (--portal-a, --portal-b).</source>
+        <translation>ne risulta una galleria di {0} m (ammessi: fino a {1} m). Indicarne gli imbocchi (--portal-a, --portal-b).</translation>
+    </message>
+    <message>
+        <source>The file counts from 0, so the project keeps its own chainage of portal A, {0}.</source>
+        <translation>Il file conta da 0, quindi il progetto mantiene la propria progressiva dell&apos;imbocco A, {0}.</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; can be read in two ways. Write it as 1+250, 1250 m or 12+50 ft.</source>
+        <translation>&quot;{0}&quot; si può leggere in due modi. Scriverlo come 1+250, 1250 m o 12+50 ft.</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; is not on the profile, which runs from {1} to {2}.</source>
+        <translation>&quot;{0}&quot; non è sul profilo, che va da {1} a {2}.</translation>
+    </message>
+    <message>
+        <source>{0} A station equation may skip it.</source>
+        <translation>{0} Potrebbe cadere in un salto di progressiva.</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; may be {1} or {2} m. Write it with its unit, and with no thousands separator.</source>
+        <translation>&quot;{0}&quot; può valere {1} o {2} m. Scriverlo con la sua unità e senza separatore delle migliaia.</translation>
+    </message>
+    <message>
+        <source>a station equation makes {0} occur twice. Write &quot;{0} R{1}&quot; for the first, or &quot;{0} R{2}&quot; for the second.</source>
+        <translation>per un salto di progressiva, {0} compare due volte. Scrivere &quot;{0} R{1}&quot; per la prima o &quot;{0} R{2}&quot; per la seconda.</translation>
+    </message>
+    <message>
+        <source>both portals are at {0}.</source>
+        <translation>entrambi gli imbocchi sono a {0}.</translation>
+    </message>
+    <message>
+        <source>No portals were given, so the first point, at {0}, is taken as portal A, and portal B is at {1}.</source>
+        <translation>Gli imbocchi non sono stati indicati: il primo punto, a {0}, è preso come imbocco A, e l&apos;imbocco B è a {1}.</translation>
+    </message>
+    <message>
+        <source>Portal A is at {0}, and portal B at {1}.</source>
+        <translation>L&apos;imbocco A è a {0} e l&apos;imbocco B a {1}.</translation>
+    </message>
+    <message>
+        <source>The project counts in metres, so its chainage of portal A is {0} m.</source>
+        <translation>Il progetto conta in metri, quindi la sua progressiva dell&apos;imbocco A è {0} m.</translation>
+    </message>
+    <message>
+        <source>{0} m from portal A, the drawing&apos;s chainage jumps from {1} to {2}. The project&apos;s runs on without a jump, so convert the chainages of exits and fans beyond it.</source>
+        <translation>A {0} m dall&apos;imbocco A la progressiva del disegno salta da {1} a {2}. Quella del progetto prosegue senza salti: convertire quindi le progressive delle uscite e degli acceleratori oltre quel punto.</translation>
+    </message>
+    <message>
+        <source>There are {0} such jumps in all.</source>
+        <translation>In tutto i salti sono {0}.</translation>
+    </message>
+    <message>
+        <source>A gradient such as 1 in 50 is uphill, unless it has a minus sign or says &quot;down&quot;.</source>
+        <translation>Una pendenza come 1 in 50 è in salita, a meno che abbia il segno meno o la parola &quot;down&quot;.</translation>
+    </message>
+    <message>
+        <source>a vertical segment of the type &quot;{0}&quot; is not read.</source>
+        <translation>un segmento altimetrico del tipo &quot;{0}&quot; non viene letto.</translation>
+    </message>
+    <message>
+        <source>a constant gradient starts at {0} % and ends at {1} %.</source>
+        <translation>una livelletta inizia al {0} % e finisce al {1} %.</translation>
+    </message>
+    <message>
+        <source>its length is not positive.</source>
+        <translation>la sua lunghezza non è positiva.</translation>
+    </message>
+    <message>
+        <source>it starts {0} m along the alignment, but the segment before it ends at {1} m.</source>
+        <translation>inizia a {0} m lungo il tracciato, ma il segmento precedente finisce a {1} m.</translation>
+    </message>
+    <message>
+        <source>it starts at a level of {0} m, but the segment before it ends at {1} m.</source>
+        <translation>inizia alla quota di {0} m, ma il segmento precedente finisce a {1} m.</translation>
+    </message>
+    <message>
+        <source>the vertical layout has no segment.</source>
+        <translation>il profilo altimetrico non ha segmenti.</translation>
+    </message>
+    <message>
+        <source>the schema of this file is &quot;{0}&quot;. Alignments are read from IFC 4.3 (IFC4X3).</source>
+        <translation>lo schema di questo file è &quot;{0}&quot;. I tracciati si leggono da IFC 4.3 (IFC4X3).</translation>
+    </message>
+    <message>
+        <source>The vertical segments belong to no alignment, and are read as one profile.</source>
+        <translation>I segmenti altimetrici non appartengono ad alcun tracciato e sono letti come un unico profilo.</translation>
+    </message>
+    <message>
+        <source>The alignment has no stations, so its chainage counts from its start.</source>
+        <translation>Il tracciato non ha progressive, che sono quindi contate dal suo inizio.</translation>
+    </message>
+    <message>
+        <source>The curves in plan are left out: {0}</source>
+        <translation>Le curve planimetriche sono tralasciate: {0}</translation>
+    </message>
+    <message>
+        <source>the segment #{0} is missing, or has no {1}.</source>
+        <translation>il segmento #{0} manca, oppure non ha {1}.</translation>
+    </message>
+    <message>
+        <source>this unit of length is not understood.</source>
+        <translation>questa unità di lunghezza non è riconosciuta.</translation>
+    </message>
+    <message>
+        <source>it has too many properties (allowed: up to {0}).</source>
+        <translation>ha troppe proprietà (ammesse: fino a {0}).</translation>
+    </message>
+    <message>
+        <source>a station is placed by a curve&apos;s parameter, which is not read.</source>
+        <translation>una progressiva è collocata tramite il parametro di una curva, che non viene letto.</translation>
+    </message>
+    <message>
+        <source>its station has no distance along the alignment.</source>
+        <translation>la sua progressiva non ha una distanza lungo il tracciato.</translation>
+    </message>
+    <message>
+        <source>The first station has no distance along the alignment, and is taken as its start.</source>
+        <translation>La prima progressiva non ha una distanza lungo il tracciato ed è presa come suo inizio.</translation>
+    </message>
+    <message>
+        <source>another referent gives this place another station.</source>
+        <translation>un altro riferimento assegna a questo punto un&apos;altra progressiva.</translation>
+    </message>
+    <message>
+        <source>the stations run the other way than {0} says.</source>
+        <translation>le progressive corrono nel verso opposto a quello indicato da {0}.</translation>
+    </message>
+    <message>
+        <source>this is XML of the kind &quot;{0}&quot;, not LandXML. Export LandXML, IFC as a STEP file (.ifc), or a table.</source>
+        <translation>questo è un XML del tipo &quot;{0}&quot;, non LandXML. Esportare in LandXML, in IFC come file STEP (.ifc) o in una tabella.</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; in {1} is not understood, and could change the result.</source>
+        <translation>&quot;{0}&quot; in {1} non è riconosciuto e potrebbe cambiare il risultato.</translation>
+    </message>
+    <message>
+        <source>the file states two units of length.</source>
+        <translation>il file dichiara due unità di lunghezza.</translation>
+    </message>
+    <message>
+        <source>{0} has no {1}.</source>
+        <translation>{0} non ha {1}.</translation>
+    </message>
+    <message>
+        <source>The file states another unit for its levels, of {0} m. Check the gradients.</source>
+        <translation>Il file dichiara per le quote un&apos;altra unità, di {0} m. Controllare le pendenze.</translation>
+    </message>
+    <message>
+        <source>the line of the surface has a gap.</source>
+        <translation>la linea della superficie ha un&apos;interruzione.</translation>
+    </message>
+    <message>
+        <source>{0} must hold a station and a level, but has {1} numbers.</source>
+        <translation>{0} deve contenere una progressiva e una quota, ma ha {1} numeri.</translation>
+    </message>
+    <message>
+        <source>{0} is not read.</source>
+        <translation>{0} non viene letto.</translation>
+    </message>
+    <message>
+        <source>these stations may be 20 m or 100 m apart. Write them in metres.</source>
+        <translation>questi picchetti possono distare 20 m o 100 m. Scrivere le progressive in metri.</translation>
+    </message>
+    <message>
+        <source>In the column {0}, 12+50 is read as 1250 m.</source>
+        <translation>Nella colonna {0}, 12+50 è letto come 1250 m.</translation>
+    </message>
+    <message>
+        <source>The column {0} has no unit, and is read in feet like {1}. If it is in metres, give its unit.</source>
+        <translation>La colonna {0} non ha unità ed è letta in piedi come {1}. Se è in metri, indicarne l&apos;unità.</translation>
+    </message>
+    <message>
+        <source>it is written as if in metres, but {0} is in feet.</source>
+        <translation>è scritta come se fosse in metri, ma {0} è in piedi.</translation>
+    </message>
+    <message>
+        <source>a station such as 10+00 may be in feet or in metres.</source>
+        <translation>una progressiva come 10+00 può essere in piedi o in metri.</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; is beyond a station equation, whose jump a table does not give. Use LandXML, IFC or coordinates.</source>
+        <translation>&quot;{0}&quot; è oltre un salto di progressiva, di cui una tabella non dà l&apos;entità. Usare LandXML, IFC o le coordinate.</translation>
+    </message>
+    <message>
+        <source>{0} Give its unit ({1}:m, or :ft or :km).</source>
+        <translation>{0} Indicarne l&apos;unità ({1}:m, oppure :ft o :km).</translation>
+    </message>
+    <message>
+        <source>the vertical curve at {0} is said to be {1} m long, but its radius makes it {2} m.</source>
+        <translation>il raccordo verticale a {0} è dichiarato lungo {1} m, ma dal suo raggio risulta di {2} m.</translation>
+    </message>
+    <message>
+        <source>the profile has fewer than two points.</source>
+        <translation>il profilo ha meno di due punti.</translation>
+    </message>
+    <message>
+        <source>the point at {0} is not beyond the one before it.</source>
+        <translation>il punto a {0} non è oltre quello precedente.</translation>
+    </message>
+    <message>
+        <source>the vertical curve at {0} has a negative length.</source>
+        <translation>il raccordo verticale a {0} ha lunghezza negativa.</translation>
+    </message>
+    <message>
+        <source>the vertical curve at {0} is at an end of the profile, so one of its gradients is not known.</source>
+        <translation>il raccordo verticale a {0} è a un estremo del profilo, quindi una delle sue pendenze non è nota.</translation>
+    </message>
+    <message>
+        <source>the alignment has too many points or segments (allowed: up to {0}).</source>
+        <translation>il tracciato ha troppi punti o segmenti (ammessi: fino a {0}).</translation>
+    </message>
+    <message>
+        <source>the vertical curves between {0} and {1} do not fit: they overlap by {2} m.</source>
+        <translation>i raccordi verticali tra {0} e {1} non trovano posto: si sovrappongono di {2} m.</translation>
+    </message>
+    <message>
+        <source>the station equation says that the chainage before it is {0}, but its place makes that {1}.</source>
+        <translation>il salto di progressiva indica che la progressiva precedente è {0}, ma dalla sua posizione risulta {1}.</translation>
+    </message>
+    <message>
+        <source>the profile runs from {0} to {1} m and the plan from {2} to {3} m, so they are not counted in the same way. Export the profile as a table of chainages and levels.</source>
+        <translation>il profilo va da {0} a {1} m e la planimetria da {2} a {3} m, quindi non sono contati allo stesso modo. Esportare il profilo come tabella di progressive e quote.</translation>
+    </message>
+    <message>
+        <source>The profile reaches beyond the plan, which runs from {0} to {1}. Check the portals.</source>
+        <translation>Il profilo si estende oltre la planimetria, che va da {0} a {1}. Controllare gli imbocchi.</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; is not a chainage such as 12450, 12+450, 12.45 km or 10+00.00 ft.</source>
+        <translation>&quot;{0}&quot; non è una progressiva come 12450, 12+450, 12,45 km o 10+00.00 ft.</translation>
+    </message>
+    <message>
+        <source>the file has too many values (allowed: up to {0} million). Export the alignment alone.</source>
+        <translation>il file ha troppi valori (ammessi: fino a {0} milioni). Esportare il solo tracciato.</translation>
+    </message>
+    <message>
+        <source>the file is nested too deeply (allowed: up to {0} levels).</source>
+        <translation>il file ha troppi livelli di annidamento (ammessi: fino a {0}).</translation>
+    </message>
+    <message>
+        <source>{0} is not a number.</source>
+        <translation>{0} non è un numero.</translation>
+    </message>
+    <message>
+        <source>the IFC file is damaged or cut short here.</source>
+        <translation>qui il file IFC è danneggiato o troncato.</translation>
+    </message>
+    <message>
+        <source>another entity has the same number.</source>
+        <translation>un&apos;altra entità ha lo stesso numero.</translation>
+    </message>
+    <message>
+        <source>the road needs more than {0} sections to be followed within {1} m. Give its portals, or a design in place of a survey.</source>
+        <translation>servono più di {0} tratti per seguire la strada entro {1} m. Indicare gli imbocchi, oppure usare un profilo di progetto al posto di un rilievo.</translation>
+    </message>
+    <message>
+        <source>at {0} this makes a gradient of {1} % (allowed: {2} to {3}).</source>
+        <translation>a {0} ne risulta una pendenza del {1} % (ammessa: da {2} a {3}).</translation>
+    </message>
+    <message>
+        <source>Vertical curves become straight sections that keep within {0} m of the road&apos;s level.</source>
+        <translation>I raccordi verticali diventano tratti rettilinei che restano entro {0} m dalla quota della strada.</translation>
+    </message>
+    <message>
+        <source>The {0} points are thinned to {1}, which keep within {2} m of their levels.</source>
+        <translation>I {0} punti sono ridotti a {1}, che restano entro {2} m dalle loro quote.</translation>
+    </message>
+    <message>
+        <source>the file has too many XML elements and attributes (allowed: up to {0} million). Export the alignment without surfaces.</source>
+        <translation>il file ha troppi elementi e attributi XML (ammessi: fino a {0} milioni). Esportare il tracciato senza superfici.</translation>
+    </message>
+    <message>
+        <source>the XML is damaged or cut short: {0}.</source>
+        <translation>l&apos;XML è danneggiato o troncato: {0}.</translation>
+    </message>
+    <message>
+        <source>the DOCTYPE declares entities or defaults, which are never fetched or expanded. Export the file without them.</source>
+        <translation>il DOCTYPE dichiara entità o valori predefiniti, che non vengono mai scaricati né espansi. Esportare il file senza di essi.</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; in {1} is not a number with a decimal point.</source>
+        <translation>&quot;{0}&quot; in {1} non è un numero con il punto decimale.</translation>
+    </message>
+    <message>
+        <source>beside {0} it is a coordinate, and exits need chainages.</source>
+        <translation>accanto a {0} è una coordinata, mentre per le uscite servono le progressive.</translation>
+    </message>
+    <message>
+        <source>beside chainages in feet it may be in feet or in metres.</source>
+        <translation>accanto a progressive in piedi può essere in piedi o in metri.</translation>
+    </message>
+    <message>
+        <source>in metres, all exits would be within {0} m of portal A.</source>
+        <translation>in metri, tutte le uscite sarebbero entro {0} m dall&apos;imbocco A.</translation>
+    </message>
+    <message>
+        <source>Portal A is taken to be at {0} m of the table&apos;s chainage.</source>
+        <translation>L&apos;imbocco A è posto a {0} m nella progressiva della tabella.</translation>
+    </message>
+    <message>
+        <source>the file has too many alignments or profiles (allowed: up to {0}).</source>
+        <translation>il file ha troppi tracciati o profili (ammessi: fino a {0}).</translation>
+    </message>
+    <message>
+        <source>there is no &quot;{0}&quot; to choose (there are: {1}).</source>
+        <translation>&quot;{0}&quot; non è tra le scelte possibili (ci sono: {1}).</translation>
+    </message>
+    <message>
+        <source>the alignment &quot;{0}&quot; has no vertical profile.</source>
+        <translation>il tracciato &quot;{0}&quot; non ha un profilo altimetrico.</translation>
+    </message>
+    <message>
+        <source>the alignment &quot;{0}&quot; has only the lines of surfaces, which may be the ground above the tunnel. If one is the road, choose it (--profile): {1}.</source>
+        <translation>il tracciato &quot;{0}&quot; ha solo linee di superfici, che potrebbero essere il terreno sopra la galleria. Se una è la strada, sceglierla (--profile): {1}.</translation>
+    </message>
+    <message>
+        <source>the alignment &quot;{0}&quot; has several profiles. Choose one (--profile): {1}.</source>
+        <translation>il tracciato &quot;{0}&quot; ha più profili. Sceglierne uno (--profile): {1}.</translation>
+    </message>
+    <message>
+        <source>this is a packed IFC file. Unpack it as a ZIP file first.</source>
+        <translation>questo è un file IFC compresso. Estrarlo prima come file ZIP.</translation>
+    </message>
+    <message>
+        <source>the file has no alignment with a vertical profile. Export it again with the profile.</source>
+        <translation>il file non ha alcun tracciato con un profilo altimetrico. Esportarlo di nuovo con il profilo.</translation>
+    </message>
+    <message>
+        <source>the file has several alignments. Choose one (--alignment): {0}.</source>
+        <translation>il file ha più tracciati. Sceglierne uno (--alignment): {0}.</translation>
+    </message>
+    <message>
+        <source>the unit of length is not known. Give one (--unit): {0}.</source>
+        <translation>l&apos;unità di lunghezza non è nota. Indicarne una (--unit): {0}.</translation>
+    </message>
+    <message>
+        <source>the file states a unit of {0} m, which is not {1}.</source>
+        <translation>il file dichiara un&apos;unità di {0} m, che non è {1}.</translation>
+    </message>
+    <message>
+        <source>Alignment &quot;{0}&quot;, profile &quot;{1}&quot;: from {2} to {3}, with lengths in {4}.</source>
+        <translation>Tracciato &quot;{0}&quot;, profilo &quot;{1}&quot;: da {2} a {3}, con lunghezze in {4}.</translation>
+    </message>
+    <message>
+        <source>This is the line of a surface, not a design. Make sure that it is the road.</source>
+        <translation>Questa è la linea di una superficie, non un profilo di progetto. Accertarsi che sia la strada.</translation>
+    </message>
+    <message>
+        <source>it may be a chainage or a coordinate. Give it the role chainage, or another column the role northing (--column).</source>
+        <translation>può essere una progressiva o una coordinata. Assegnarle il ruolo chainage, oppure assegnare a un&apos;altra colonna il ruolo northing (--column).</translation>
+    </message>
+    <message>
+        <source>The column {0} is read as the chainage.</source>
+        <translation>La colonna {0} è letta come progressiva.</translation>
+    </message>
+    <message>
+        <source>The lengths are added up from 0; the column {0} is not used.</source>
+        <translation>Le lunghezze sono sommate a partire da 0; la colonna {0} non è usata.</translation>
+    </message>
+    <message>
+        <source>it is too short for the coordinates, and may only number the points. If so, leave it out.</source>
+        <translation>è troppo corta rispetto alle coordinate e potrebbe solo numerare i punti. In tal caso, escluderla.</translation>
+    </message>
+    <message>
+        <source>Line {0} is {1} m from the one before by its chainage, but {2} m by its coordinates. Unless the road curves that much, check the units, and look for a station equation.</source>
+        <translation>La riga {0} dista dalla precedente {1} m secondo la progressiva, ma {2} m secondo le coordinate. Se la strada non curva così tanto, controllare le unità e cercare un salto di progressiva.</translation>
+    </message>
+    <message>
+        <source>this stretch ends at {0} m, but the next starts at {1} m.</source>
+        <translation>questo tratto finisce a {0} m, ma il successivo inizia a {1} m.</translation>
+    </message>
+    <message>
+        <source>the line turns back here. The points must follow one line of the road, in order.</source>
+        <translation>qui la linea torna indietro. I punti devono seguire, in ordine, una sola linea della strada.</translation>
+    </message>
+    <message>
+        <source>The chainage is measured in plan from the first point, straight from point to point.</source>
+        <translation>La progressiva è misurata in pianta dal primo punto, in linea retta da un punto all&apos;altro.</translation>
+    </message>
+    <message>
+        <source>in metres, the road would be only {0} m long.</source>
+        <translation>in metri, la strada sarebbe lunga solo {0} m.</translation>
+    </message>
+    <message>
+        <source>The table mixes feet and metres, as its headings say. Check the gradients.</source>
+        <translation>La tabella mescola piedi e metri, come dicono le intestazioni. Controllare le pendenze.</translation>
+    </message>
+    <message>
+        <source>The gradients come from the levels; the column {0} is not used.</source>
+        <translation>Le pendenze sono ricavate dalle quote; la colonna {0} non è usata.</translation>
+    </message>
+    <message>
+        <source>The chainage falls. A positive gradient is taken as uphill in the order of the rows, not in that of the chainage.</source>
+        <translation>La progressiva è decrescente. Una pendenza positiva è intesa in salita nell&apos;ordine delle righe, non in quello delle progressive.</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; may be minutes and seconds, or hours and minutes. Give the column the unit mm:ss or hh:mm.</source>
+        <translation>&quot;{0}&quot; può indicare minuti e secondi, oppure ore e minuti. Assegnare alla colonna l&apos;unità mm:ss o hh:mm.</translation>
+    </message>
+    <message>
+        <source>Times of two parts are read as minutes and seconds.</source>
+        <translation>I tempi in due parti sono letti come minuti e secondi.</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; is not a time such as 12:30 or 0:12:30.</source>
+        <translation>&quot;{0}&quot; non è un tempo come 12:30 o 0:12:30.</translation>
+    </message>
+    <message>
+        <source>The times are those of a clock, and are counted from the first row, {0}.</source>
+        <translation>I tempi sono orari, e sono contati dalla prima riga, {0}.</translation>
+    </message>
+    <message>
+        <source>Rows without a heat release that are left out: {0}.</source>
+        <translation>Righe senza potenza termica che sono escluse: {0}.</translation>
+    </message>
+    <message>
+        <source>The time goes back at line {0}, as after a restart. The later rows replace {1} earlier ones.</source>
+        <translation>Il tempo torna indietro alla riga {0}, come dopo un riavvio. Le righe successive ne sostituiscono {1} precedenti.</translation>
+    </message>
+    <message>
+        <source>Values below zero that are taken for noise and set to 0: {0}, down to {1} MW.</source>
+        <translation>Valori negativi considerati rumore e posti a 0: {0}, fino a {1} MW.</translation>
+    </message>
+    <message>
+        <source>the device &quot;{0}&quot; does not give {1} at one place and time ({2}). Run FDS without that, or leave the device out (--leave-out).</source>
+        <translation>il sensore &quot;{0}&quot; non dà {1} in un solo punto e istante ({2}). Eseguire FDS senza questa impostazione, o escludere il sensore (--leave-out).</translation>
+    </message>
+    <message>
+        <source>The rows are averaged over a window of {0} s, {1} at a time; shorter peaks are smoothed.</source>
+        <translation>Le righe sono mediate su una finestra di {0} s, {1} alla volta; i picchi più brevi sono attenuati.</translation>
+    </message>
+    <message>
+        <source>its unit is &quot;{0}&quot;, but by the input file it would be &quot;{1}&quot;. Are they of one run?</source>
+        <translation>la sua unità è &quot;{0}&quot;, ma secondo il file di input sarebbe &quot;{1}&quot;. Sono della stessa simulazione?</translation>
+    </message>
+    <message>
+        <source>CONVERSION_FACTOR and CONVERSION_ADDEND are undone, to get the values that FDS worked out.</source>
+        <translation>CONVERSION_FACTOR e CONVERSION_ADDEND sono annullati, per ottenere i valori calcolati da FDS.</translation>
+    </message>
+    <message>
+        <source>UNITS without CONVERSION_FACTOR only changes a heading, so such columns are read in FDS&apos;s own unit, {0}.</source>
+        <translation>UNITS senza CONVERSION_FACTOR cambia solo l&apos;intestazione, quindi tali colonne sono lette nell&apos;unità di FDS, {0}.</translation>
+    </message>
+    <message>
+        <source>The visibility factor is taken as {0}. If the run had another, such as 8 for lit signs, give it (--visibility-factor).</source>
+        <translation>Il fattore di visibilità è assunto pari a {0}. Se la simulazione ne aveva un altro, come 8 per i segnali luminosi, indicarlo (--visibility-factor).</translation>
+    </message>
+    <message>
+        <source>Extinction is {0} over the visibility, and 0 where that is FDS&apos;s greatest.</source>
+        <translation>L&apos;estinzione è {0} diviso la visibilità, e 0 dove questa è la massima di FDS.</translation>
+    </message>
+    <message>
+        <source>Extinction is the density of soot times {0} m²/kg.</source>
+        <translation>L&apos;estinzione è la densità della fuliggine per {0} m²/kg.</translation>
+    </message>
+    <message>
+        <source>Extinction is the density of soot times FDS&apos;s usual {0} m²/kg. If the run had another coefficient, give it (--mass-extinction).</source>
+        <translation>L&apos;estinzione è la densità della fuliggine per i consueti {0} m²/kg di FDS. Se la simulazione aveva un altro coefficiente, indicarlo (--mass-extinction).</translation>
+    </message>
+    <message>
+        <source>the jet fans do not fit one behind another in the FDS mesh. Prescribe the solver&apos;s air speed.</source>
+        <translation>gli acceleratori non trovano posto uno dietro l&apos;altro nella griglia di FDS. Imporre la velocità dell&apos;aria del solutore.</translation>
+    </message>
+    <message>
+        <source>No ordinary fuel has this heat of combustion and these yields. The model burns more of a weaker one, which gives the same heat, soot and CO.</source>
+        <translation>Nessun combustibile comune ha questo calore di combustione e queste rese. Il modello ne brucia di più di uno più povero, che dà gli stessi calore, fuliggine e CO.</translation>
+    </message>
+    <message>
+        <source>{0} columns and {1} devices are named &quot;{2}&quot;, so it is not plain which is which. Give the input file of this run and all parts of its device file, or leave that name out (--leave-out).</source>
+        <translation>{0} colonne e {1} sensori si chiamano &quot;{2}&quot;, quindi non è chiaro come si corrispondano. Indicare il file di input di questa simulazione e tutte le parti del file dei sensori, o escludere quel nome (--leave-out).</translation>
+    </message>
+    <message>
+        <source>These devices have no column, so a part of the device file may be missing: {0}.</source>
+        <translation>Questi sensori non hanno una colonna, quindi può mancare una parte del file dei sensori: {0}.</translation>
+    </message>
+    <message>
+        <source>{0} and {1} have different times, so they are not parts of one run.</source>
+        <translation>{0} e {1} hanno tempi diversi, quindi non sono parti della stessa simulazione.</translation>
+    </message>
+    <message>
+        <source>Left out, because they do not give the air at one place and time ({0}): {1}.</source>
+        <translation>Esclusi, perché non danno l&apos;aria in un solo punto e istante ({0}): {1}.</translation>
+    </message>
+    <message>
+        <source>no column gives the air at one place and time; &quot;{0}&quot;, for one, does not ({1}).</source>
+        <translation>nessuna colonna dà l&apos;aria in un solo punto e istante; &quot;{0}&quot;, per esempio, non la dà ({1}).</translation>
+    </message>
+    <message>
+        <source>the input file writes no device to this file. A line of POINTS needs TIME_HISTORY=.TRUE.</source>
+        <translation>il file di input non scrive alcun sensore in questo file. Una linea di POINTS richiede TIME_HISTORY=.TRUE.</translation>
+    </message>
+    <message>
+        <source>The parts of the device file are read together: {0}.</source>
+        <translation>Le parti del file dei sensori sono lette insieme: {0}.</translation>
+    </message>
+    <message>
+        <source>Warning: the burner starts at {0} s in the model, but ignition is taken at {1} s, so people get {2} s of clean air. Unless that is meant, give the time of ignition (--ignition).</source>
+        <translation>Attenzione: nel modello il bruciatore parte a {0} s, ma l&apos;innesco è assunto a {1} s, quindi le persone hanno {2} s di aria pulita. Se non è voluto, indicare l&apos;istante dell&apos;innesco (--ignition).</translation>
+    </message>
+    <message>
+        <source>Warning: the burner starts at {0} s in the model, but ignition is taken at {1} s, so the fire has a start of {2} s. Unless that is meant, give the time of ignition (--ignition).</source>
+        <translation>Attenzione: nel modello il bruciatore parte a {0} s, ma l&apos;innesco è assunto a {1} s, quindi l&apos;incendio ha un anticipo di {2} s. Se non è voluto, indicare l&apos;istante dell&apos;innesco (--ignition).</translation>
+    </message>
+    <message>
+        <source>there are too many devices (allowed: up to {0}).</source>
+        <translation>ci sono troppi sensori (ammessi: fino a {0}).</translation>
+    </message>
+    <message>
+        <source>it has no single place</source>
+        <translation>non ha una posizione unica</translation>
+    </message>
+    <message>
+        <source>{0} of &amp;{1} is not understood, and could move the devices or the fire.</source>
+        <translation>{0} di &amp;{1} non è riconosciuto, e potrebbe spostare i sensori o l&apos;incendio.</translation>
+    </message>
+    <message>
+        <source>there are too many meshes or burners (allowed: up to {0}).</source>
+        <translation>ci sono troppe griglie o troppi bruciatori (ammessi: fino a {0}).</translation>
+    </message>
+    <message>
+        <source>AXIS has no direction.</source>
+        <translation>AXIS non ha una direzione.</translation>
+    </message>
+    <message>
+        <source>the device &quot;{0}&quot; is impossibly far away.</source>
+        <translation>il sensore &quot;{0}&quot; è a una distanza impossibile.</translation>
+    </message>
+    <message>
+        <source>a statistic of a box over {0} m long or {1} m high</source>
+        <translation>una statistica di un volume lungo più di {0} m o alto più di {1} m</translation>
+    </message>
+    <message>
+        <source>with TIME_SHRINK_FACTOR the smoke does not move in real time, so the run cannot be used.</source>
+        <translation>con TIME_SHRINK_FACTOR il fumo non si muove in tempo reale, quindi la simulazione non si può usare.</translation>
+    </message>
+    <message>
+        <source>{0} is {1}; it must be above 0.</source>
+        <translation>{0} è {1}; deve essere maggiore di 0.</translation>
+    </message>
+    <message>
+        <source>There are burners from {0} to {1} m, so the place of the fire is not checked.</source>
+        <translation>Ci sono bruciatori da {0} a {1} m, quindi la posizione dell&apos;incendio non è controllata.</translation>
+    </message>
+    <message>
+        <source>The burner is switched by &quot;{0}&quot;, at a time that the input file does not give. Check the time of ignition (--ignition).</source>
+        <translation>Il bruciatore è comandato da &quot;{0}&quot;, in un istante che il file di input non indica. Controllare l&apos;istante dell&apos;innesco (--ignition).</translation>
+    </message>
+    <message>
+        <source>Warning: the devices also spread {0} m across that line. If the tunnel bends or lies askew, or some are in another tube, give their places in a table.</source>
+        <translation>Attenzione: i sensori si estendono anche per {0} m di traverso a quella linea. Se la galleria è curva od obliqua, o alcuni sono in un altro fornice, indicarne le posizioni in una tabella.</translation>
+    </message>
+    <message>
+        <source>FDS passes over a group that is in small letters or follows a tab, so these lines are not read: {0}.</source>
+        <translation>FDS ignora un gruppo scritto in minuscolo o preceduto da una tabulazione, quindi queste righe non sono lette: {0}.</translation>
+    </message>
+    <message>
+        <source>&amp;CATF names &quot;{0}&quot;, and other files cannot be opened from here.</source>
+        <translation>&amp;CATF indica &quot;{0}&quot;, e da qui non si possono aprire altri file.</translation>
+    </message>
+    <message>
+        <source>&amp;CATF may name up to {0} files, by up to {1} characters.</source>
+        <translation>&amp;CATF può indicare fino a {0} file, con nomi fino a {1} caratteri.</translation>
+    </message>
+    <message>
+        <source>FDS does not follow &amp;CATF in a file that is itself joined.</source>
+        <translation>FDS non segue &amp;CATF in un file che è a sua volta incluso.</translation>
+    </message>
+    <message>
+        <source>{0} is &quot;{1}&quot; (allowed: .TRUE. or .FALSE.).</source>
+        <translation>{0} è &quot;{1}&quot; (ammessi: .TRUE. o .FALSE.).</translation>
+    </message>
+    <message>
+        <source>{0}_ID is &quot;{1}&quot;, but no &amp;{0} has that ID.</source>
+        <translation>{0}_ID è &quot;{1}&quot;, ma nessun &amp;{0} ha quell&apos;ID.</translation>
+    </message>
+    <message>
+        <source>the subscript ({0}) has a stride, which is not read.</source>
+        <translation>l&apos;indice ({0}) ha un passo, che non viene letto.</translation>
+    </message>
+    <message>
+        <source>the first column is not Time, as it is in the files that FDS writes.</source>
+        <translation>la prima colonna non è Time, come nei file scritti da FDS.</translation>
+    </message>
+    <message>
+        <source>only files in the input file&apos;s folder or below it are read. Copy it there, or use the _cat.fds file that FDS wrote.</source>
+        <translation>sono letti solo i file nella cartella del file di input o nelle sue sottocartelle. Copiarlo lì, o usare il file _cat.fds scritto da FDS.</translation>
+    </message>
+    <message>
+        <source>there is no such file.</source>
+        <translation>questo file non esiste.</translation>
+    </message>
+    <message>
+        <source>the input file has {0}={1}, but {2} was given.</source>
+        <translation>il file di input ha {0}={1}, ma è stato indicato {2}.</translation>
+    </message>
+    <message>
+        <source>there is no device &quot;{0}&quot; to leave out.</source>
+        <translation>non c&apos;è un sensore &quot;{0}&quot; da escludere.</translation>
+    </message>
+    <message>
+        <source>Warning: the energy budget in {0} misses by {1} % of the fire&apos;s heat, which is lost, so the smoke is too cool. Run FDS on a finer, more even mesh.</source>
+        <translation>Attenzione: il bilancio di energia in {0} ha uno scarto pari al {1} % del calore dell&apos;incendio, che va perso, quindi il fumo è troppo freddo. Eseguire FDS su una griglia più fine e regolare.</translation>
+    </message>
+    <message>
+        <source>Warning: the energy budget in {0} misses by {1} % of the fire&apos;s heat, which is gained, so the smoke is too hot. Run FDS on a finer, more even mesh.</source>
+        <translation>Attenzione: il bilancio di energia in {0} ha uno scarto pari al {1} % del calore dell&apos;incendio, in eccesso, quindi il fumo è troppo caldo. Eseguire FDS su una griglia più fine e regolare.</translation>
+    </message>
+    <message>
+        <source>The energy budget was not checked. {0}: {1}</source>
+        <translation>Il bilancio di energia non è stato controllato. {0}: {1}</translation>
+    </message>
+    <message>
+        <source>Check the unit of the heat release: vehicles burn with about 1 to 300 MW.</source>
+        <translation>Verificare l&apos;unità della potenza termica: i veicoli bruciano con circa 1–300 MW.</translation>
+    </message>
+    <message>
+        <source>Check the unit of the time: vehicles burn for minutes or a few hours.</source>
+        <translation>Verificare l&apos;unità del tempo: i veicoli bruciano per minuti o poche ore.</translation>
+    </message>
+    <message>
+        <source>After {0} s the fire stays at its last value, {1} MW.</source>
+        <translation>Dopo {0} s l&apos;incendio resta al suo ultimo valore, {1} MW.</translation>
+    </message>
+    <message>
+        <source>there are too many columns of counts (allowed: {0}).</source>
+        <translation>ci sono troppe colonne di conteggi (ammesse: {0}).</translation>
+    </message>
+    <message>
+        <source>Check: {0} is taken, which is for all directions. For a one-way tube choose one of {1} (--direction).</source>
+        <translation>Da verificare: si usa {0}, che vale per tutte le direzioni. Per un fornice monodirezionale scegliere tra {1} (--direction).</translation>
+    </message>
+    <message>
+        <source>one of the columns {0} may include the others. Give the role heavy to each that is to be added.</source>
+        <translation>una delle colonne {0} potrebbe comprendere le altre. Assegnare il ruolo heavy a ciascuna di quelle da sommare.</translation>
+    </message>
+    <message>
+        <source>it is the sum of the columns before it. If those are days, give them the role day_flow; if not, give this one the role flow.</source>
+        <translation>è la somma delle colonne che la precedono. Se queste sono giorni, assegnare loro il ruolo day_flow; altrimenti assegnare a questa il ruolo flow.</translation>
+    </message>
+    <message>
+        <source>no column has all vehicles, and this one may be their total or one more class. Give it the role flow, or leave it out, or give the role light or heavy to every class.</source>
+        <translation>nessuna colonna ha tutti i veicoli, e questa può essere il loro totale o un&apos;altra classe. Assegnarle il ruolo flow, oppure escluderla, oppure assegnare il ruolo light o heavy a ogni classe.</translation>
+    </message>
+    <message>
+        <source>{0} is read as {1}. If that is wrong, give the column the unit day-first, month-first or year-first.</source>
+        <translation>{0} è letto come {1}. Se non è corretto, assegnare alla colonna l&apos;unità day-first, month-first o year-first.</translation>
+    </message>
+    <message>
+        <source>that month has no day {0}.</source>
+        <translation>quel mese non ha il giorno {0}.</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; is not the name of a day of the week.</source>
+        <translation>&quot;{0}&quot; non è il nome di un giorno della settimana.</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; is not a whole number from {1} to {2}.</source>
+        <translation>&quot;{0}&quot; non è un numero intero da {1} a {2}.</translation>
+    </message>
+    <message>
+        <source>its unit is {0}, but the rows are {1} minutes apart. If each has the vehicles of that time, give the column the unit per-interval.</source>
+        <translation>la sua unità è {0}, ma le righe distano {1} minuti. Se ciascuna riporta i veicoli di quel periodo, assegnare alla colonna l&apos;unità per-interval.</translation>
+    </message>
+    <message>
+        <source>every value is a multiple of {0}, so they may be vehicles an hour. Give the column the unit per-hour or per-interval.</source>
+        <translation>ogni valore è un multiplo di {0}, quindi potrebbero essere veicoli all&apos;ora. Assegnare alla colonna l&apos;unità per-hour o per-interval.</translation>
+    </message>
+    <message>
+        <source>Check column {0}: {1}</source>
+        <translation>Verificare la colonna {0}: {1}</translation>
+    </message>
+    <message>
+        <source>All vehicles: {0}, read as vehicles a day.</source>
+        <translation>Tutti i veicoli: {0}, letti come veicoli al giorno.</translation>
+    </message>
+    <message>
+        <source>All vehicles: {0}, read as vehicles an hour.</source>
+        <translation>Tutti i veicoli: {0}, letti come veicoli all&apos;ora.</translation>
+    </message>
+    <message>
+        <source>All vehicles: {0}, read as vehicles a minute.</source>
+        <translation>Tutti i veicoli: {0}, letti come veicoli al minuto.</translation>
+    </message>
+    <message>
+        <source>All vehicles: {0}, read as the number counted in {1} min.</source>
+        <translation>Tutti i veicoli: {0}, letti come numero contato in {1} min.</translation>
+    </message>
+    <message>
+        <source>Heavy vehicles: {0}.</source>
+        <translation>Veicoli pesanti: {0}.</translation>
+    </message>
+    <message>
+        <source>Heavy share: {0}.</source>
+        <translation>Quota di pesanti: {0}.</translation>
+    </message>
+    <message>
+        <source>it has more than {0} values, which is too many for lanes or classes.</source>
+        <translation>ha più di {0} valori, troppi per corsie o classi.</translation>
+    </message>
+    <message>
+        <source>lane</source>
+        <translation>corsia</translation>
+    </message>
+    <message>
+        <source>the lanes have several totals; choose among {0} (--lane).</source>
+        <translation>le corsie hanno più totali; scegliere tra {0} (--lane).</translation>
+    </message>
+    <message>
+        <source>Lanes that are added up: {0}.</source>
+        <translation>Corsie sommate: {0}.</translation>
+    </message>
+    <message>
+        <source>Lanes that are left out: {0}.</source>
+        <translation>Corsie escluse: {0}.</translation>
+    </message>
+    <message>
+        <source>class of vehicle</source>
+        <translation>classe di veicolo</translation>
+    </message>
+    <message>
+        <source>one class of heavy vehicles may include another. Choose those to add among {0} (--heavy-class).</source>
+        <translation>una classe di veicoli pesanti potrebbe comprenderne un&apos;altra. Scegliere quelle da sommare tra {0} (--heavy-class).</translation>
+    </message>
+    <message>
+        <source>Classes that make up all vehicles: {0}.</source>
+        <translation>Classi che formano il totale dei veicoli: {0}.</translation>
+    </message>
+    <message>
+        <source>Classes that are heavy: {0}.</source>
+        <translation>Classi pesanti: {0}.</translation>
+    </message>
+    <message>
+        <source>No class is known to be heavy. Choose among {0} (--heavy-class).</source>
+        <translation>Nessuna classe è riconosciuta come pesante. Scegliere tra {0} (--heavy-class).</translation>
+    </message>
+    <message>
+        <source>no interval has a count for every lane and class. If that column means something else, leave it out.</source>
+        <translation>nessun intervallo ha un conteggio per ogni corsia e classe. Se quella colonna indica altro, escluderla.</translation>
+    </message>
+    <message>
+        <source>Intervals that lack a lane or a class, and so are unknown: {0}.</source>
+        <translation>Intervalli privi di una corsia o di una classe, e quindi ignoti: {0}.</translation>
+    </message>
+    <message>
+        <source>line {0} has a count for the same time, with &quot;{1}&quot; here in place of &quot;{2}&quot;. Give this column its role: site, direction, lane, class, date or time.</source>
+        <translation>la riga {0} ha un conteggio per lo stesso orario, con &quot;{1}&quot; qui al posto di &quot;{2}&quot;. Assegnare a questa colonna il suo ruolo: site, direction, lane, class, date o time.</translation>
+    </message>
+    <message>
+        <source>line {0} has a count for the same time, and no column tells them apart. Keep one of them.</source>
+        <translation>la riga {0} ha un conteggio per lo stesso orario, e nessuna colonna li distingue. Tenerne uno solo.</translation>
+    </message>
+    <message>
+        <source>Rows that repeat an earlier count and are left out: {0}.</source>
+        <translation>Righe escluse perché ripetono un conteggio precedente: {0}.</translation>
+    </message>
+    <message>
+        <source>An hour comes twice on {0}, as when the clocks go back. Both counts go into the mean.</source>
+        <translation>Un&apos;ora compare due volte il {0}, come al ritorno dell&apos;ora solare. Entrambi i conteggi entrano nella media.</translation>
+    </message>
+    <message>
+        <source>Check: the times are in UTC, and so are the hours of the profile. If the site&apos;s clocks differ, give their offset (--utc-offset).</source>
+        <translation>Da verificare: gli orari sono in UTC, e così le ore del profilo. Se l&apos;ora locale è diversa, indicarne lo scarto (--utc-offset).</translation>
+    </message>
+    <message>
+        <source>The zone that is written with the times is taken to be the site&apos;s. If it is not, give the site&apos;s offset (--utc-offset).</source>
+        <translation>Il fuso scritto con gli orari è considerato quello della postazione. Se non lo è, indicare lo scarto della postazione (--utc-offset).</translation>
+    </message>
+    <message>
+        <source>the counts are not for hours or equal parts of an hour (their usual step: {0} minutes). If each is a day&apos;s total, give the column of flows the unit per-day.</source>
+        <translation>i conteggi non sono per ore o parti uguali di un&apos;ora (passo abituale: {0} minuti). Se ciascuno è il totale di un giorno, assegnare alla colonna dei flussi l&apos;unità per-day.</translation>
+    </message>
+    <message>
+        <source>In column {0}, {1} is taken for a counter&apos;s code for a missing count. Cells that have it: {2}.</source>
+        <translation>Nella colonna {0}, {1} è considerato il codice del contatore per un dato mancante. Celle che lo contengono: {2}.</translation>
+    </message>
+    <message>
+        <source>{0} is not a count (allowed: 0 to {1}, or blank if missing).</source>
+        <translation>{0} non è un conteggio (ammesso: da 0 a {1}, o vuoto se manca).</translation>
+    </message>
+    <message>
+        <source>Check: {0} hours of zeros, at times when other days have traffic, are taken for outages of the counter and left out. They start at {1}. If the road was closed, keep the zeros (--keep-zeros).</source>
+        <translation>Da verificare: {0} ore di zeri, in orari in cui gli altri giorni hanno traffico, sono considerate guasti del contatore ed escluse. Iniziano a: {1}. Se la strada era chiusa, mantenere gli zeri (--keep-zeros).</translation>
+    </message>
+    <message>
+        <source>Check: these days have under a quarter of the mean traffic, or over 2.5 times as much: {0}. They are in the mean; if the counter was at fault, blank them.</source>
+        <translation>Da verificare: questi giorni hanno meno di un quarto del traffico medio, o più di 2,5 volte tanto: {0}. Sono nella media; se il contatore era guasto, svuotarne le celle.</translation>
+    </message>
+    <message>
+        <source>Check: the busiest hour, {0}, is at night. The times may be in another zone, or the counts may be running totals.</source>
+        <translation>Da verificare: l&apos;ora di punta, {0}, è di notte. Gli orari potrebbero essere di un altro fuso, o i conteggi totali progressivi.</translation>
+    </message>
+    <message>
+        <source>Check: the hour {0} has {1} % of the day&apos;s traffic; about 10 % is usual.</source>
+        <translation>Da verificare: l&apos;ora {0} ha il {1} % del traffico giornaliero; di solito è circa il 10 %.</translation>
+    </message>
+    <message>
+        <source>Check: the hours {0} have no vehicle on any day. These zeros are taken as true; if the counter was off, blank them.</source>
+        <translation>Da verificare: le ore {0} non hanno veicoli in alcun giorno. Questi zeri sono presi per veri; se il contatore era spento, svuotarne le celle.</translation>
+    </message>
+    <message>
+        <source>Check: one interval has {0} vehicles, and nearly all others have at most {1}. If the counter was at fault, blank it.</source>
+        <translation>Da verificare: un intervallo ha {0} veicoli, e quasi tutti gli altri al massimo {1}. Se il contatore era guasto, svuotarne la cella.</translation>
+    </message>
+    <message>
+        <source>Check: on {0} the same count comes {1} or more times running. If the counter was stuck, blank them.</source>
+        <translation>Da verificare: il {0} lo stesso conteggio compare {1} o più volte di seguito. Se il contatore era bloccato, svuotarne le celle.</translation>
+    </message>
+    <message>
+        <source>Check: {0} vehicles a day are more than nearly any tube carries. The counts may be rates, or sums over days or directions.</source>
+        <translation>Da verificare: {0} veicoli al giorno superano il traffico di quasi ogni fornice. I conteggi potrebbero essere portate orarie, o somme di più giorni o direzioni.</translation>
+    </message>
+    <message>
+        <source>Check: {0} % of the vehicles are heavy; 5 to 30 % is usual.</source>
+        <translation>Da verificare: il {0} % dei veicoli è pesante; di solito è dal 5 al 30 %.</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; is no offset from UTC. Write it as +1 or -3:30.</source>
+        <translation>&quot;{0}&quot; non è uno scarto da UTC. Scriverlo come +1 o -3:30.</translation>
+    </message>
+    <message>
+        <source>the summer time &quot;{0}&quot; is not known (allowed: {1}).</source>
+        <translation>l&apos;ora legale &quot;{0}&quot; non è nota (ammesse: {1}).</translation>
+    </message>
+    <message>
+        <source>a summer time needs the offset of the site&apos;s standard time from UTC too.</source>
+        <translation>l&apos;ora legale richiede anche lo scarto da UTC dell&apos;ora solare della postazione.</translation>
+    </message>
+    <message>
+        <source>a summer time needs counts with dates.</source>
+        <translation>l&apos;ora legale richiede conteggi con le date.</translation>
+    </message>
+    <message>
+        <source>The times are moved from their zone, or else from UTC, to UTC{0} with the summer time of {1}.</source>
+        <translation>Gli orari sono portati dal loro fuso, o altrimenti da UTC, a UTC{0} con l&apos;ora legale di {1}.</translation>
+    </message>
+    <message>
+        <source>The times are moved from their zone, or else from UTC, to UTC{0} with no summer time.</source>
+        <translation>Gli orari sono portati dal loro fuso, o altrimenti da UTC, a UTC{0} senza ora legale.</translation>
+    </message>
+    <message>
+        <source>the headings {0} are no times of day, and their columns do not fill a day.</source>
+        <translation>le intestazioni {0} non sono orari, e le loro colonne non coprono un giorno.</translation>
+    </message>
+    <message>
+        <source>Rows of totals or remarks that are left out: {0}.</source>
+        <translation>Righe di totali o di note che sono escluse: {0}.</translation>
+    </message>
+    <message>
+        <source>Check: {0} vehicles in the busiest hour are more than the tube&apos;s {1} lanes can carry. The counts may be for both tubes.</source>
+        <translation>Da verificare: {0} veicoli nell&apos;ora di punta superano la capacità delle {1} corsie del fornice. I conteggi potrebbero valere per entrambi i fornici.</translation>
+    </message>
+    <message>
+        <source>The file has daily totals only. The hours shown follow the default profile, and a project keeps its own.</source>
+        <translation>Il file ha solo totali giornalieri. Le ore mostrate seguono il profilo predefinito, e il progetto mantiene il proprio.</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Verifica</translation>
+    </message>
+    <message>
+        <source>the file&apos;s encoding is not UTF-8, which may be the cause. If it is Shift-JIS or another code page, save it as UTF-8.</source>
+        <translation>la codifica del file non è UTF-8, e questa può essere la causa. Se è Shift-JIS o un&apos;altra tabella di codici, salvarlo in UTF-8.</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; may be column {1} or column {2}. Give its number.</source>
+        <translation>&quot;{0}&quot; può essere la colonna {1} o la colonna {2}. Indicarne il numero.</translation>
+    </message>
+    <message>
+        <source>this is an FDS input file, which is not read here. For a fire curve, import the _hrr.csv that FDS writes when it runs.</source>
+        <translation>questo è un file di input di FDS, che qui non viene letto. Per una curva d&apos;incendio, importare il file _hrr.csv che FDS scrive durante il calcolo.</translation>
+    </message>
+    <message>
+        <source>this is XML or a web page, not a table. Open it in a spreadsheet, and save it as CSV or XLSX.</source>
+        <translation>questo è XML o una pagina web, non una tabella. Aprirlo in un foglio di calcolo e salvarlo come CSV o XLSX.</translation>
+    </message>
+    <message>
+        <source>Month</source>
+        <translation>Mese</translation>
+    </message>
+    <message>
+        <source>Day of the month</source>
+        <translation>Giorno del mese</translation>
+    </message>
+    <message>
+        <source>Day of the week</source>
+        <translation>Giorno della settimana</translation>
+    </message>
+    <message>
+        <source>Minute</source>
+        <translation>Minuto</translation>
+    </message>
+    <message>
+        <source>End of the interval</source>
+        <translation>Fine dell&apos;intervallo</translation>
+    </message>
+    <message>
+        <source>Lane</source>
+        <translation>Corsia</translation>
+    </message>
+    <message>
+        <source>Class of vehicle</source>
+        <translation>Classe di veicolo</translation>
+    </message>
+    <message>
+        <source>Vehicles in one lane</source>
+        <translation>Veicoli in una corsia</translation>
+    </message>
+    <message>
+        <source>Vehicles at the heading&apos;s time</source>
+        <translation>Veicoli all&apos;orario dell&apos;intestazione</translation>
+    </message>
+    <message>
+        <source>Vehicles on the heading&apos;s day</source>
+        <translation>Veicoli nel giorno dell&apos;intestazione</translation>
+    </message>
+    <message>
+        <source>Btu/s</source>
+        <translation>Btu/s</translation>
+    </message>
+    <message>
+        <source>{0} The file&apos;s encoding is not UTF-8 or Windows-1252: save it as UTF-8, or give the columns by their numbers.</source>
+        <translation>{0} La codifica del file non è UTF-8 né Windows-1252: salvarlo in UTF-8, o indicare le colonne con il loro numero.</translation>
+    </message>
+    <message>
+        <source>Columns of numbers that are left out: {0}.</source>
+        <translation>Colonne numeriche escluse: {0}.</translation>
+    </message>
+    <message>
+        <source>Easting</source>
+        <translation>Coordinata est</translation>
+    </message>
+    <message>
+        <source>Northing</source>
+        <translation>Coordinata nord</translation>
+    </message>
+    <message>
+        <source>End chainage</source>
+        <translation>Progressiva finale</translation>
+    </message>
+    <message>
+        <source>Length of vertical curve</source>
+        <translation>Lunghezza del raccordo verticale</translation>
+    </message>
+    <message>
+        <source>Radius of vertical curve</source>
+        <translation>Raggio del raccordo verticale</translation>
+    </message>
 </context>
 <context>
     <name>Errands</name>
@@ -10483,6 +11399,117 @@
     <message>
         <source>Cancel</source>
         <translation>Annulla</translation>
+    </message>
+</context>
+<context>
+    <name>FdsForms</name>
+    <message>
+        <source>FDS input file, or table of devices</source>
+        <translation>File di input FDS, o tabella dei sensori</translation>
+    </message>
+    <message>
+        <source>The model&apos;s coordinate of portal A (m)</source>
+        <translation>Coordinata dell&apos;imbocco A nel modello (m)</translation>
+    </message>
+    <message>
+        <source>falls from A to B</source>
+        <translation>decresce da A a B</translation>
+    </message>
+    <message>
+        <source>That coordinate</source>
+        <translation>Tale coordinata</translation>
+    </message>
+    <message>
+        <source>The model&apos;s z of the road (m)</source>
+        <translation>z della strada nel modello (m)</translation>
+    </message>
+    <message>
+        <source>0, or the bottom of the meshes</source>
+        <translation>0, o il fondo delle griglie</translation>
+    </message>
+    <message>
+        <source>The model&apos;s time of ignition (s)</source>
+        <translation>Istante d&apos;innesco nel modello (s)</translation>
+    </message>
+    <message>
+        <source>Visibility factor</source>
+        <translation>Fattore di visibilità</translation>
+    </message>
+    <message>
+        <source>the input file&apos;s, or 3</source>
+        <translation>quello del file di input, o 3</translation>
+    </message>
+    <message>
+        <source>Mass extinction coefficient (m²/kg)</source>
+        <translation>Coefficiente di estinzione massico (m²/kg)</translation>
+    </message>
+    <message>
+        <source>the input file&apos;s, or 8700</source>
+        <translation>quello del file di input, o 8700</translation>
+    </message>
+    <message>
+        <source>Devices to leave out</source>
+        <translation>Sensori da escludere</translation>
+    </message>
+    <message>
+        <source>names, separated by semicolons</source>
+        <translation>nomi, separati da punto e virgola</translation>
+    </message>
+    <message>
+        <source>Choose the FDS input file, or a table of the devices.</source>
+        <translation>Scegliere il file di input di FDS, o una tabella dei sensori.</translation>
+    </message>
+    <message>
+        <source>Import FDS results</source>
+        <translation>Importa risultati FDS</translation>
+    </message>
+    <message>
+        <source>The imported smoke takes the place of the built-in solver&apos;s in a named scenario, in the F-N curve, or in both.</source>
+        <translation>I fumi importati sostituiscono quelli del solutore interno in uno scenario definito, nella curva F-N, o in entrambi.</translation>
+    </message>
+    <message>
+        <source>Scenario that was run</source>
+        <translation>Scenario simulato</translation>
+    </message>
+    <message>
+        <source>None of these</source>
+        <translation>Nessuno di questi</translation>
+    </message>
+    <message>
+        <source>Without one, the fire&apos;s distance from portal A (m)</source>
+        <translation>In sua assenza, distanza dell&apos;incendio dall&apos;imbocco A (m)</translation>
+    </message>
+    <message>
+        <source>the burner&apos;s</source>
+        <translation>quella del bruciatore</translation>
+    </message>
+    <message>
+        <source>In the F-N curve it stands for</source>
+        <translation>Nella curva F-N vale per</translation>
+    </message>
+    <message>
+        <source>Within this distance of its fire (m)</source>
+        <translation>Entro questa distanza dal suo incendio (m)</translation>
+    </message>
+    <message>
+        <source>Name of the case</source>
+        <translation>Nome del caso</translation>
+    </message>
+    <message>
+        <source>the scenario&apos;s, or the file&apos;s</source>
+        <translation>quello dello scenario, o del file</translation>
+    </message>
+    <message>
+        <source>The scenario says where the fire is. Leave its distance empty, or choose no scenario.</source>
+        <translation>Lo scenario indica già dov&apos;è l&apos;incendio. Lasciare vuota la distanza, o non scegliere alcuno scenario.</translation>
+    </message>
+    <message>
+        <source>Without a scenario, tick a fire for the F-N curve and say where the fire is.</source>
+        <translation>Senza uno scenario, spuntare un incendio per la curva F-N e indicare dov&apos;è l&apos;incendio.</translation>
+    </message>
+    <message>
+        <source>Import these results?</source>
+        <translation>Importare questi risultati?</translation>
     </message>
 </context>
 <context>
@@ -11591,6 +12618,92 @@ ha una o più vittime</translation>
     </message>
 </context>
 <context>
+    <name>tqra::ui::AlignmentDialog</name>
+    <message>
+        <source>Choose one</source>
+        <translation>Da scegliere</translation>
+    </message>
+    <message>
+        <source>Import %1</source>
+        <translation>Importa %1</translation>
+    </message>
+    <message>
+        <source>Alignment</source>
+        <translation>Tracciato</translation>
+    </message>
+    <message>
+        <source>Profile</source>
+        <translation>Profilo</translation>
+    </message>
+    <message>
+        <source>Unit of length</source>
+        <translation>Unità di lunghezza</translation>
+    </message>
+    <message>
+        <source>Refusal</source>
+        <translation>Rifiuto</translation>
+    </message>
+    <message>
+        <source>What will be imported</source>
+        <translation>Che cosa sarà importato</translation>
+    </message>
+    <message>
+        <source>%1 (a surface)</source>
+        <translation>%1 (una superficie)</translation>
+    </message>
+</context>
+<context>
+    <name>tqra::ui::AlignmentPanel</name>
+    <message>
+        <source>Level of the road</source>
+        <translation>Quota della strada</translation>
+    </message>
+    <message>
+        <source>Portal A</source>
+        <translation>Imbocco A</translation>
+    </message>
+    <message>
+        <source>The start, or such as 12+450</source>
+        <translation>L&apos;inizio, o ad esempio 12+450</translation>
+    </message>
+    <message>
+        <source>Portal B</source>
+        <translation>Imbocco B</translation>
+    </message>
+    <message>
+        <source>The end, or such as 13+050</source>
+        <translation>La fine, o ad esempio 13+050</translation>
+    </message>
+    <message>
+        <source>Sections</source>
+        <translation>Tratti</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Da</translation>
+    </message>
+    <message>
+        <source>Length (m)</source>
+        <translation>Lunghezza (m)</translation>
+    </message>
+    <message>
+        <source>Gradient (%)</source>
+        <translation>Pendenza (%)</translation>
+    </message>
+    <message>
+        <source>Radius (m)</source>
+        <translation>Raggio (m)</translation>
+    </message>
+    <message>
+        <source>From portal A (m)</source>
+        <translation>Dall&apos;imbocco A (m)</translation>
+    </message>
+    <message>
+        <source>Above portal A (m)</source>
+        <translation>Sopra l&apos;imbocco A (m)</translation>
+    </message>
+</context>
+<context>
     <name>tqra::ui::ChapterList</name>
     <message>
         <source>Appendix</source>
@@ -11639,6 +12752,93 @@ ha una o più vittime</translation>
     <message>
         <source>Remove chapter</source>
         <translation>Rimuovi capitolo</translation>
+    </message>
+</context>
+<context>
+    <name>tqra::ui::CountChoices</name>
+    <message>
+        <source>are closures of the road</source>
+        <translation>sono chiusure della strada</translation>
+    </message>
+    <message>
+        <source>Site</source>
+        <translation>Postazione</translation>
+    </message>
+    <message>
+        <source>Direction from A to B</source>
+        <translation>Direzione da A a B</translation>
+    </message>
+    <message>
+        <source>Direction from B to A</source>
+        <translation>Direzione da B ad A</translation>
+    </message>
+    <message>
+        <source>Year</source>
+        <translation>Anno</translation>
+    </message>
+    <message>
+        <source>The site&apos;s time zone</source>
+        <translation>Fuso orario della postazione</translation>
+    </message>
+    <message>
+        <source>As the times are written</source>
+        <translation>Come sono scritti gli orari</translation>
+    </message>
+    <message>
+        <source>Its summer time</source>
+        <translation>Ora legale</translation>
+    </message>
+    <message>
+        <source>No summer time</source>
+        <translation>Senza ora legale</translation>
+    </message>
+    <message>
+        <source>Europe</source>
+        <translation>Europa</translation>
+    </message>
+    <message>
+        <source>North America</source>
+        <translation>Nord America</translation>
+    </message>
+    <message>
+        <source>Australia</source>
+        <translation>Australia</translation>
+    </message>
+    <message>
+        <source>New Zealand</source>
+        <translation>Nuova Zelanda</translation>
+    </message>
+    <message>
+        <source>Long runs of zeros</source>
+        <translation>Le lunghe serie di zeri</translation>
+    </message>
+    <message>
+        <source>Lanes</source>
+        <translation>Corsie</translation>
+    </message>
+    <message>
+        <source>With none ticked, all are added up, or their total is taken.</source>
+        <translation>Se nessuna è spuntata, si sommano tutte, o si usa il loro totale.</translation>
+    </message>
+    <message>
+        <source>Heavy classes</source>
+        <translation>Classi pesanti</translation>
+    </message>
+    <message>
+        <source>With none ticked, their names tell.</source>
+        <translation>Se nessuna è spuntata, decidono i loro nomi.</translation>
+    </message>
+    <message>
+        <source>None: one direction only</source>
+        <translation>Nessuna: una sola direzione</translation>
+    </message>
+    <message>
+        <source>The latest</source>
+        <translation>Il più recente</translation>
+    </message>
+    <message>
+        <source>All of them</source>
+        <translation>Tutti</translation>
     </message>
 </context>
 <context>
@@ -12573,72 +13773,8 @@ Fare clic per vedere un tale incendio.</translation>
         <translation>Tabelle (*.csv *.tsv *.txt *.xlsx);;Tutti i file (*)</translation>
     </message>
     <message>
-        <source>FDS input file, or table of devices</source>
-        <translation>File di input FDS, o tabella dei sensori</translation>
-    </message>
-    <message>
-        <source>The model&apos;s coordinate of portal A (m)</source>
-        <translation>Coordinata dell&apos;imbocco A nel modello (m)</translation>
-    </message>
-    <message>
-        <source>falls from A to B</source>
-        <translation>decresce da A a B</translation>
-    </message>
-    <message>
-        <source>That coordinate</source>
-        <translation>Tale coordinata</translation>
-    </message>
-    <message>
-        <source>The model&apos;s z of the road (m)</source>
-        <translation>z della strada nel modello (m)</translation>
-    </message>
-    <message>
-        <source>0, or the bottom of the meshes</source>
-        <translation>0, o il fondo delle griglie</translation>
-    </message>
-    <message>
-        <source>The model&apos;s time of ignition (s)</source>
-        <translation>Istante d&apos;innesco nel modello (s)</translation>
-    </message>
-    <message>
         <source>FDS device files (*_devc.csv);;All files (*)</source>
         <translation>File dei sensori FDS (*_devc.csv);;Tutti i file (*)</translation>
-    </message>
-    <message>
-        <source>Import FDS results</source>
-        <translation>Importa risultati FDS</translation>
-    </message>
-    <message>
-        <source>The imported smoke takes the place of the built-in solver&apos;s in a named scenario, in the F-N curve, or in both.</source>
-        <translation>I fumi importati sostituiscono quelli del solutore interno in uno scenario definito, nella curva F-N, o in entrambi.</translation>
-    </message>
-    <message>
-        <source>Scenario that was run</source>
-        <translation>Scenario simulato</translation>
-    </message>
-    <message>
-        <source>None of these</source>
-        <translation>Nessuno di questi</translation>
-    </message>
-    <message>
-        <source>In the F-N curve it stands for</source>
-        <translation>Nella curva F-N vale per</translation>
-    </message>
-    <message>
-        <source>No fire</source>
-        <translation>Nessun incendio</translation>
-    </message>
-    <message>
-        <source>Within this distance of its fire (m)</source>
-        <translation>Entro questa distanza dal suo incendio (m)</translation>
-    </message>
-    <message>
-        <source>Without a scenario, choose a fire for the F-N curve and give an input file with one burner.</source>
-        <translation>Senza uno scenario, scegliere un incendio per la curva F-N e indicare un file di input con un solo bruciatore.</translation>
-    </message>
-    <message>
-        <source>Import these results?</source>
-        <translation>Importare questi risultati?</translation>
     </message>
     <message>
         <source>The project has no named scenario to compare. Place a fire on the plan first.</source>
@@ -12705,6 +13841,10 @@ Fare clic per vedere un tale incendio.</translation>
     <message>
         <source>Use these rates?</source>
         <translation>Usare questi tassi?</translation>
+    </message>
+    <message>
+        <source>LandXML, IFC and tables (*.xml *.landxml *.ifc *.csv *.tsv *.txt *.xlsx);;All files (*)</source>
+        <translation>LandXML, IFC e tabelle (*.xml *.landxml *.ifc *.csv *.tsv *.txt *.xlsx);;Tutti i file (*)</translation>
     </message>
 </context>
 <context>
@@ -14407,22 +15547,6 @@ Il risultato, con grafici e tabelle, compare qui ed è salvato con il progetto.<
         <translation>Riga delle intestazioni</translation>
     </message>
     <message>
-        <source>Site</source>
-        <translation>Postazione</translation>
-    </message>
-    <message>
-        <source>Direction from A to B</source>
-        <translation>Direzione da A a B</translation>
-    </message>
-    <message>
-        <source>Direction from B to A</source>
-        <translation>Direzione da B ad A</translation>
-    </message>
-    <message>
-        <source>Year</source>
-        <translation>Anno</translation>
-    </message>
-    <message>
         <source>Design fire</source>
         <translation>Incendio di progetto</translation>
     </message>
@@ -14469,14 +15593,6 @@ Il risultato, con grafici e tabelle, compare qui ed è salvato con il progetto.<
     <message>
         <source>Not stated</source>
         <translation>Non dichiarato</translation>
-    </message>
-    <message>
-        <source>None: one direction only</source>
-        <translation>Nessuna: una sola direzione</translation>
-    </message>
-    <message>
-        <source>The latest</source>
-        <translation>Il più recente</translation>
     </message>
     <message>
         <source>%1 vehicles a day; heavy share %2; busiest hour from %3:00, with %4.

@@ -26,11 +26,13 @@ PLACEHOLDER = re.compile(r"%\d|\{\d\}")
 STARTS_MESSAGE = re.compile(r"(Message(?: \w+)?|(notes|findings)\.emplace_back)\(\s*$")
 IS_WORDS = re.compile(r"[A-Z][a-z]{2}|.*[A-Za-z]{2}[.,:;]? [\w({]")
 # Their other texts are the names and keywords of file formats, or pages of the manual.
-ONLY_MESSAGES = {"cell_values", "device_layout", "fds_input", "input_reference", "json_schema", "json_text",
-                 "hourly_risk", "schedule_files", "stationing", "input_hash", "result_json", "saved_study", "relevance",
-                 "saving", "workbook_reader", "landxml", "ifc_model", "ifc_alignments", "deck_devices", "deck_fans",
-                 "deck_fire", "deck_portals", "deck_tube", "deck_vehicles", "deck_vents", "model_burners",
-                 "model_devices", "model_geometry"}
+ONLY_MESSAGES = {"cell_times", "cell_values", "count_columns", "count_rows", "count_values", "curve_times",
+                 "deck_devices", "deck_fans", "deck_fire", "deck_portals", "deck_tube", "deck_vehicles", "deck_vents",
+                 "device_layout", "fds_input", "fire_columns", "headings", "hourly_risk", "ifc_alignments", "ifc_model",
+                 "input_hash", "input_reference", "json_schema", "json_text", "landxml", "model_burners",
+                 "model_devices", "model_geometry", "relevance", "result_json", "saved_study", "saving",
+                 "schedule_files", "stationing", "time_tokens", "traffic_columns", "traffic_roles", "traffic_sums",
+                 "traffic_words", "unfolding", "vehicle_classes", "words", "workbook_cells", "workbook_reader"}
 # Their ids are shown in the event tree.
 IDS_ARE_WORDS = {"event_tree", "fire", "frequency", "safety", "traffic", "tubes"}
 

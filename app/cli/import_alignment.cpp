@@ -28,8 +28,9 @@ Json listOf(const RoadFile& file) {
     return list;
 }
 
-/// Also puts what the file holds into `report`.
-Road roadIn(std::string_view bytes, const AlignmentArguments& given, Json& report, bool print) {
+/// Also puts what the file holds into `report`, and a note on the columns that are not used into `leftOut`.
+Road roadIn(std::string_view bytes, const AlignmentArguments& given, Json& report, std::vector<Message>& leftOut,
+            bool print) {
     if (const std::unique_ptr<RoadFile> file = RoadFile::open(bytes)) {
         if (!given.table.columns.empty()) {
             throw InputError(Message("--column is for tables, and this is LandXML or IFC."));
@@ -44,6 +45,8 @@ Road roadIn(std::string_view bytes, const AlignmentArguments& given, Json& repor
     const MappedTable table = given.table.read(bytes, TableKind::Alignment);
     Road road = readRoad(table);
     report["columns"] = columnsUsed(table, print);
+    report["columns_left_out"] = table.numbersLeftOut();
+    leftOut = table.withColumnsLeftOut({});
     return road;
 }
 
@@ -77,10 +80,12 @@ void conclude(const AlignmentArguments& given, const ProjectFile& file, Import i
 
 ExitStatus takeAlignment(const AlignmentArguments& given, bool asJson) {
     const ProjectFile file = openProject(given.into.project);
-    Json report{{"columns", Json::array()}, {"alignments", Json::array()}};
-    const PlacedRoad placed = parseFile(given.table.file, [&](std::string_view bytes) {
-        return placeRoad(roadIn(bytes, given, report, !asJson), given.portals, file.project);
+    Json report{{"columns", Json::array()}, {"columns_left_out", Json::array()}, {"alignments", Json::array()}};
+    std::vector<Message> leftOut;
+    PlacedRoad placed = parseFile(given.table.file, [&](std::string_view bytes) {
+        return placeRoad(roadIn(bytes, given, report, leftOut, !asJson), given.portals, file.project);
     });
+    placed.import.notes.insert(placed.import.notes.end(), leftOut.begin(), leftOut.end());
     if (!asJson) {
         printSections(placed);
     }
@@ -91,13 +96,15 @@ ExitStatus takeAlignment(const AlignmentArguments& given, bool asJson) {
 ExitStatus takeExits(const AlignmentArguments& given, bool asJson) {
     const ProjectFile file = openProject(given.into.project);
     MappedTable table;
-    const Import import = parseFile(given.table.file, [&](std::string_view bytes) {
+    Import import = parseFile(given.table.file, [&](std::string_view bytes) {
         table = given.table.read(bytes, TableKind::Exits);
         return importExits(table, file.project,
                            given.portals.a.empty() ? file.project.tunnel.chainageOriginM
                                                    : exitsPortalM(table, given.portals.a));
     });
-    conclude(given, file, import, {{"columns", columnsUsed(table, !asJson)}}, asJson);
+    import.notes = table.withColumnsLeftOut(import.notes);
+    conclude(given, file, import,
+             {{"columns", columnsUsed(table, !asJson)}, {"columns_left_out", table.numbersLeftOut()}}, asJson);
     return Done;
 }
 

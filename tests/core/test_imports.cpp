@@ -9,6 +9,7 @@
 #include "core/risk/cfd_field.h"
 #include "core/risk/playback.h"
 #include "tests/support/near.h"
+#include "tests/support/notes.h"
 #include "tests/support/paths.h"
 #include "tests/support/projects.h"
 #include "tests/support/refusal.h"
@@ -47,11 +48,6 @@ constexpr const char* input = R"(A comment, with &DEVC in it
 
 Recording recorded(const std::string& devices) {
     return readDeviceFile(devices, readDeviceLayout(input));
-}
-
-bool mentions(const std::vector<Message>& notes, const char* words) {
-    return std::ranges::any_of(notes,
-                               [&](const Message& note) { return note.text().find(words) != std::string::npos; });
 }
 
 /// The same air everywhere from ignition on.
@@ -157,7 +153,7 @@ private slots:
         VERIFY_WITHIN(recording.series[1].values[0], 0, 1e-100);
         QCOMPARE(recording.series[1].values[1], 200.0);
         QCOMPARE(recording.series[2].values, (std::vector{0.0, 0.5}));
-        QVERIFY(mentions(recording.notes, qPrintable(note)));
+        QVERIFY(hasNote(recording.notes, qPrintable(note)));
     }
 
     void deviceFaultsAreNamed() {
@@ -212,10 +208,10 @@ private slots:
         Recording recording = uniform(0, 120);
         recording.series.push_back({"", Reading::Temperature, 210, 2, {0, 120}, {15, 15}});
         const Import import = importCfd(recording, project, cfdCaseOf(project, project.scenarios[0]));
-        QVERIFY(mentions(import.notes, "taken from the built-in solver"));
+        QVERIFY(hasNote(import.notes, "taken from the built-in solver"));
         // A point source of 9 MW gives 7 kW/m2 at 10 m.
         QVERIFY(imported(import).cfdCases.at(0).stations.at(1).radiantFluxKwM2.at(1) > 3);
-        QVERIFY(mentions(importCfd(recording, project, {.fireChainageM = 200}).notes, "not that of the smoke"));
+        QVERIFY(hasNote(importCfd(recording, project, {.fireChainageM = 200}).notes, "not that of the smoke"));
     }
 
     void theCurveRestsOnTheCaseAndSaysSo() {
@@ -227,7 +223,7 @@ private slots:
         QVERIFY(inputHash(project) != inputHash(file.project));
         const RunOptions options{.samples = 24};
         const RiskResult result = assess(project, options);
-        QVERIFY(mentions(result.notes,
+        QVERIFY(hasNote(result.notes,
                          "24 of the 24 fires that were run take their smoke from the imported CFD case \"x\""));
         QVERIFY(result.expectedDeaths > 100 * assess(file.project, options).expectedDeaths);
     }
