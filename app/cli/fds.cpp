@@ -2,12 +2,12 @@
 #include "app/cli/import.h"
 #include "app/cli/project_input.h"
 #include "app/cli/report.h"
+#include "core/base/byte_order_mark.h"
 #include "core/exchange/fds/cfd_import.h"
 #include "core/exchange/fds/comparison.h"
 #include "core/exchange/fds/fds_input.h"
 #include "core/exchange/fds/fds_run.h"
 #include "core/risk/playback.h"
-#include "core/base/byte_order_mark.h"
 
 #include <fmt/format.h>
 

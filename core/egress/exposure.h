@@ -4,10 +4,10 @@
 #include "core/smoke/field.h"
 
 #include <algorithm>
+#include <cmath>
 #include <limits>
 #include <optional>
 #include <vector>
-#include <cmath>
 
 namespace tqra {
 
@@ -51,7 +51,8 @@ public:
         const double given = chainageM * m_cellsPerM - 0.5;
         const double position = std::clamp(given, 0.0, m_lastCell);
         const int cell = static_cast<int>(position);
-        return {static_cast<std::size_t>(cell), static_cast<float>(position - cell), static_cast<float>(std::abs(given - position))};
+        return {static_cast<std::size_t>(cell), static_cast<float>(position - cell),
+                static_cast<float>(std::abs(given - position))};
     }
 
     [[nodiscard]] Hazard inFrame(std::size_t frame, Station where) {

@@ -224,7 +224,7 @@ private slots:
         const RunOptions options{.samples = 24};
         const RiskResult result = assess(project, options);
         QVERIFY(hasNote(result.notes,
-                         "24 of the 24 fires that were run take their smoke from the imported CFD case \"x\""));
+                        "24 of the 24 fires that were run take their smoke from the imported CFD case \"x\""));
         QVERIFY(result.expectedDeaths > 100 * assess(file.project, options).expectedDeaths);
     }
 

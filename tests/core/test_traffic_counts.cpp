@@ -202,8 +202,7 @@ private slots:
             QVERIFY2(hasNote(importTraffic(odd, Project()).notes, words), words);
         }
         QVERIFY(hasNote(profileOf(twoDays("<5>")).notes, "2022-06-14. They are in the mean"));
-        QVERIFY(
-            hasNote(profileOf(twoDays().replace("14,09:00,1000", "14,09:00,8888")).notes, "one interval has 8888"));
+        QVERIFY(hasNote(profileOf(twoDays().replace("14,09:00,1000", "14,09:00,8888")).notes, "one interval has 8888"));
         QVERIFY(hasNote(profileOf(twoDays("777")).notes, "on 2022-06-14 the same count"));
     }
 };

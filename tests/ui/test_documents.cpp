@@ -144,7 +144,8 @@ private slots:
 
     void aFirmsStylesAreTakenByTheirNames() {
         const QString file = m_folder.filePath("firm.dotx");
-        testing::writeFile(file, zipped({{"word/styles.xml", QByteArray("<w:styles xmlns:w='") + wordNamespace + "'>" + R"(
+        testing::writeFile(file,
+                           zipped({{"word/styles.xml", QByteArray("<w:styles xmlns:w='") + wordNamespace + "'>" + R"(
             <w:style w:type="paragraph" w:styleId="Normale"><w:name w:val="Normal"/></w:style>
             <w:style w:type="paragraph" w:styleId="Titolo1"><w:name w:val="heading 1"/>
               <w:pPr><w:keepNext/><w:numPr><w:numId w:val="17"/></w:numPr><w:jc w:val="center"/></w:pPr>

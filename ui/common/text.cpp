@@ -42,7 +42,9 @@ namespace {
 QString withItalianArticles(QString text) {
     static const QRegularExpression article(R"(\b([Ii]l|del|al|dal|nel|sul) (?=(0|1|8|11|8\d)(,\d+)? %))");
     for (QRegularExpressionMatch found = article.match(text); found.hasMatch(); found = article.match(text)) {
-        const QString stem = found.captured(1) == "il" ? "l" : found.captured(1) == "Il" ? "L" : found.captured(1) + 'l';
+        const QString stem = found.captured(1) == "il"   ? "l"
+                             : found.captured(1) == "Il" ? "L"
+                                                         : found.captured(1) + 'l';
         text.replace(found.capturedStart(), found.capturedLength(), stem + (found.captured(2) == "0" ? "o " : "'"));
     }
     return text;

@@ -10,10 +10,10 @@
 
 #include <QBoxLayout>
 #include <QLabel>
+#include <QLineEdit>
 #include <QPushButton>
 #include <QScrollArea>
 #include <QToolButton>
-#include <QLineEdit>
 
 namespace tqra::ui {
 

@@ -1,5 +1,6 @@
 #include "ui/import/import_menu.h"
 
+#include "core/base/files.h"
 #include "core/exchange/record_import.h"
 #include "core/project/options.h"
 #include "core/schema/schema.h"
@@ -19,7 +20,6 @@
 #include "ui/import/fds_forms.h"
 #include "ui/import/table_dialog.h"
 #include "ui/report/findings.h"
-#include "core/base/files.h"
 
 #include <QFileInfo>
 #include <QLineEdit>
