@@ -10,7 +10,7 @@ from steady_fires import critical_projects, large_fire_projects, steady_periods
 
 FOLDS = 4
 # Of each fire's error, and of the set's mean bias. Flow and head height decide who is harmed, and count most.
-WEIGHTS = {
+WEIGHTS: dict[str, dict[str, tuple[float, float]]] = {
     "memorial": {"flow": (3, 0), "head_temperature": (1, 6), "ceiling_temperature": (1, 6)},
     "transverse": {"flow": (0.5, 0), "head_temperature": (2, 3), "ceiling_temperature": (0.7, 3)},
     "cfd": {"head_temperature": (0.7, 1), "head_co": (1.3, 2), "ceiling_temperature": (1.4, 1), "smokiness": (1.5, 0)},
