@@ -10,6 +10,7 @@ cmake_dependent_option(TQRA_WITH_QT "Build the window, and the command line's fi
     TQRA_BUILD_PROGRAMS OFF)
 cmake_dependent_option(TQRA_BUILD_TESTS "Build the tests and benchmarks" ON TQRA_WITH_QT OFF)
 option(TQRA_BUILD_FUZZERS "Build the fuzzers of the readers, in place of the tests (needs Clang)" OFF)
+option(TQRA_UNITY_BUILD "Compile the sources of each folder as one, which halves a first build" ON)
 option(TQRA_WARNINGS_AS_ERRORS "Stop the build at a compiler warning" OFF)
 
 include(GNUInstallDirs)

@@ -27,5 +27,18 @@ function(tqra_configure_target target)
     endif()
 endfunction()
 
+# Most of a source's time goes on the same library headers and templates. Private names must be unique in a folder.
+function(tqra_compile_by_folder target)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ${TQRA_UNITY_BUILD} UNITY_BUILD_MODE GROUP)
+    # GCC takes a source that is included for a header.
+    target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
+    foreach(source IN LISTS ARGN)
+        cmake_path(RELATIVE_PATH source BASE_DIRECTORY ${PROJECT_SOURCE_DIR} OUTPUT_VARIABLE relative)
+        cmake_path(GET relative PARENT_PATH folder)
+        string(MAKE_C_IDENTIFIER ${folder} group)
+        set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+    endforeach()
+endfunction()
+
 # For code outside the hot paths, where full optimisation only doubles the time to compile.
 set(TQRA_LIGHT_OPTIMISATION $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU,Clang,AppleClang>>:-O1>)

@@ -283,10 +283,6 @@
         <translation>L&apos;incendio si propaga</translation>
     </message>
     <message>
-        <source>A typical fatal fire of each branch of the event tree, ranked by the branch&apos;s risk. Its frequency is that at which it would carry that risk.</source>
-        <translation>Un tipico incendio mortale per ogni ramo dell&apos;albero degli eventi, in ordine di rischio del ramo. La frequenza è quella con cui darebbe quel rischio.</translation>
-    </message>
-    <message>
         <source>%1. The fire is detected after %2 min, the alarm is given at %3 and the tunnel is closed at %4. Of %5 people, %6 escape, %7 are brought out by crews, %8 die and %9 are still inside at the end.</source>
         <translation>%1. L&apos;incendio è rilevato dopo %2 min, l&apos;allarme è dato a %3 e la galleria è chiusa a %4. Di %5 persone, %6 si mettono in salvo, %7 sono portate fuori dalle squadre, %8 muoiono e %9 sono ancora dentro alla fine.</translation>
     </message>
@@ -641,6 +637,18 @@
     <message>
         <source>Do not decide on this result alone: see the caution on its method or its single tube.</source>
         <translation>Non decidere solo su questo risultato: vedere l&apos;avvertenza sul metodo o sul fornice singolo.</translation>
+    </message>
+    <message>
+        <source>A typical fatal fire of each branch of the event tree, ranked by the branch&apos;s risk. Its frequency is that risk over its deaths.</source>
+        <translation>Un tipico incendio mortale per ogni ramo dell&apos;albero degli eventi, in ordine di rischio del ramo. La frequenza è quel rischio diviso per le sue vittime.</translation>
+    </message>
+    <message>
+        <source>By the criterion &quot;%1&quot;, which does not lead this assessment, it would be %2.</source>
+        <translation>Secondo il criterio &quot;%1&quot;, che non guida questa valutazione, sarebbe %2.</translation>
+    </message>
+    <message>
+        <source>The 95 % interval of that is %1 to %2 deaths a year.</source>
+        <translation>Il suo intervallo al 95 % va da %1 a %2 vittime all&apos;anno.</translation>
     </message>
 </context>
 <context>
@@ -9639,7 +9647,7 @@
     </message>
     <message>
         <source>What the two have, in the first tube</source>
-        <translation>Ciò che hanno le due, nel primo fornice</translation>
+        <translation>Dotazioni delle due gallerie, nel primo fornice</translation>
     </message>
     <message>
         <source>Item</source>
@@ -9791,7 +9799,7 @@
     </message>
     <message>
         <source>One point of the upper line is from HSE&apos;s Reducing Risks, Protecting People. The slope and the lower line are usual practice, and were not checked against a text. Confirm these lines with your authority</source>
-        <translation>Un punto della linea superiore viene da Reducing Risks, Protecting People dell&apos;HSE. La pendenza e la linea inferiore sono prassi comune e non sono state verificate su un testo. Confermare queste linee con l&apos;autorità competente</translation>
+        <translation>Un punto della linea superiore viene dal documento R2P2 dell&apos;HSE. La pendenza e la linea inferiore sono prassi comune e non sono state verificate su un testo. Confermare queste linee con l&apos;autorità competente</translation>
     </message>
     <message>
         <source>Not checked against the decree, whose lower line ANAS and PIARC give a factor of ten apart. Confirm these lines with your authority</source>
@@ -10384,10 +10392,6 @@
     <message>
         <source>Each tube</source>
         <translation>Ogni fornice</translation>
-    </message>
-    <message>
-        <source>The sampling error is ±{0} %, so the shares below are rough. More samples would settle them.</source>
-        <translation>L&apos;errore di campionamento è ±{0} %, quindi le quote che seguono sono approssimative. Più campioni le definirebbero.</translation>
     </message>
     <message>
         <source>only the high end</source>
@@ -11114,14 +11118,6 @@
         <translation>Tutti i veicoli: {0}, letti come veicoli al giorno.</translation>
     </message>
     <message>
-        <source>All vehicles: {0}, read as vehicles an hour.</source>
-        <translation>Tutti i veicoli: {0}, letti come veicoli all&apos;ora.</translation>
-    </message>
-    <message>
-        <source>All vehicles: {0}, read as vehicles a minute.</source>
-        <translation>Tutti i veicoli: {0}, letti come veicoli al minuto.</translation>
-    </message>
-    <message>
         <source>All vehicles: {0}, read as the number counted in {1} min.</source>
         <translation>Tutti i veicoli: {0}, letti come numero contato in {1} min.</translation>
     </message>
@@ -11384,6 +11380,58 @@
     <message>
         <source>Radius of vertical curve</source>
         <translation>Raggio del raccordo verticale</translation>
+    </message>
+    <message>
+        <source>{0} sections over {1} m; the road falls by {2} m from A to B.</source>
+        <translation>{0} tratti su {1} m; la strada scende di {2} m da A a B.</translation>
+    </message>
+    <message>
+        <source>Check: portal A moves from {0} to {1}. Exits, fans and fires keep their distances from it, so their chainages change too.</source>
+        <translation>Da verificare: l&apos;imbocco A passa da {0} a {1}. Uscite, acceleratori e incendi mantengono la distanza da esso, quindi cambiano anche le loro progressive.</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; does not fit the gradient. Write up or down, or leave the column out.</source>
+        <translation>&quot;{0}&quot; non si accorda con la pendenza. Scrivere salita o discesa, o escludere la colonna.</translation>
+    </message>
+    <message>
+        <source>The column {0} says which gradients are uphill and which downhill.</source>
+        <translation>La colonna {0} indica quali pendenze sono in salita e quali in discesa.</translation>
+    </message>
+    <message>
+        <source>the flows are vehicles an hour, but these may be the number in {0} min. Give the column the unit per-hour or per-interval.</source>
+        <translation>i flussi sono veicoli all&apos;ora, ma questi potrebbero essere il numero in {0} min. Dare alla colonna l&apos;unità per-hour o per-interval.</translation>
+    </message>
+    <message>
+        <source>the columns are for different years ({0}). Name those of one year, or leave the others out (--column none=COLUMN).</source>
+        <translation>le colonne riguardano anni diversi ({0}). Indicare quelle di un solo anno, o escludere le altre (--column none=COLUMN).</translation>
+    </message>
+    <message>
+        <source>these are the vehicles of one lane. Multiply them by the lanes or, if the tube has just one, name the column (--column flow=COLUMN).</source>
+        <translation>questi sono i veicoli di una sola corsia. Moltiplicarli per le corsie o, se il fornice ne ha una sola, indicare la colonna (--column flow=COLUMN).</translation>
+    </message>
+    <message>
+        <source>Check: the column {0} is for one lane, and is taken as all the traffic.</source>
+        <translation>Da verificare: la colonna {0} riguarda una sola corsia, ed è presa come tutto il traffico.</translation>
+    </message>
+    <message>
+        <source>Check: the column {0} is for both directions. A one-way tube, and each tube of a twin, carries about half of that.</source>
+        <translation>Da verificare: la colonna {0} riguarda entrambi i sensi. Un fornice monodirezionale, come ciascuno dei due di una galleria doppia, ne porta circa la metà.</translation>
+    </message>
+    <message>
+        <source>The first tube takes {0} vehicles a day, and the second the {1} of the return direction. Both take the heavy share of the two together.</source>
+        <translation>Il primo fornice riceve {0} veicoli al giorno, e il secondo i {1} del senso opposto. Entrambi prendono la quota di pesanti complessiva.</translation>
+    </message>
+    <message>
+        <source>The tube had one-way traffic, and now has both directions.</source>
+        <translation>Il fornice era monodirezionale, e ora ha entrambi i sensi di marcia.</translation>
+    </message>
+    <message>
+        <source>These counts are taken to be those of one tube. The second has the same, unless it has traffic of its own.</source>
+        <translation>Questi rilievi sono intesi per un solo fornice. Il secondo ha gli stessi, a meno che abbia un traffico proprio.</translation>
+    </message>
+    <message>
+        <source>The deaths in fires may lie between {0} and {1} a year, so the shares below are rough. More samples would settle them.</source>
+        <translation>Le vittime per incendio possono essere tra {0} e {1} all&apos;anno, quindi le quote che seguono sono approssimative. Più campioni le definirebbero.</translation>
     </message>
 </context>
 <context>

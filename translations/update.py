@@ -26,7 +26,8 @@ PLACEHOLDER = re.compile(r"%\d|\{\d\}")
 STARTS_MESSAGE = re.compile(r"(Message(?: \w+)?|(notes|findings)\.emplace_back)\(\s*$")
 IS_WORDS = re.compile(r"[A-Z][a-z]{2}|.*[A-Za-z]{2}[.,:;]? [\w({]")
 # Their other texts are the names and keywords of file formats, or pages of the manual.
-ONLY_MESSAGES = {"cell_times", "cell_values", "count_columns", "count_rows", "count_values", "curve_times",
+ONLY_MESSAGES = {"cell_times", "cell_values", "count_columns", "count_rows",
+                 "count_flows", "count_scope", "gradient_column", "count_values", "curve_times",
                  "deck_devices", "deck_fans", "deck_fire", "deck_portals", "deck_tube", "deck_vehicles", "deck_vents",
                  "device_layout", "fds_input", "fire_columns", "headings", "hourly_risk", "ifc_alignments", "ifc_model",
                  "input_hash", "input_reference", "json_schema", "json_text", "landxml", "model_burners",

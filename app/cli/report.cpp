@@ -128,6 +128,10 @@ ui::Findings findingsFor(const ProjectFile& file, const ReportArguments& given, 
         if (std::ranges::count(given.studies, study.id) > 0) {
             findings.addStudy(study, {.threads = arguments.threads});
         }
+        if (findings.saved.answerOf(study) != nullptr && findings.answerOf(study.run) == nullptr) {
+            fmt::print(stderr, "warning: the saved answer of {0} is out of date, and is left out. Use --study {0}.\n",
+                       study.id);
+        }
     }
     return findings;
 }

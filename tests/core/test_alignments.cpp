@@ -30,6 +30,13 @@ class TestAlignments : public QObject {
     Q_OBJECT
 
 private slots:
+    void aColumnOfWordsGivesTheGradientsTheirSigns() {
+        const std::string head = "From,To,Gradient (%),Verso\n0,300,2,salita\n300,600,1,";
+        const std::vector<Section> sections = placed(head + "Down\n").sections;
+        QVERIFY(sections.at(0).gradientPct == 2 && sections.at(1).gradientPct == -1);
+        VERIFY_REFUSED(placed(head + "steep\n"), "does not fit the gradient");
+    }
+
     void stationsAsPeopleWriteThem_data() {
         QTest::addColumn<QString>("cells");
         QTest::addColumn<double>("originM");

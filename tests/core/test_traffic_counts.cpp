@@ -1,4 +1,6 @@
 #include "core/exchange/traffic/traffic_import.h"
+#include "core/model/tubes.h"
+#include "core/project/project_file.h"
 #include "tests/support/counts.h"
 #include "tests/support/notes.h"
 #include "tests/support/refusal.h"
@@ -193,6 +195,30 @@ private slots:
         QCOMPARE(importTraffic(profile, Project()).values.dump(),
                  R"({"/traffic/aadt":10000.0,"/traffic/hgv_share":0.1})");
         QCOMPARE(profileOf("Site,AADT\nA,64000\n").dailyFlow, 64000.0);
+    }
+
+    void aTwinTakesOneDirectionInEachTube() {
+        const ProjectFile twin = parseProject(R"({"format": "tunnelqra-project", "version": 2, "second_tube": {}})");
+        const TrafficProfile profile = profileOf(hours("Hour,Direction,Flow", "FROM,NB,FLOW\nFROM,SB,<200>"),
+                                                 {.direction = "NB", .returnDirection = "SB"});
+        const Project after = readProject(withImport(twin.document, importTraffic(profile, twin.project), "f")).project;
+        for (const auto& [which, daily] : {std::pair{WhichTube::First, 30000.0}, {WhichTube::Second, 60000.0}}) {
+            const Traffic traffic = trafficOf(after, which);
+            QCOMPARE(traffic.aadt, daily);
+            QCOMPARE(traffic.direction, TrafficDirection::OneWay);
+            QCOMPARE(traffic.days.at(0).hourlyFlow.at(0), daily / 300);
+        }
+    }
+
+    void headingsThatNarrowOrWidenTheCountsAreHeeded() {
+        const QString years = hours("Hour,Cars 2025,HGV 2025,Cars 2040,HGV 2040", "FROM,<85>,<15>,<90>,<30>");
+        VERIFY_REFUSED(profileOf(years), "different years (2025, 2040)");
+        verifyUsualTraffic(profileOf(years, {}, {"none=4-5"}));
+        VERIFY_REFUSED(profileOf(hours("Hour,Flow (veh/h/lane),Lanes", "FROM,<50>,2")), "vehicles of one lane");
+        QVERIFY(hasNote(profileOf(hours("Hour,Two-way flow", "FROM,FLOW")).notes, "for both directions"));
+        const QString mixed = hours("Time,Flow (veh/h),HGV", "FROM:00,FLOW,<7>\nFROM:30,FLOW,<8>");
+        VERIFY_REFUSED(profileOf(mixed), "may be the number in 30 min");
+        verifyUsualTraffic(profileOf(mixed, {}, {"heavy=3:per-interval"}));
     }
 
     void oddResultsAreQueried() {

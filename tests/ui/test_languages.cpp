@@ -176,7 +176,7 @@ private slots:
             driver.click("Close");
         });
         driver.click("Style and export all figures");
-        QCOMPARE(caption, "Curva F-N di: incendi, rispetto al criterio \"Regno Unito (HSE)\".");
+        QCOMPARE(caption, "Curva F-N per incendi, rispetto al criterio \"Regno Unito (HSE)\".");
         QVERIFY(driver.textOf("Result").startsWith("Final"));
     }
 

@@ -138,11 +138,11 @@ private slots:
         for (const Json& row : result["swings"]) {
             changes[row["input"]].push_back(row["change_pct"]);
         }
-        VERIFY_NEAR(changes["Fire rate (ARTU)"].at(0), -50, 1e-9);
-        VERIFY_NEAR(changes["Fire rate (ARTU)"].at(1), 50, 1e-9);
-        QVERIFY(changes["Pre-movement times (UK)"].at(0) < 0 && changes["Pre-movement times (UK)"].at(1) > 0);
-        QVERIFY(changes["Temperature limit (UK)"].at(0) > 0 && changes["Temperature limit (UK)"].at(1) < 0);
-        QCOMPARE(result["charts"]["tornado"]["rows"][0], "Lorry fire frequency (UK)");
+        VERIFY_NEAR(changes["Fire rate"].at(0), -50, 1e-9);
+        VERIFY_NEAR(changes["Fire rate"].at(1), 50, 1e-9);
+        QVERIFY(changes["All times before walking"].at(0) < 0 && changes["All times before walking"].at(1) > 0);
+        QVERIFY(changes["Temperature limit"].at(0) > 0 && changes["Temperature limit"].at(1) < 0);
+        QCOMPARE(result["charts"]["tornado"]["rows"][0], "How often heavily loaded lorries burn");
     }
 
     /// The risk is in proportion to a rate that is uniform from 1 to 3, and does not depend on a limit that is only

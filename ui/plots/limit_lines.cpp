@@ -22,7 +22,7 @@ QString LimitLine::nameInLegend() const {
 
 std::vector<LimitLine> limitLinesOf(const std::vector<Criterion>& criteria) {
     const auto shortName = [](const Criterion& criterion) { return nameOf(criterion).section(" (", 0, 0); };
-    const std::array<QList<qreal>, 4> upperDashes{{{}, {14, 2, 2, 2}, {14, 2, 2, 2, 2, 2}, {22, 3}}};
+    const std::array<QList<qreal>, 4> upperDashes{{{}, {7, 2, 1, 2}, {7, 2, 1, 2, 1, 2}, {12, 3}}};
     const std::array<QList<qreal>, 4> lowerDashes{{{6, 3}, {2, 2}, {6, 2, 2, 2}, {3, 6}}};
     std::vector<LimitLine> lines;
     for (const bool isUpper : {true, false}) {

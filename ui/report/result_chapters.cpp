@@ -137,8 +137,8 @@ void Composer::keyScenarios() {
         rows.push_back({QString::number(rows.size()), ResultText::title(m_project, scenario), scientificText(frequency),
                         figureText(deaths), shareOfRisk(frequency * deaths)});
     }
-    table(tr("A typical fatal fire of each branch of the event tree, ranked by the branch's risk. Its frequency is "
-             "that at which it would carry that risk."),
+    table(tr("A typical fatal fire of each branch of the event tree, ranked by the branch's risk. Its frequency "
+             "is that risk over its deaths."),
           rows);
     for (std::size_t rank = 1; rank <= std::min(illustratedScenarios, m_result.keyScenarios.size()); ++rank) {
         const Playback playback = play(m_project, m_result.keyScenarios[rank - 1].scenario);

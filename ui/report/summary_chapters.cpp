@@ -66,6 +66,13 @@ void Composer::verdict() {
                      isBelowOnlyLine ? tr("below the limit") : translated(regionWords(leading->region))) +
             (leading->certain ? QString() : ' ' + tr("The calculation is not precise enough to be sure of that.")),
         Style::Strong);
+    for (const Verdict& other : m_result.verdicts) {
+        if (other.region > leading->region) {
+            say(tr("By the criterion \"%1\", which does not lead this assessment, it would be %2.")
+                    .arg(ui::nameOf(*findById(m_project.risk.criteria, other.criterionId)),
+                         translated(regionWords(other.region))));
+        }
+    }
 }
 
 void Composer::summary() {
@@ -83,6 +90,11 @@ void Composer::summary() {
               : deaths < 0.5 ? tr("Fires are expected to cause %1 deaths a year: on average, one in %2 years.")
                                    .arg(translated(roughly(deaths)), translated(roughly(1 / deaths)))
                              : tr("Fires are expected to cause %1 deaths a year.").arg(translated(roughly(deaths))));
+    if (m_result.standardError > 0) {
+        facts << tr("The 95 % interval of that is %1 to %2 deaths a year.")
+                     .arg(translated(roughly(m_result.expectedDeathsLow)),
+                          translated(roughly(m_result.expectedDeathsHigh)));
+    }
     facts << tr("Collisions add %1 deaths a year.").arg(translated(roughly(m_result.collisions.expectedDeaths)));
     facts << (m_result.dangerousGoods.isAssessed
                   ? tr("Dangerous goods add %1.").arg(translated(roughly(m_result.dangerousGoods.expectedDeaths)))

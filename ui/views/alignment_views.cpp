@@ -4,6 +4,7 @@
 #include "ui/common/theme.h"
 #include "ui/document/document.h"
 #include "ui/document/draft.h"
+#include "ui/views/section_pointer.h"
 
 #include <QMouseEvent>
 #include <QPainter>
@@ -17,10 +18,6 @@ namespace {
 constexpr double steepestPct = 20;
 constexpr int piecesPerSection = 24;
 constexpr double turnPerPixelRad = std::numbers::pi / 180;
-
-Pointer inSection(std::size_t section, const char* key) {
-    return childOf(itemOf("/tunnel/sections", section), key);
-}
 
 double curvaturePerM(const Section& section) {
     return std::abs(section.curveRadiusM) >= 1 ? 1 / section.curveRadiusM : 0;

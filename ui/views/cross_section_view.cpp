@@ -7,6 +7,7 @@
 #include "ui/document/document.h"
 #include "ui/document/draft.h"
 #include "ui/document/section_outline.h"
+#include "ui/views/section_pointer.h"
 
 #include <QBoxLayout>
 #include <QButtonGroup>
@@ -22,10 +23,6 @@ namespace {
 using enum CrossSectionView::Handle;
 constexpr std::array handles{Height, Width, Lanes, Walkway};
 constexpr double kerbM = 0.25;
-
-Pointer inSection(std::size_t index, const char* key) {
-    return childOf(itemOf("/tunnel/sections", index), key);
-}
 
 double roadHalfM(const Tunnel& tunnel) {
     return tunnel.lanes * std::clamp(tunnel.laneWidthM, 0.0, 10.0) / 2;

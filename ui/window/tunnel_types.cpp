@@ -87,7 +87,17 @@ Json TunnelTypes::projectOf(const TunnelOutline& outline, const std::string& nam
     project["scenarios"].push_back(
         {{"id", tr("Lorry fire").toStdString()},
          {"fire", {{"chainage_m", jsonNumber(std::round(0.45 * outline.lengthM))}, {"library", "lorry"}}}});
-    for (const char* path : {"/ventilation", "/traffic/days"}) {
+    std::vector assumed{"/ventilation", "/traffic/days"};
+    for (const TunnelOutline& usual : all()) {
+        for (const auto& [path, value] : {std::pair{"/traffic/aadt", &TunnelOutline::aadt},
+                                          {"/traffic/hgv_share", &TunnelOutline::hgvShare},
+                                          {"/traffic/free_speed_km_h", &TunnelOutline::speedKmH}}) {
+            if (usual.type == outline.type && usual.*value == outline.*value) {
+                assumed.push_back(path);
+            }
+        }
+    }
+    for (const char* path : assumed) {
         if (lookUp(project, path) != nullptr) {
             project["sources"].push_back({{"path", path},
                                           {"status", "assumed"},

@@ -71,7 +71,7 @@ double clearFromS(const std::vector<Obstacle>& behind, double timeS) {
 /// In a two-way tube the other lane is free. In a one-way tube a car needs one lane that is clear behind it, and a
 /// heavy vehicle, which can only reverse, its own. Returns those who set off and were stopped again.
 std::vector<Party*> turnBack(const Project& project, const Driving& driving, std::vector<Party*> parties) {
-    constexpr double never = std::numeric_limits<double>::infinity();
+    constexpr double forEver = std::numeric_limits<double>::infinity();
     const Drivers& drivers = project.traffic.drivers;
     const bool isOneWay = project.traffic.direction == TrafficDirection::OneWay;
     std::ranges::stable_sort(parties, {},
@@ -82,7 +82,7 @@ std::vector<Party*> turnBack(const Project& project, const Driving& driving, std
         Vehicle& vehicle = party->vehicle;
         const VehicleClass type = vehicle.type.value_or(VehicleClass::Car);
         const bool reverses = isOneWay && (!isLight(type) || project.tunnel.lanes == 1);
-        Obstacle obstacle{vehicle.arrivalS, never};
+        Obstacle obstacle{vehicle.arrivalS, forEver};
         if (happens(party->draws, Drawn::Turns, drivers.turnShare(type))) {
             const double readyS = std::min(party->decisionS, party->cueS + drivers.turnDecisionS);
             double startS = isOneWay ? clearFromS(behind[vehicle.lane], readyS) : readyS;

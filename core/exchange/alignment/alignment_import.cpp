@@ -28,7 +28,7 @@ std::set<double> sectionEnds(const Tube& old, const Curve& gradients, const Curv
     }
     const auto addUnlessNear = [&](double endM, double nearM) {
         const auto next = ends.lower_bound(endM - nearM);
-        if (endM<lengthM&& * next> endM + nearM) {
+        if ((endM < lengthM) && (*next > endM + nearM)) {
             ends.insert(tidy(endM));
         }
     };
@@ -88,8 +88,11 @@ Message summaryOf(const std::vector<Section>& sections, double lengthM) {
     for (const Section& section : sections) {
         riseM += section.lengthM * section.gradientPct / 100;
     }
-    return Message("{0} sections over {1} m; the road rises by {2} m from A to B.", sections.size(), lengthM,
-                   std::round(riseM * 1000) / 1000 + 0);
+    const double heightM = std::round(std::abs(riseM) * 1000) / 1000;
+    return riseM < 0 && heightM > 0 ? Message("{0} sections over {1} m; the road falls by {2} m from A to B.",
+                                              sections.size(), lengthM, heightM)
+                                    : Message("{0} sections over {1} m; the road rises by {2} m from A to B.",
+                                              sections.size(), lengthM, heightM);
 }
 
 } // namespace
@@ -121,6 +124,12 @@ PlacedRoad placeRoad(const Road& road, const Portals& portals, const Project& pr
     } else if (!placed.stationing.isPlain() || !project.tunnel.stationing().isPlain()) {
         placed.import.values["/tunnel/chainage_origin_m"] = placed.stationing.originM;
         placed.import.values["/tunnel/chainage_falls"] = placed.stationing.falls;
+        const Stationing old = project.tunnel.stationing();
+        if (!old.isPlain() && (old.originM != placed.stationing.originM || old.falls != placed.stationing.falls)) {
+            notes.emplace_back("Check: portal A moves from {0} to {1}. Exits, fans and fires keep their distances from "
+                               "it, so their chainages change too.",
+                               Message::number(old.text(0)), Message::number(placed.stationing.text(0)));
+        }
     }
     placed.import.values["/tunnel/sections"] = written(placed.sections);
     notes.push_back(summaryOf(placed.sections, lengthM));

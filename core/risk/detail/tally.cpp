@@ -16,7 +16,7 @@ int wholeDeaths(double deaths) {
     return static_cast<int>(deaths + 1e-9);
 }
 
-double riskOf(const ScenarioResult& scenario) {
+double deathsAYear(const ScenarioResult& scenario) {
     return scenario.frequency * scenario.deaths;
 }
 
@@ -407,7 +407,7 @@ void Tally::addScenarios(RiskResult& result) const {
     for (const auto& [deaths, scenario] : likeliest) {
         result.scenariosByDeaths.push_back(scenario);
     }
-    std::ranges::stable_sort(result.keyScenarios, std::ranges::greater{}, riskOf);
+    std::ranges::stable_sort(result.keyScenarios, std::ranges::greater{}, deathsAYear);
     result.keyScenarios.resize(std::min(result.keyScenarios.size(), keyScenarioCount));
     if (m_plan.enumerated()) {
         result.edv = expectedDamageValue(std::move(means));

@@ -2,7 +2,6 @@
 #include "core/risk/hazard_risks.h"
 #include "core/risk/verdict.h"
 #include "core/studies/explanation/explanation.h"
-#include "core/studies/reading.h"
 
 #include <cmath>
 #include <numeric>
@@ -197,9 +196,9 @@ std::vector<Message> accountOf(const Project& project, const RiskResult& result)
         return account;
     }
     if (constexpr double roughFrom = 0.1; result.standardError > roughFrom * result.expectedDeaths) {
-        account.emplace_back(
-            "The sampling error is ±{0} %, so the shares below are rough. More samples would settle them.",
-            percent(errorsIn95 * result.standardError, result.expectedDeaths));
+        account.emplace_back("The deaths in fires may lie between {0} and {1} a year, so the shares below are rough. "
+                             "More samples would settle them.",
+                             roughly(result.expectedDeathsLow), roughly(result.expectedDeathsHigh));
     }
     if (result.tubes.size() > 1) {
         account.emplace_back("The first tube carries {0} % of the risk, and the second {1} %.",

@@ -12,7 +12,7 @@
 namespace tqra::tables {
 namespace {
 
-constexpr long long secondsPerDay = 86400;
+constexpr long long secondsInSerialDay = 86400;
 
 std::string clockText(long long seconds) {
     return fmt::format("{:02}:{:02}:{:02}", seconds / 3600, seconds / 60 % 60, seconds % 60);
@@ -20,15 +20,15 @@ std::string clockText(long long seconds) {
 
 /// Up to 1 it is a time of day, with 1 as 24:00.
 std::string dateText(double days, bool startsIn1904) {
-    const long long total = std::llround(days * secondsPerDay);
+    const long long total = std::llround(days * secondsInSerialDay);
     const int dayOf1970 = startsIn1904 ? 24107 : 25569;
-    return total > secondsPerDay
-               ? isoDate(static_cast<int>(total / secondsPerDay) - dayOf1970) + " " + clockText(total % secondsPerDay)
-               : clockText(total);
+    return total > secondsInSerialDay ? isoDate(static_cast<int>(total / secondsInSerialDay) - dayOf1970) + " " +
+                                            clockText(total % secondsInSerialDay)
+                                      : clockText(total);
 }
 
 std::string elapsedText(double days) {
-    const long long milliseconds = std::llround(std::abs(days) * secondsPerDay * 1000);
+    const long long milliseconds = std::llround(std::abs(days) * secondsInSerialDay * 1000);
     return (days < 0 ? "-" : "") + clockText(milliseconds / 1000) +
            (milliseconds % 1000 != 0 ? fmt::format(".{:03}", milliseconds % 1000) : "");
 }

@@ -2,6 +2,7 @@
 
 #include "core/exchange/alignment/detail/station_text.h"
 #include "core/tables/cell_values.h"
+#include "core/tables/words.h"
 
 #include <algorithm>
 #include <cmath>
@@ -46,6 +47,43 @@ std::optional<WrittenSlope> slopeWithUnit(const std::string& cell) {
                                                  !hasSign && !parts[Up].matched && !parts[Down].matched});
 }
 
+/// 1 for uphill, -1 for downhill, 0 for level or blank; nothing for any other text.
+std::optional<int> signNamed(const std::string& cell) {
+    const std::string word = nameKey(folded(cell));
+    if (isListed(word, "up uphill rise rising upgrade salita insalita ascesa steigung steigend montee rampe subida")) {
+        return 1;
+    }
+    if (isListed(word, "down downhill fall falling downgrade discesa indiscesa gefalle fallend descente bajada")) {
+        return -1;
+    }
+    return isBlank(cell) || isListed(word, "level flat piano inpiano eben palier") ? std::optional(0) : std::nullopt;
+}
+
+/// Some tables give the size of a gradient in one column, and its direction in words in another.
+void takeSignsFromWords(const MappedTable& table, std::span<const TableRow> rows, std::vector<double>& slopes,
+                        std::vector<Message>& notes) {
+    for (std::size_t column = 0; column < table.uses.size(); ++column) {
+        const auto signIn = [&](const TableRow& row) { return signNamed(row.text(column)); };
+        if (!table.uses[column].role.empty() || table.uses[column].isGiven ||
+            std::ranges::none_of(rows, [&](const TableRow& row) { return signIn(row).value_or(0) != 0; })) {
+            continue;
+        }
+        for (std::size_t index = 0; index < rows.size(); ++index) {
+            const int sign = signIn(rows[index]).value_or(0);
+            if (slopes[index] != 0 && (sign == 0 || (sign > 0 && slopes[index] < 0))) {
+                throw table.fault(
+                    rows[index], column,
+                    Message("\"{0}\" does not fit the gradient. Write up or down, or leave the column out.",
+                            rows[index].text(column)));
+            }
+            slopes[index] = sign < 0 ? -std::abs(slopes[index]) : slopes[index];
+        }
+        notes.emplace_back("The column {0} says which gradients are uphill and which downhill.",
+                           table.headings[column]);
+        return;
+    }
+}
+
 } // namespace
 
 std::vector<double> slopesIn(const MappedTable& table, std::span<const TableRow> rows, std::vector<Message>& notes) {
@@ -72,6 +110,7 @@ std::vector<double> slopesIn(const MappedTable& table, std::span<const TableRow>
                          : holdsRuns && bare != 0 ? 1 / bare
                                                   : bare * pctEach / 100);
     }
+    takeSignsFromWords(table, rows, slopes, notes);
     if (std::ranges::any_of(written, [](const auto& one) { return one && one->isUnsignedRatio; })) {
         notes.emplace_back("A gradient such as 1 in 50 is uphill, unless it has a minus sign or says \"down\".");
     }

@@ -10,7 +10,7 @@
 namespace tqra::alignment {
 namespace {
 
-constexpr int maxDepth = 64;
+constexpr int deepestElement = 64;
 constexpr int maxMillionElements = 8;
 
 struct DepthCheck final : pugi::xml_tree_walker {
@@ -18,7 +18,7 @@ struct DepthCheck final : pugi::xml_tree_walker {
 
     bool for_each(pugi::xml_node& node) override {
         last = node;
-        return depth() < maxDepth || node.type() != pugi::node_element;
+        return depth() < deepestElement || node.type() != pugi::node_element;
     }
 };
 
@@ -52,7 +52,7 @@ XmlFile::XmlFile(std::string utf8) : m_text(std::move(utf8)) {
         }
     }
     if (DepthCheck check; !m_document.traverse(check)) {
-        throw InputError(Message("the file is nested too deeply (allowed: up to {0} levels).", maxDepth),
+        throw InputError(Message("the file is nested too deeply (allowed: up to {0} levels).", deepestElement),
                          lineOf(check.last));
     }
 }

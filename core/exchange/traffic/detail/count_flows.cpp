@@ -1,7 +1,9 @@
 #include "core/exchange/traffic/detail/count_flows.h"
 
+#include "core/exchange/traffic/detail/count_scope.h"
 #include "core/exchange/traffic/detail/count_values.h"
 #include "core/tables/cell_values.h"
+#include "core/tables/words.h"
 
 #include <boost/algorithm/string/join.hpp>
 
@@ -12,6 +14,10 @@
 namespace tqra::counts {
 namespace {
 
+bool allMultiplesOf(int step, const Values& values) {
+    return std::ranges::all_of(values, [&](const auto& value) { return std::fmod(value.value_or(0), step) == 0; });
+}
+
 class FlowReader {
 public:
     FlowReader(const MappedTable& table, const Rows& rows, CountColumns columns, Counts& counts,
@@ -19,9 +25,11 @@ public:
         : m_table(table), m_rows(rows), m_columns(std::move(columns)), m_counts(counts), m_notes(notes) {}
 
     void read() {
+        queryScope(m_table, m_columns, m_notes);
         const Values flows = perHour(m_columns.flow);
         tellSharesFromCounts(flows);
         const Values heavy = perHour(m_columns.heavy);
+        queryCountsBesideRates(flows, heavy);
         const bool byShares = m_columns.heavy.empty() && !m_columns.shares.empty();
         if (byShares && m_columns.shares.size() > 1) {
             std::ignore = m_table.column("heavy_share");
@@ -85,22 +93,36 @@ private:
     /// A counter that gives vehicles an hour for each quarter of one can only give multiples of 4.
     void queryRates(const Values& values) {
         const int inAnHour = 60 / m_counts.intervalMinutes;
-        const auto allMultiplesOf = [&](int step) {
-            return std::ranges::all_of(values,
-                                       [&](const auto& value) { return std::fmod(value.value_or(0), step) == 0; });
-        };
         constexpr std::size_t beyondChance = 16;
-        if (inAnHour < 2 || !allMultiplesOf(inAnHour) || std::set(values.begin(), values.end()).size() < beyondChance) {
+        if (inAnHour < 2 || !allMultiplesOf(inAnHour, values) ||
+            std::set(values.begin(), values.end()).size() < beyondChance) {
             return;
         }
         const Message doubt(
             "every value is a multiple of {0}, so they may be vehicles an hour. Give the column the unit "
             "per-hour or per-interval.",
             inAnHour);
-        if (!allMultiplesOf(10)) { // round figures show nothing for certain
+        if (!allMultiplesOf(10, values)) { // round figures show nothing for certain
             throw m_table.fault({m_table.headingLine}, m_columns.flow[0], doubt);
         }
         m_notes.emplace_back("Check column {0}: {1}", m_table.headings[m_columns.flow[0]], doubt);
+    }
+
+    /// Heavy vehicles without a unit take that of the flows, unless they look like plain counts.
+    void queryCountsBesideRates(const Values& flows, const Values& heavy) const {
+        const int inAnHour = 60 / m_counts.intervalMinutes;
+        if (m_columns.heavy.empty() || inAnHour < 2 || unitOf(m_columns.flow[0]) != "per-hour") {
+            return;
+        }
+        const std::size_t column = m_columns.heavy[0];
+        const bool looksCounted = hasWordOf(m_table.headings[column], "count counted number anzahl numero") ||
+                                  (allMultiplesOf(inAnHour, flows) && !allMultiplesOf(inAnHour, heavy));
+        if (looksCounted && !m_table.uses[column].unit.starts_with("per-")) {
+            throw m_table.fault({m_table.headingLine}, column,
+                                Message("the flows are vehicles an hour, but these may be the number in {0} min. Give "
+                                        "the column the unit per-hour or per-interval.",
+                                        m_counts.intervalMinutes));
+        }
     }
 
     [[nodiscard]] std::string sumText(const std::vector<std::size_t>& columns) const {
