@@ -4254,10 +4254,6 @@
         <translation>PIARC, traffico extraurbano monodirezionale</translation>
     </message>
     <message>
-        <source>One-way, A to B</source>
-        <translation>Monodirezionale, da A a B</translation>
-    </message>
-    <message>
         <source>Two-way</source>
         <translation>Bidirezionale</translation>
     </message>
@@ -11432,6 +11428,10 @@
     <message>
         <source>The deaths in fires may lie between {0} and {1} a year, so the shares below are rough. More samples would settle them.</source>
         <translation>Le vittime per incendio possono essere tra {0} e {1} all&apos;anno, quindi le quote che seguono sono approssimative. Più campioni le definirebbero.</translation>
+    </message>
+    <message>
+        <source>One-way</source>
+        <translation>Monodirezionale</translation>
     </message>
 </context>
 <context>

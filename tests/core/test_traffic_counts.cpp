@@ -4,6 +4,7 @@
 #include "tests/support/counts.h"
 #include "tests/support/notes.h"
 #include "tests/support/refusal.h"
+#include "tests/support/projects.h"
 
 using namespace tqra;
 using namespace tqra::testing;
@@ -198,7 +199,7 @@ private slots:
     }
 
     void aTwinTakesOneDirectionInEachTube() {
-        const ProjectFile twin = parseProject(R"({"format": "tunnelqra-project", "version": 2, "second_tube": {}})");
+        const ProjectFile twin = parseProject(projectText(R"({"version": 2, "second_tube": {}})"));
         const TrafficProfile profile = profileOf(hours("Hour,Direction,Flow", "FROM,NB,FLOW\nFROM,SB,<200>"),
                                                  {.direction = "NB", .returnDirection = "SB"});
         const Project after = readProject(withImport(twin.document, importTraffic(profile, twin.project), "f")).project;

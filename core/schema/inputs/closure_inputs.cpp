@@ -41,27 +41,27 @@ std::vector<Input> closurePlanInputs() {
 
 std::vector<Input> roadInputs() {
     return {
-                input<&ClosureRoads::otherTubeAadt>("other_tube_aadt", "Other tube's traffic")
-                    .within(0, 500000, "vehicles/day")
-                    .help("For a one-way project without a second tube. Left out: the same as in this tube."),
-                input<&ClosureRoads::laneCapacityPerHour>("lane_capacity_per_hour", "Usual capacity")
-                    .within(100, 3000, "vehicles/h")
-                    .from(Recalled, "PIARC, urban one-way traffic")
-                    .help("Of each lane."),
-                input<&ClosureRoads::worksCapacityPerHour>("works_capacity_per_hour", "Capacity at the works")
-                    .within(100, 3000, "vehicles/h")
-                    .from(Confirmed, "Caliendo et al. (2021), in contraflow")
-                    .help("Of each lane."),
-                input<&ClosureRoads::diversionKm>("diversion_km", "Diversion")
-                    .above(0, 500, "km")
-                    .help("The open road that replaces the tunnel."),
-                input<&ClosureRoads::diversionSpeedKmH>("diversion_speed_km_h", "Speed on the diversion")
-                    .within(5, 150, "km/h")
-                    .help("The average."),
-                input<&ClosureRoads::diversionCapacityPerHour>("diversion_capacity_per_hour", "Room on the diversion")
-                    .within(10, 20000, "vehicles/h")
-                    .help("What it can take beside its own traffic, each way."),
-            };
+        input<&ClosureRoads::otherTubeAadt>("other_tube_aadt", "Other tube's traffic")
+            .within(0, 500000, "vehicles/day")
+            .help("For a one-way project without a second tube. Left out: the same as in this tube."),
+        input<&ClosureRoads::laneCapacityPerHour>("lane_capacity_per_hour", "Usual capacity")
+            .within(100, 3000, "vehicles/h")
+            .from(Recalled, "PIARC, urban one-way traffic")
+            .help("Of each lane."),
+        input<&ClosureRoads::worksCapacityPerHour>("works_capacity_per_hour", "Capacity at the works")
+            .within(100, 3000, "vehicles/h")
+            .from(Confirmed, "Caliendo et al. (2021), in contraflow")
+            .help("Of each lane."),
+        input<&ClosureRoads::diversionKm>("diversion_km", "Diversion")
+            .above(0, 500, "km")
+            .help("The open road that replaces the tunnel."),
+        input<&ClosureRoads::diversionSpeedKmH>("diversion_speed_km_h", "Speed on the diversion")
+            .within(5, 150, "km/h")
+            .help("The average."),
+        input<&ClosureRoads::diversionCapacityPerHour>("diversion_capacity_per_hour", "Room on the diversion")
+            .within(10, 20000, "vehicles/h")
+            .help("What it can take beside its own traffic, each way."),
+    };
 }
 
 } // namespace
@@ -118,8 +118,7 @@ std::vector<Input> closureInputs() {
             .of(closurePlanInputs())
             .library<defaultClosurePlans>()
             .help("Your own, which stand beside those that are found."),
-        input<&Closure::roads>("roads", "Roads")
-            .of(roadInputs()),
+        input<&Closure::roads>("roads", "Roads").of(roadInputs()),
         input<&Closure::collisions>("collisions", "Collisions")
             .of({
                 input<&CollisionRates::oneWay>("one_way", "One-way tube")

@@ -131,7 +131,7 @@ std::vector<Input> trafficInputs() {
     const char* const piarc = "PIARC, rural one-way traffic";
     return {
         input<&Traffic::direction>("direction", "Direction")
-            .choices({{"one_way", "One-way, A to B"}, {"two_way", "Two-way"}})
+            .choices({{"one_way", "One-way"}, {"two_way", "Two-way"}})
             .help("Of the traffic in this tube."),
         input<&Traffic::aadt>("aadt", "Daily traffic")
             .within(0, 500000, "vehicles/day")
