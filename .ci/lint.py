@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Checks format and lint: of the files named, or of all the project's code. Needs a finished build.
 
-clang-tidy spends nearly all its time on library headers, so the sources of a part are checked together, as one
+clang-tidy spends nearly all its time on library headers, so the sources of a folder are checked together, as one
 file. A source that passed is skipped until it, a header of the project that it includes, its flags or the checks change.
 """
 from __future__ import annotations
@@ -24,7 +24,7 @@ FORMAT, TIDY = "clang-format-16", "clang-tidy-16"
 PROJECT_INCLUDE = re.compile(r'^\s*#\s*include\s+"([^"]+)"', re.MULTILINE)
 # The first name that is declared on a line with no indent, unless it is a member.
 TOP_LEVEL_NAME = re.compile(r"^(?!namespace|QTEST_)(?=[\w\[])[^(={\n]*?(?<![:\w])(\w+)(?: final)? ?(?:[(={]|: )", re.MULTILINE)
-MOST_TOGETHER = 32
+MOST_TOGETHER = 20
 
 
 def output_of(*command: str) -> str:
@@ -64,10 +64,10 @@ def fingerprint(source: str, flags: list[str], tool: str) -> str:
 
 
 def groups_of(sources: list[str], flags: dict[str, list[str]]) -> list[list[str]]:
-    """Sources of one part, such as `ui`, with the same flags, and no private name in common."""
+    """Sources of one folder with the same flags, and no private name in common."""
     groups: list[tuple[list[str], set[str], list[str]]] = []
     for source in sources:
-        kind = [source.split("/")[0], *(flag for flag in flags[source] if not flag.startswith("-I"))]
+        kind = [os.path.dirname(source), *(flag for flag in flags[source] if not flag.startswith("-I"))]
         names = set(TOP_LEVEL_NAME.findall((ROOT / source).read_text())) - {"main"}
         fitting = (group for group in groups
                    if group[0] == kind and not group[1] & names and len(group[2]) < MOST_TOGETHER)

@@ -141,9 +141,8 @@ private:
         case CE_MenuBarItem:
             painter->fillRect(area, blend(option->palette.color(QPalette::Window), colour::blue,
                                           has(*option, State_Selected) ? 0.2 : 0));
-            return QCommonStyle::drawControl(
-                element, option, painter,
-                widget); // NOLINT(bugprone-parent-virtual-call): without Fusion's rule below it
+            // NOLINTNEXTLINE(bugprone-parent-virtual-call): without Fusion's rule below it
+            return QCommonStyle::drawControl(element, option, painter, widget);
         case CE_PushButtonLabel:
             if (const auto* button = qstyleoption_cast<const QStyleOptionButton*>(option);
                 button != nullptr && isPrimary(*option, widget)) {
