@@ -3,8 +3,8 @@
 #include "core/project/project_file.h"
 #include "tests/support/counts.h"
 #include "tests/support/notes.h"
-#include "tests/support/refusal.h"
 #include "tests/support/projects.h"
+#include "tests/support/refusal.h"
 
 using namespace tqra;
 using namespace tqra::testing;
