@@ -11433,6 +11433,10 @@
         <source>One-way</source>
         <translation>Monodirezionale</translation>
     </message>
+    <message>
+        <source>a name in &amp;CATF has a zero byte, so the file is damaged.</source>
+        <translation>un nome in &amp;CATF contiene un byte nullo, quindi il file è danneggiato.</translation>
+    </message>
 </context>
 <context>
     <name>Errands</name>

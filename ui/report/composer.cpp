@@ -42,7 +42,7 @@ void Composer::cover() {
     const ReportSettings& settings = m_project.report;
     m_report.title = m_project.name.empty() ? tr("Unnamed tunnel") : qs(m_project.name);
     m_report.author = qs(settings.author);
-    Report::Cover& front = m_report.cover.emplace();
+    Report::Cover& front = m_report.cover.emplace(Report::Cover{});
     front.subtitle = m_findings.optionId.empty()
                          ? tr("Quantitative risk assessment")
                          : tr("Quantitative risk assessment: option \"%1\"").arg(qs(m_findings.optionName));

@@ -40,6 +40,9 @@ private:
         if (name.empty() || name == "null") {
             return;
         }
+        if (name.find('\0') != std::string::npos) { // the system would open a shorter name
+            throw catf.fault(Message("a name in &CATF has a zero byte, so the file is damaged."));
+        }
         if (!m_otherFile) {
             throw catf.fault(Message("&CATF names \"{0}\", and other files cannot be opened from here.", name));
         }
