@@ -88,8 +88,11 @@ def findings_in(group: list[str], flags: dict[str, list[str]]) -> str:
         done = subprocess.run([TIDY, "--quiet", "--config-file=.clang-tidy", str(together), "--", *flags[group[0]], *folders],
                               cwd=ROOT, check=False, capture_output=True, text=True)
     if "clang-diagnostic-error" in done.stdout and len(group) > 1:
-        # They do not compile together after all.
-        return findings_in(group[::2], flags) + findings_in(group[1::2], flags)
+        # They do not compile together after all. Those with the errors are checked apart.
+        errors = "\n".join(line for line in done.stdout.splitlines() if "clang-diagnostic-error" in line)
+        apart = [source for source in group if f"{source}:" in errors]
+        apart = apart if 0 < len(apart) < len(group) else group[::2]
+        return findings_in(apart, flags) + findings_in([source for source in group if source not in apart], flags)
     return "" if done.returncode == 0 else done.stdout or done.stderr or f"clang-tidy failed on {group}"
 
 
