@@ -173,19 +173,36 @@ private slots:
         }
     }
 
-    /// A measure that halves the fires averts half the deaths.
+    /// A measure that halves the fires averts half the deaths. The UK discounts deaths and costs at different rates.
+    void costPerDeathAverted_data() {
+        QTest::addColumn<bool>("isInItaly");
+        QTest::addColumn<double>("valueOfALife");
+        QTest::addColumn<double>("yearsOfDeaths");
+        QTest::addColumn<double>("yearsOfCosts");
+        QTest::newRow("UK: 30 years at 1.5 % and 3.5 %") << false << 2652796.0 << 24.0158 << 18.392;
+        QTest::newRow("Italy: 30 years at 3 %") << true << 1812989.0 << 19.6004 << 19.6004;
+    }
+
     void costPerDeathAverted() {
+        QFETCH(bool, isInItaly);
+        QFETCH(double, valueOfALife);
+        QFETCH(double, yearsOfDeaths);
+        QFETCH(double, yearsOfCosts);
         Project project = example("italian-contraflow", "contraflow-day");
         project.options = {{.id = "half", .changesJson = R"({"frequency": {"anas": {"accidents_per_1e6_km": 0.17}}})"}};
-        const double averted = assess(project).expectedDeaths / 2 * 24.0158; // 30 years at 1.5 %
-        const double limit = 3 * 2652796 * averted;
         Alarp& alarp = project.studies.alarp;
+        if (!isInItaly) {
+            project.jurisdiction = Jurisdiction::Uk;
+            alarp = {};
+        }
+        const double averted = assess(project).expectedDeaths / 2 * yearsOfDeaths;
+        const double limit = 3 * valueOfALife * averted;
         alarp.disproportionFactor = 3;
         alarp.measures = {{.id = "cheap", .option = "half", .cost = 0.99 * limit, .yearlyCost = 0},
-                          {.id = "dear", .option = "half", .cost = 0, .yearlyCost = 1.01 * limit / 18.392}};
+                          {.id = "dear", .option = "half", .cost = 0, .yearlyCost = 1.01 * limit / yearsOfCosts}};
         const Json measures = run(weighMeasures, project)["measures"];
         VERIFY_NEAR(measures[0]["discounted_deaths_averted"].get<double>(), averted, 1e-5);
-        VERIFY_NEAR(measures[0]["cost_per_death_averted"].get<double>(), 0.99 * 3 * 2652796, 1e-5);
+        VERIFY_NEAR(measures[0]["cost_per_death_averted"].get<double>(), 0.99 * 3 * valueOfALife, 1e-5);
         QCOMPARE(measures[0]["verdict"], "required");
         QCOMPARE(measures[1]["verdict"], "grossly disproportionate");
         alarp.measures = {{.id = "no cost", .option = "half"}};
