@@ -8,9 +8,6 @@ file(GLOB_RECURSE hot_sources CONFIGURE_DEPENDS model/*.cpp smoke/*.cpp traffic/
 list(FILTER hot_sources EXCLUDE REGEX /kernels/[^/]*$)
 file(GLOB_RECURSE light_sources CONFIGURE_DEPENDS schema/*.cpp project/*.cpp studies/*.cpp tables/*.cpp exchange/*.cpp)
 set_source_files_properties(base/files.cpp base/json_text.cpp PROPERTIES COMPILE_OPTIONS "${TQRA_LIGHT_OPTIMISATION}")
-# Their loops over every cell are marked for vectorising, which needs no OpenMP library.
-set_source_files_properties(smoke/detail/vents.cpp smoke/detail/net_flow.cpp smoke/detail/layered_solver.cpp PROPERTIES
-    COMPILE_OPTIONS -fopenmp-simd)
 set_source_files_properties(base/version.cpp PROPERTIES COMPILE_DEFINITIONS TQRA_VERSION="${PROJECT_VERSION}")
 
 add_library(tqra_core_light OBJECT ${light_sources})

@@ -31,6 +31,7 @@ public:
 
     explicit Record(SmokeCase smokeCase)
         : solver(std::move(smokeCase)), species(solver.smokeCase()), m_flameFluxKwM2(solver.mesh().grid().cells) {
+        solver.forgoBudget();
         const Mesh& mesh = solver.mesh();
         m_headLayers.reserve(mesh.grid().cells);
         for (int cell = 0; cell < mesh.cells(); ++cell) {

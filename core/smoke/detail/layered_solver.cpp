@@ -35,7 +35,7 @@ LayeredSolver::LayeredSolver(SmokeCase smokeCase, const Kernels& kernels)
 
 LayeredSolver::LayeredSolver(SmokeCase smokeCase, const Kernels& kernels, const FittedConstants& fitted)
     : m_case(std::move(smokeCase)), m_kernels(kernels), m_mesh(m_case, fitted),
-      m_properties(propertiesOf(m_case, fitted)), m_netFlow(m_case, m_mesh), m_fires(m_case, m_mesh),
+      m_properties(propertiesOf(m_case, fitted)), m_netFlow(m_case, m_mesh, m_kernels), m_fires(m_case, m_mesh),
       m_smallestCellM3(*std::min_element(m_mesh.arrays.volumeM3, m_mesh.arrays.volumeM3 + m_mesh.cells())) {
     const int fireCell = m_mesh.cellsAround(m_case.fire.chainageM).first;
     m_reach = {fireCell, fireCell};
@@ -90,7 +90,7 @@ double LayeredSolver::step(double timeS, double remainingS) {
     const double rateGrowth = m_netFlow.beginStep(middleS) / m_smallestCellM3;
     // A fire that flares up as air reaches it changes the flow at once.
     const double surgePerS =
-        (std::abs(totals.expansion - m_netFlow.expansion()) + m_netFlow.moveVents(middleS)) / m_smallestCellM3;
+        (std::abs(totals.expansion - m_netFlow.expansion()) + m_netFlow.moveVents(middleS, m_reach)) / m_smallestCellM3;
     const double ratePerS = std::max({(halfRate + std::sqrt(halfRate * halfRate + rateGrowth)) / courantNumber,
                                       totals.fastestRatePerS + surgePerS, 1 / longestStepS});
     const double stepS = remainingS / std::ceil(remainingS * ratePerS / m_case.solver.timeStepFactor * (1 - 1e-9));
@@ -107,7 +107,9 @@ double LayeredSolver::step(double timeS, double remainingS) {
     setCleanFlow(m_reach.begin - 1, m_netFlow.before(m_reach.begin - 1));
     setCleanFlow(m_reach.end + 1, m_netFlow.after(m_reach.end + 1));
     m_kernels.transportScalars(a, thisStep, m_reach);
-    account(stepS, totals.burning);
+    if (m_keepsBudget) {
+        account(stepS, totals.burning);
+    }
     followSmoke();
     return stepS;
 }
@@ -191,7 +193,6 @@ void LayeredSolver::account(double stepS, double burning) noexcept {
         const std::ptrdiff_t end = std::min(m_reach.end, vents.end);
         for (std::ptrdiff_t row = 0; begin < end && row < a.layers * a.stride; row += a.stride) {
             const float atRoad = row == 0 ? 1 : 0;
-#pragma omp simd reduction(+ : flow)
             for (std::ptrdiff_t cell = begin; cell < end; ++cell) {
                 flow += (a.extraction[0][cell] * a.drawShare[row + cell] + atRoad * a.extraction[1][cell]) *
                         a.scalar[scalar][row + cell];

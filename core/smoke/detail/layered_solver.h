@@ -24,6 +24,8 @@ public:
     LayeredSolver(SmokeCase smokeCase, const Kernels& kernels, const FittedConstants& fitted);
 
     void advanceFrame();
+    /// Saves the time that `budget` takes.
+    void forgoBudget() noexcept { m_keepsBudget = false; }
 
     /// Fills the cells of `stretch` with still gas of the given deficit, as behind the gate of a lock exchange.
     void release(Reach stretch, float deficit);
@@ -71,6 +73,7 @@ private:
     double m_smallestCellM3;
     Reach m_reach;
     Budget m_budget;
+    bool m_keepsBudget = true;
     int m_scalars = StarvedFuel;
     std::size_t m_frame = 0;
     double m_lastStepS = 0;

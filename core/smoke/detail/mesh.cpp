@@ -68,11 +68,12 @@ void Mesh::allocate() {
     // An odd number of cache lines keeps the layers of an array out of each other's cache sets.
     a.stride = (((m_cells + 2 * rowPadding) / rowPadding + 1) | 1) * std::ptrdiff_t{rowPadding};
     const auto perLayer = {&a.areaShare, &a.intakeShare, &a.outletShare, &a.coreShare, &a.fanShare, &a.vehicleShare};
-    const auto rows = {&a.volumeM3,      &a.heightM,       &a.beamLengthM,   &a.areaM2,       &a.wallStress,
-                       &a.resistance,    &a.narrowing,     &a.freedom,       &a.entrainment,  &a.stirringM2S2,
-                       &a.queueDragPerM, &a.heatDemand,    &a.burning,       &a.heating,      &a.expansion,
-                       &a.meanDeficit,   &a.fanDeficit,    &a.addedFlow,     &a.facePressure, &a.supply[0],
-                       &a.supply[1],     &a.extraction[0], &a.extraction[1], &a.coreWeight};
+    const auto rows = {&a.volumeM3,          &a.heightM,       &a.beamLengthM,   &a.areaM2,       &a.wallStress,
+                       &a.resistance,        &a.narrowing,     &a.freedom,       &a.entrainment,  &a.stirringM2S2,
+                       &a.queueDragPerM,     &a.heatDemand,    &a.burning,       &a.heating,      &a.expansion,
+                       &a.meanDeficit,       &a.fanDeficit,    &a.addedFlow,     &a.facePressure, &a.supply[0],
+                       &a.supply[1],         &a.extraction[0], &a.extraction[1], &a.coreWeight,   &a.coldExtraction[0],
+                       &a.coldExtraction[1], &a.nozzleThrust,  &a.intoShafts,    &a.fromShafts,   &a.ventGain};
     std::vector layered{&a.thicknessM,        &a.liningM2,    &a.climbM,        &a.wallDragPerM,  &a.perSpacingAbove,
                         &a.conductanceAboveM, &a.speedMS,     &a.upflowAbove,   &a.convection,    &a.emission,
                         &a.liningReturn,      &a.temperature, &a.fuelPerMass,   &a.radiationKwM2, &a.heatLoss,

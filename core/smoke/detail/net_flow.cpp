@@ -22,9 +22,10 @@ constexpr Reach noSmoke{-1, -2};
 
 } // namespace
 
-NetFlow::NetFlow(const SmokeCase& smokeCase, const Mesh& mesh)
-    : m_case(smokeCase), m_mesh(mesh), m_fans(smokeCase), m_vehicles(smokeCase), m_vents(smokeCase, mesh),
-      m_shafts(smokeCase, mesh), m_portalA(smokeCase.tube.sections.front(), smokeCase.tube.portalLoss),
+NetFlow::NetFlow(const SmokeCase& smokeCase, const Mesh& mesh, const Kernels& kernels)
+    : m_case(smokeCase), m_mesh(mesh), m_kernels(kernels), m_fans(smokeCase), m_vehicles(smokeCase),
+      m_vents(smokeCase, mesh, kernels), m_shafts(smokeCase, mesh),
+      m_portalA(smokeCase.tube.sections.front(), smokeCase.tube.portalLoss),
       m_portalB(smokeCase.tube.sections.back(), smokeCase.tube.portalLoss),
       m_portalPressure(smokeCase.portalPressurePa / airDensityKgM3(smokeCase.ambientTemperatureC)),
       m_fireAreaM2(crossSectionAt(smokeCase.tube, smokeCase.fire.chainageM).areaM2),
@@ -43,13 +44,7 @@ NetFlow::NetFlow(const SmokeCase& smokeCase, const Mesh& mesh)
 }
 
 void NetFlow::startVented() {
-    float* const added = m_mesh.arrays.addedFlow;
-    double addedMomentum = 0;
-    for (int cell = 0; cell < m_mesh.cells(); ++cell) {
-        m_ventedM3S += m_vents.gainM3S(cell);
-        added[cell + 1] = static_cast<float>(m_ventedM3S);
-        addedMomentum += (m_mesh.inertiaBefore[cell + 2] - m_mesh.inertiaBefore[cell + 1]) * m_ventedM3S;
-    }
+    const double addedMomentum = sumAddedFlow({}).momentum;
     const double addedAtFire = LocalAir(m_mesh, noSmoke, 0).flowM3S(m_case.fire.chainageM);
     m_vehicles.place(0, 0, m_case.tube.lengthM());
     const auto pressureAt = [&](double speedMS) {
@@ -109,34 +104,44 @@ double NetFlow::beginStep(double timeS) noexcept {
     return (std::abs(m_netPressure) + m_fans.pendingPressure()) / m_inertia;
 }
 
-double NetFlow::moveVents(double timeS) {
-    return m_mesh.arrays.isVented ? m_vents.beginStep(timeS, m_shafts.outflowsM3S()) : 0;
+double NetFlow::moveVents(double timeS, Reach reach) {
+    return m_mesh.arrays.isVented ? m_vents.beginStep(timeS, reach, m_shafts.outflowsM3S()) : 0;
 }
 
-void NetFlow::advance(double stepS, Reach reach) {
+NetFlow::Added NetFlow::sumAddedFlow(Reach reach) noexcept {
     const Arrays& a = m_mesh.arrays;
-    const std::vector<double>& inertiaBefore = m_mesh.inertiaBefore;
-    double added = 0;
-    double lightness = 0;
-    double addedMomentum = 0;
+    const double* const inertiaBefore = m_mesh.inertiaBefore.data();
     const Reach varying = m_mesh.varyingFlow(reach);
-    const Reach vents = m_vents.span();
-    m_ventedM3S = 0;
-    for (int face = varying.begin; face <= varying.end; ++face) {
+    double added = 0;
+    double momentum = 0;
+    const auto throughCleanAir = [&](int firstFace, int endFace) {
+        for (int face = firstFace; face < endFace; ++face) {
+            a.addedFlow[face] = static_cast<float>(added);
+            momentum += (inertiaBefore[face + 1] - inertiaBefore[face]) * added;
+            added += a.ventGain[face];
+        }
+    };
+    throughCleanAir(varying.begin, reach.begin);
+    double lightness = 0;
+    double expansion = 0;
+    for (int face = reach.begin; face <= reach.end; ++face) {
         a.addedFlow[face] = static_cast<float>(added);
         const double inertia = inertiaBefore[face + 1] - inertiaBefore[face];
         const double deficit = 0.5F * (a.meanDeficit[face - 1] + a.meanDeficit[face]);
+        const double swelling = face < reach.end ? a.expansion[face] : 0;
         lightness += inertia * deficit;
-        addedMomentum += inertia * (1 - deficit) * added;
-        added += face >= reach.begin && face < reach.end ? a.expansion[face] : 0;
-        if (face >= vents.begin && face < vents.end) {
-            added += m_vents.gainM3S(face);
-            m_ventedM3S += m_vents.gainM3S(face);
-        }
+        momentum += inertia * (1 - deficit) * added;
+        expansion += swelling;
+        added += swelling + a.ventGain[face];
     }
-    addedMomentum += (inertiaBefore.back() - inertiaBefore[varying.end + 1]) * added;
-    m_inertia = inertiaBefore.back() - lightness;
+    throughCleanAir(reach.end + 1, varying.end + 1);
+    m_ventedM3S = added - expansion;
+    m_inertia = m_mesh.inertiaBefore.back() - lightness;
+    return {added, momentum + (m_mesh.inertiaBefore.back() - inertiaBefore[varying.end + 1]) * added};
+}
 
+void NetFlow::advance(double stepS, Reach reach) {
+    const auto [added, addedMomentum] = sumAddedFlow(reach);
     m_fans.run(stepS);
     const double forcedFlow = m_case.forcedAirSpeedMS.value_or(0) * m_fireAreaM2;
     if (!m_case.forcedAirSpeedMS) {
@@ -179,42 +184,6 @@ double NetFlow::lossAtA(Reach reach) const noexcept {
     return reach.begin == 0 ? portalLoss(m_portalA, 0, 1) : m_portalA.loss(m_flowAtA);
 }
 
-/// Two cells share a large opening, and the face between them has a flow that is nowhere in the real tube. This is the
-/// friction of the two real flows, less that of the face's.
-double NetFlow::frictionAtPoint(int face) const noexcept {
-    const double before = m_vents.gainM3S(face - 1);
-    const double after = m_vents.gainM3S(face);
-    const auto squared = [&](double addedM3S) { return (at(face) + addedM3S) * std::abs(at(face) + addedM3S); };
-    return (m_mesh.resistanceBefore[face + 1] - m_mesh.resistanceBefore[face]) *
-           (std::lerp(squared(after), squared(-before), after / (before + after)) - squared(0));
-}
-
-/// Of the faces outside the reach, and of the vents. It completes `facePressure`.
-double NetFlow::ventedPressure(Reach reach) const noexcept {
-    const Arrays& a = m_mesh.arrays;
-    const auto flowAtA = static_cast<float>(m_flowAtA);
-    float pressure = 0;
-    for (const Reach faces : {Reach{0, reach.begin}, {std::max(0, reach.end + 1), m_mesh.cells() + 1}}) {
-        const std::ptrdiff_t end = faces.end;
-#pragma omp simd reduction(+ : pressure)
-        for (std::ptrdiff_t face = faces.begin; face < end; ++face) {
-            const float speedMS = (flowAtA + a.addedFlow[face]) / a.areaM2[face];
-            a.facePressure[face] = -speedMS * (a.resistance[face] * std::abs(speedMS) + a.narrowing[face] * speedMS);
-            pressure += a.facePressure[face];
-        }
-    }
-    pressure += m_vents.push(flowAtA);
-    for (int face = m_vents.span().begin + 1; face < m_vents.span().end; ++face) {
-        constexpr double largeM3S = 1;
-        if (m_vents.gainM3S(face - 1) * m_vents.gainM3S(face) >= largeM3S * largeM3S) {
-            const auto friction = static_cast<float>(frictionAtPoint(face));
-            a.facePressure[face] -= friction;
-            pressure -= friction;
-        }
-    }
-    return pressure;
-}
-
 void NetFlow::moveShafts(double stepS, Reach reach) {
     if (m_case.shafts.empty()) {
         return;
@@ -244,7 +213,7 @@ void NetFlow::takeLayerPressure(double pressure, Reach reach) noexcept {
     const int cells = m_mesh.cells();
     const double lossAtB = reach.end == cells ? portalLoss(m_portalB, cells, -1) : m_portalB.loss(-m_flowAtB);
     pressure = m_mesh.arrays.isVented
-                   ? pressure + ventedPressure(reach)
+                   ? pressure + m_kernels.pushVentedTube(m_mesh.arrays, static_cast<float>(m_flowAtA), cells, reach)
                    : pressure - cleanLoss(0, reach.begin, m_flowAtA) - cleanLoss(reach.end + 1, cells + 1, m_flowAtB);
     m_tubePressure = pressure - lossAtA(reach) + lossAtB;
 }

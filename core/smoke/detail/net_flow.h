@@ -12,15 +12,15 @@ namespace tqra::smoke {
 /// The momentum balance of the whole tube, which gives the net volume flow [m3/s, towards B] through every face.
 class NetFlow {
 public:
-    /// The case and the mesh must outlive this.
-    NetFlow(const SmokeCase& smokeCase, const Mesh& mesh);
+    /// The case, the mesh and the kernels must outlive this.
+    NetFlow(const SmokeCase& smokeCase, const Mesh& mesh, const Kernels& kernels);
 
     /// Moves the vehicles, fails fans and renews the stirring for the frame that starts at `timeS`.
     void beginFrame(double timeS, Reach reach);
     /// Takes the fan commands up to `timeS`; returns how fast the flow may change in the coming step [m3/s2].
     [[nodiscard]] double beginStep(double timeS) noexcept;
     /// Sets the vents for the coming step; returns by how much their flows have changed [m3/s].
-    [[nodiscard]] double moveVents(double timeS);
+    [[nodiscard]] double moveVents(double timeS, Reach reach);
     /// Advances the flow and sums the expansion and the vents into `addedFlow`.
     void advance(double stepS, Reach reach);
     /// Notes the pressure towards B that the layers of the reach gave, and finds the rest from their speeds.
@@ -43,15 +43,22 @@ private:
     [[nodiscard]] double at(int face) const noexcept {
         return m_flowAtA + m_mesh.arrays.addedFlow[std::clamp(face, 0, m_mesh.cells())];
     }
+    /// What the expansion and the vents add to the flow at B, and to the momentum.
+    struct Added {
+        double flowM3S = 0;
+        double momentum = 0;
+    };
+
     void startVented();
-    [[nodiscard]] double frictionAtPoint(int face) const noexcept;
-    [[nodiscard]] double ventedPressure(Reach reach) const noexcept;
+    /// Writes `addedFlow`, and renews the inertia.
+    Added sumAddedFlow(Reach reach) noexcept;
     [[nodiscard]] double lossAtA(Reach reach) const noexcept;
     [[nodiscard]] double portalLoss(const Portal& portal, int face, int inwards) const noexcept;
     [[nodiscard]] double fanThrottle(double fanPressure, double otherPressure) const noexcept;
 
     const SmokeCase& m_case;
     const Mesh& m_mesh;
+    const Kernels& m_kernels;
     FanBank m_fans;
     Vehicles m_vehicles;
     Vents m_vents;

@@ -16,13 +16,17 @@ double thrustOf(const VentFlow& vent, double flowM3S) {
 
 } // namespace
 
-Vents::Vents(const SmokeCase& smokeCase, const Mesh& mesh) : m_case(smokeCase), m_mesh(mesh) {
+void Vents::Rows::clear(int cells) {
+    for (std::vector<float>* row :
+         {&supplied.front(), &supplied.back(), &extracted.front(), &extracted.back(), &thrust}) {
+        row->assign(cells, 0);
+    }
+}
+
+Vents::Vents(const SmokeCase& smokeCase, const Mesh& mesh, const Kernels& kernels)
+    : m_case(smokeCase), m_mesh(mesh), m_kernels(kernels) {
     if (!smokeCase.isVented()) {
         return;
-    }
-    for (std::vector<float>* row : {&m_supplied.front(), &m_supplied.back(), &m_extracted.front(), &m_extracted.back(),
-                                    &m_thrust, &m_wholeVentM3S, &m_drawnDensity, &m_gainM3S, &m_fromShaftsM3S}) {
-        row->resize(mesh.cells());
     }
     m_span = {mesh.cells(), 0};
     const auto cover = [&](double fromM, double toM) {
@@ -31,43 +35,87 @@ Vents::Vents(const SmokeCase& smokeCase, const Mesh& mesh) : m_case(smokeCase), 
     };
     for (const VentFlow& vent : smokeCase.vents) {
         cover(vent.fromM, vent.toM);
-        m_steadyFromS = std::max(m_steadyFromS, vent.flowM3SByTimeS.empty() ? 0 : vent.flowM3SByTimeS.back().x);
+        if (vent.flowM3SByTimeS.size() > 1) {
+            m_changesFromS = std::min(m_changesFromS, vent.flowM3SByTimeS.front().x);
+            m_steadyFromS = std::max(m_steadyFromS, vent.flowM3SByTimeS.back().x);
+        }
     }
     for (const Shaft& shaft : smokeCase.shafts) {
         cover(shaft.chainageM, shaft.chainageM);
     }
     place(0);
     shareDrawAmongLayers(m_span);
-    beginStep(0, {});
+    beginStep(0, {}, {});
 }
 
 void Vents::place(double timeS) {
-    for (std::vector<float>* row :
-         {&m_supplied.front(), &m_supplied.back(), &m_extracted.front(), &m_extracted.back(), &m_thrust}) {
-        std::fill(row->begin() + m_span.begin, row->begin() + m_span.end, 0.0F);
-    }
+    m_stated.clear(m_mesh.cells());
+    m_byDuctFans.clear(m_mesh.cells());
+    m_wholeVentM3S.assign(m_mesh.cells(), 0);
+    m_flowsM3S.clear();
     for (const VentFlow& vent : m_case.vents) {
-        const double flowM3S = valueAt(vent.flowM3SByTimeS, timeS) * (vent.byDuctFans ? m_ductShare : 1);
-        std::vector<float>& row = (flowM3S > 0 ? m_supplied : m_extracted)[static_cast<std::size_t>(vent.height)];
+        const double flowM3S = m_flowsM3S.emplace_back(valueAt(vent.flowM3SByTimeS, timeS));
+        Rows& rows = vent.byDuctFans ? m_byDuctFans : m_stated;
+        std::vector<float>& row = (flowM3S > 0 ? rows.supplied : rows.extracted)[static_cast<std::size_t>(vent.height)];
         m_mesh.addInCells(row.data(), vent.fromM, vent.toM, std::abs(flowM3S));
         if (vent.jetMS != 0) {
-            m_mesh.addInCells(m_thrust.data(), vent.fromM, vent.toM, thrustOf(vent, flowM3S));
+            m_mesh.addInCells(rows.thrust.data(), vent.fromM, vent.toM, thrustOf(vent, flowM3S));
+        }
+        if (vent.height == VentHeight::Ceiling && flowM3S < 0) {
+            const int last = m_mesh.cellsAround(vent.toM).second;
+            for (int cell = m_mesh.cellsAround(vent.fromM).first; cell <= last; ++cell) {
+                m_wholeVentM3S[cell] = std::max(m_wholeVentM3S[cell], static_cast<float>(-flowM3S));
+            }
         }
     }
     m_placedS = timeS;
+    sumRows();
+}
+
+void Vents::sumRows() {
+    const auto sum = [](const std::vector<float>& stated, const std::vector<float>& byDuctFans, double share,
+                        float* row) {
+        std::ranges::transform(stated, byDuctFans, row,
+                               [factor = static_cast<float>(share)](float a, float b) { return a + factor * b; });
+    };
+    const Arrays& a = m_mesh.arrays;
+    for (std::size_t height = 0; height < ventHeights; ++height) {
+        sum(m_stated.supplied[height], m_byDuctFans.supplied[height], m_ductShare, a.supply[height]);
+        sum(m_stated.extracted[height], m_byDuctFans.extracted[height], m_ductShare, a.coldExtraction[height]);
+    }
+    sum(m_stated.thrust, m_byDuctFans.thrust, m_ductShare * m_ductShare, a.nozzleThrust);
 }
 
 void Vents::beginFrame(double timeS, Reach nearSmoke) {
+    const Reach cells{std::max(m_span.begin, nearSmoke.begin), std::min(m_span.end, nearSmoke.end)};
+    followHeatAtDuctFans();
+    stir(timeS, cells);
+    shareDrawAmongLayers(cells);
+}
+
+void Vents::followHeatAtDuctFans() {
     const Arrays& a = m_mesh.arrays;
     double drawnM3S = 0;
     double heat = 0;
+    for (std::size_t index = 0; index < m_flowsM3S.size(); ++index) {
+        if (const VentFlow& vent = m_case.vents[index]; vent.byDuctFans) {
+            drawnM3S -= m_flowsM3S[index];
+            heat -= m_flowsM3S[index] *
+                    m_mesh.cellsAround((vent.fromM + vent.toM) / 2).in(a.temperature + (a.layers - 1) * a.stride);
+        }
+    }
+    if (drawnM3S > 0) {
+        constexpr double followsShare = 0.2; // in a frame, as the gas takes time to reach the fans
+        m_ductShare = std::lerp(m_ductShare, 1 / (1 + m_case.heatAtDuctFansShare * heat / drawnM3S), followsShare);
+        sumRows();
+    }
+}
+
+void Vents::stir(double timeS, Reach cells) const {
+    const Arrays& a = m_mesh.arrays;
     for (const VentFlow& vent : m_case.vents) {
-        const double middleM = (vent.fromM + vent.toM) / 2;
-        if (vent.byDuctFans) {
-            const double flowM3S = -valueAt(vent.flowM3SByTimeS, timeS);
-            drawnM3S += flowM3S;
-            heat += flowM3S * m_mesh.cellsAround(middleM).in(a.temperature + (a.layers - 1) * a.stride);
-        } else if (vent.jetMS != 0) {
+        if (!vent.byDuctFans && vent.jetMS != 0) {
+            const double middleM = (vent.fromM + vent.toM) / 2;
             const CrossSection section = crossSectionAt(m_case.tube, middleM);
             const double jetM = a.fitted.fanJetHeights * section.heightM;
             const double fromM = middleM - (vent.jetMS < 0 ? jetM : 0);
@@ -75,34 +123,19 @@ void Vents::beginFrame(double timeS, Reach nearSmoke) {
             m_mesh.addAtFaces(a.stirringM2S2, fromM, fromM + jetM, thrust / (section.perimeterM * jetM));
         }
     }
-    if (drawnM3S > 0) {
-        constexpr double followsShare = 0.2; // in a frame, as the gas takes time to reach the fans
-        m_ductShare = std::lerp(m_ductShare, 1 / (1 + m_case.heatAtDuctFansShare * heat / drawnM3S), followsShare);
-        place(m_placedS);
-    }
-    for (int cell = m_span.begin; cell < m_span.end; ++cell) {
+    for (int cell = cells.begin; cell < cells.end; ++cell) {
         // The beam length is 3.6 volumes for each area of lining.
         const float stirring =
             a.fitted.ventStirringMS * a.extraction[0][cell] * a.beamLengthM[cell] / (3.6F * a.volumeM3[cell]);
         a.stirringM2S2[cell] += stirring / 2;
         a.stirringM2S2[cell + 1] += stirring / 2;
     }
-    shareDrawAmongLayers({std::max(m_span.begin, nearSmoke.begin), std::min(m_span.end, nearSmoke.end)});
 }
 
 /// An opening draws from the depth at which buoyancy can just resist its suction: as a point, or as a slot along the
 /// tube, whichever is less.
 void Vents::shareDrawAmongLayers(Reach cells) {
     const Arrays& a = m_mesh.arrays;
-    std::fill(m_wholeVentM3S.begin() + m_span.begin, m_wholeVentM3S.begin() + m_span.end, 0.0F);
-    for (const VentFlow& vent : m_case.vents) {
-        const auto flowM3S =
-            static_cast<float>(vent.height == VentHeight::Ceiling ? -valueAt(vent.flowM3SByTimeS, m_placedS) : 0);
-        for (int cell = m_mesh.cellsAround(vent.fromM).first;
-             flowM3S > 0 && cell <= m_mesh.cellsAround(vent.toM).second; ++cell) {
-            m_wholeVentM3S[cell] = std::max(m_wholeVentM3S[cell], flowM3S);
-        }
-    }
     for (int cell = cells.begin; cell < cells.end; ++cell) {
         constexpr float faintestContrast = 1e-3F;
         constexpr float shallowest = 1e-3F;
@@ -126,67 +159,27 @@ void Vents::shareDrawAmongLayers(Reach cells) {
     }
 }
 
-double Vents::beginStep(double timeS, std::span<const double> outOfShaftsM3S) {
-    if (m_placedS < m_steadyFromS) {
-        place(timeS);
-    }
+void Vents::placeShafts(std::span<const double> outOfShaftsM3S) const {
     const Arrays& a = m_mesh.arrays;
-    const std::ptrdiff_t begin = m_span.begin;
-    const std::ptrdiff_t end = m_span.end;
-    float* const density = m_drawnDensity.data();
-    std::fill(density + begin, density + end, 1.0F);
-    for (std::ptrdiff_t row = 0; row < a.layers * a.stride; row += a.stride) {
-        const float* const share = a.drawShare + row;
-        const float* const deficit = a.scalar[Deficit] + row;
-#pragma omp simd
-        for (std::ptrdiff_t cell = begin; cell < end; ++cell) {
-            density[cell] -= share[cell] * deficit[cell];
-        }
-    }
-    for (std::size_t height = 0; height < ventHeights; ++height) {
-        std::copy(m_supplied[height].begin() + begin, m_supplied[height].begin() + end, a.supply[height] + begin);
-    }
-#pragma omp simd
-    for (std::ptrdiff_t cell = begin; cell < end; ++cell) {
-        a.extraction[0][cell] = m_extracted[0][cell] / density[cell];
-        a.extraction[1][cell] = m_extracted[1][cell] / (1 - a.scalar[Deficit][cell]);
-    }
     const auto cellOf = [&](std::size_t shaft) { return m_mesh.cellAt(m_case.shafts[shaft].chainageM); };
     for (std::size_t shaft = 0; shaft < outOfShaftsM3S.size(); ++shaft) {
-        m_fromShaftsM3S[cellOf(shaft)] = 0;
+        a.intoShafts[cellOf(shaft)] = a.fromShafts[cellOf(shaft)] = 0;
     }
     for (std::size_t shaft = 0; shaft < outOfShaftsM3S.size(); ++shaft) {
+        const int cell = cellOf(shaft);
         const auto outM3S = static_cast<float>(outOfShaftsM3S[shaft]);
-        (outM3S > 0 ? a.extraction : a.supply)[0][cellOf(shaft)] += std::abs(outM3S);
-        m_fromShaftsM3S[cellOf(shaft)] += std::max(0.0F, -outM3S);
+        (outM3S > 0 ? a.intoShafts : a.fromShafts)[cell] += std::abs(outM3S);
+        a.supply[0][cell] = m_stated.supplied[0][cell] +
+                            static_cast<float>(m_ductShare) * m_byDuctFans.supplied[0][cell] + a.fromShafts[cell];
     }
-    float change = 0;
-#pragma omp simd reduction(+ : change)
-    for (std::ptrdiff_t cell = begin; cell < end; ++cell) {
-        const float gain = a.supply[0][cell] + a.supply[1][cell] - a.extraction[0][cell] - a.extraction[1][cell];
-        change += std::abs(gain - m_gainM3S[cell]);
-        m_gainM3S[cell] = gain;
-    }
-    return change;
 }
 
-float Vents::push(float flowAtA) const noexcept {
-    // The balance of the tube takes air to come and go with no speed along it. That is right for a supply. Across an
-    // extraction or a shaft the static pressure is common instead, which this part restores.
-    const Arrays& a = m_mesh.arrays;
-    const std::ptrdiff_t end = m_span.end;
-    const float cellM = a.cellLengthM;
-    float sum = 0;
-#pragma omp simd reduction(+ : sum)
-    for (std::ptrdiff_t cell = m_span.begin; cell < end; ++cell) {
-        const float perArea = cellM / a.volumeM3[cell];
-        const float gainM3S = m_fromShaftsM3S[cell] - a.extraction[0][cell] - a.extraction[1][cell];
-        const float flowsM3S = 2 * flowAtA + a.addedFlow[cell] + a.addedFlow[cell + 1];
-        const float pressure = perArea * (m_thrust[cell] + (1 - a.meanDeficit[cell]) * gainM3S * flowsM3S * perArea);
-        a.facePressure[cell + 1] += pressure;
-        sum += pressure;
+double Vents::beginStep(double timeS, Reach smoke, std::span<const double> outOfShaftsM3S) {
+    if (timeS >= m_changesFromS && m_placedS < m_steadyFromS) {
+        place(timeS);
     }
-    return sum;
+    placeShafts(outOfShaftsM3S);
+    return m_kernels.drawVents(m_mesh.arrays, m_span, smoke);
 }
 
 } // namespace tqra::smoke

@@ -86,6 +86,13 @@ struct Arrays {
     float* fuelPerMass = nullptr;   ///< layered: BurntFuel over the density ratio
     float* radiationKwM2 = nullptr; ///< layered: from smoke and lining, downwards
 
+    // Set as the vents change, in cells
+    float* supply[ventHeights] = {};         ///< by VentHeight
+    float* coldExtraction[ventHeights] = {}; ///< as a volume of ambient air
+    float* nozzleThrust = nullptr;
+    float* intoShafts = nullptr;
+    float* fromShafts = nullptr; ///< a part of `supply`
+
     // Set for each step
     float* heatDemand = nullptr; ///< cells: what the fires would release with enough air
     float* burning = nullptr;
@@ -95,8 +102,8 @@ struct Arrays {
     float* meanDeficit = nullptr;
     float* fanDeficit = nullptr;
     float* addedFlow = nullptr;          ///< faces: the expansion, and the flow of vents, between portal A and here
-    float* supply[ventHeights] = {};     ///< cells: by VentHeight
     float* extraction[ventHeights] = {}; ///< cells: as a volume of the gas there
+    float* ventGain = nullptr;           ///< cells: supply less extraction
     float* facePressure = nullptr;       ///< what each face adds towards B
     float* heatLoss = nullptr;           ///< layered
     float* pressure = nullptr;           ///< layered: hydrostatic, from the road up

@@ -32,6 +32,10 @@ struct Kernels {
     /// Once a frame: warms the lining, and renews the heat transfer, temperatures and radiation.
     /// Returns the sum of the radiation, which is finite only if all that went into it is.
     float (*exchangeHeat)(const Arrays&, const Properties&, Reach);
+    /// Writes `extraction` and `ventGain`; returns by how much the latter has changed in all.
+    float (*drawVents)(const Arrays&, Reach vents, Reach smoke);
+    /// Completes `facePressure` with the vents and the faces of clean air, and returns the sum of what it adds.
+    float (*pushVentedTube)(const Arrays&, float flowAtA, int cells, Reach smoke);
 };
 
 /// Those that this processor can run: the portable ones first, the fastest last.
