@@ -10,13 +10,15 @@ Exposure::Exposure(const Field& field, const Egress& egress)
     : m_field(field), m_harm(egress.harm), m_limits(egress.limits), m_grid(field.grid()),
       m_cellsPerM(1 / m_grid.cellLengthM), m_lastCell(static_cast<double>(m_grid.cells - 1)),
       m_framesPerS(1 / m_grid.frameIntervalS), m_stride(m_grid.cells + 1), m_air(m_grid.cells),
-      m_standingDose(m_grid.cells), m_cleanFrames(m_stride) {
+      m_standingDose(m_grid.cells), m_firstAffectedFrame(m_stride, std::numeric_limits<std::size_t>::max()) {
     constexpr double usualDurationS = 1500;
     m_hazards.reserve(m_stride * static_cast<std::size_t>(usualDurationS * m_framesPerS));
 }
 
 double Exposure::cleanUntilS(Station where, double untilS) {
-    const auto cleanFrames = [&] { return std::min(m_cleanFrames[where.cell], m_cleanFrames[where.cell + 1]); };
+    const auto cleanFrames = [&] {
+        return std::min({m_frames, m_firstAffectedFrame[where.cell], m_firstAffectedFrame[where.cell + 1]});
+    };
     const auto lastCleanS = [&] { return (static_cast<double>(cleanFrames()) - 1) * m_grid.frameIntervalS; };
     while (cleanFrames() == m_frames && lastCleanS() < untilS) {
         addFrame();
@@ -108,7 +110,10 @@ void Exposure::addFrame() {
     float* gasC = &m_gasC[m_frames * m_stride];
     Hazard* now = &m_hazards[m_frames * m_stride];
     const Hazard* before = m_frames > 0 ? now - m_stride : now;
-    for (std::size_t cell = 0; cell < m_grid.cells; ++cell) {
+    if (affected.begin < affected.end) {
+        m_everAffected = {std::min(m_everAffected.begin, affected.begin), std::max(m_everAffected.end, affected.end)};
+    }
+    for (std::size_t cell = m_everAffected.begin; cell < m_everAffected.end; ++cell) {
         Hazard hazard{.untenability = before[cell].untenability};
         if (cell >= affected.begin && cell < affected.end) {
             const Conditions& air = m_air[cell];
@@ -120,14 +125,13 @@ void Exposure::addFrame() {
             hazard.untenability =
                 std::max({hazard.untenability, m_standingDose[cell] * perFed, irritantConcentration(air) * perFic,
                           (air.temperatureC - ambientC) * perKelvin});
-        } else if (m_cleanFrames[cell] == m_frames) {
-            ++m_cleanFrames[cell];
+            m_firstAffectedFrame[cell] = std::min(m_firstAffectedFrame[cell], m_frames);
         }
         now[cell] = hazard;
     }
     gasC[m_grid.cells] = gasC[m_grid.cells - 1];
     now[m_grid.cells] = now[m_grid.cells - 1];
-    m_cleanFrames[m_grid.cells] = m_cleanFrames[m_grid.cells - 1];
+    m_firstAffectedFrame[m_grid.cells] = m_firstAffectedFrame[m_grid.cells - 1];
     addGlare(affected);
     ++m_frames;
 }

@@ -132,7 +132,8 @@ private:
     std::vector<float> m_remoteness;
     std::vector<Conditions> m_air;
     std::vector<float> m_standingDose;
-    std::vector<std::size_t> m_cleanFrames;
+    std::vector<std::size_t> m_firstAffectedFrame;
+    CellRange m_everAffected{std::numeric_limits<std::size_t>::max(), 0};
 };
 
 } // namespace tqra

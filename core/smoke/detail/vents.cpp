@@ -75,8 +75,8 @@ void Vents::place(double timeS) {
 void Vents::sumRows() {
     const auto sum = [](const std::vector<float>& stated, const std::vector<float>& byDuctFans, double share,
                         float* row) {
-        std::ranges::transform(stated, byDuctFans, row,
-                               [factor = static_cast<float>(share)](float a, float b) { return a + factor * b; });
+        std::transform(stated.begin(), stated.end(), byDuctFans.begin(), row,
+                       [factor = static_cast<float>(share)](float a, float b) { return a + factor * b; });
     };
     const Arrays& a = m_mesh.arrays;
     for (std::size_t height = 0; height < ventHeights; ++height) {
@@ -147,9 +147,10 @@ void Vents::shareDrawAmongLayers(Reach cells) {
                                                                   a.scalar[Deficit][cell]);
             const float scaleM2S = heightM * std::sqrt(static_cast<float>(gravityMS2) * heightM * contrast);
             const float asSlot = a.fitted.slotDepthFactor * std::sqrt(flowM3S / (a.cellLengthM * scaleM2S));
-            const float asPoint =
-                unresolvedDrawShare *
-                std::pow(std::max(flowM3S, m_wholeVentM3S[cell]) / (plugHolingFroude * heightM * scaleM2S), 0.4F);
+            const float pointNumber = std::max(flowM3S, m_wholeVentM3S[cell]) / (plugHolingFroude * heightM * scaleM2S);
+            // The power is slow, and never less than the smaller of 1 and the square root.
+            const bool isSlot = asSlot <= unresolvedDrawShare * std::min(1.0F, std::sqrt(pointNumber));
+            const float asPoint = isSlot ? asSlot : unresolvedDrawShare * std::pow(pointNumber, 0.4F);
             depth = std::max(shallowest, std::min({asSlot, asPoint, 1.0F}));
         }
         float left = 1;
