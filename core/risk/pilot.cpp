@@ -82,9 +82,8 @@ Guidance firstGuess(const Plan& plan) {
     }
     std::map<std::string, double> chances;
     for (const SystemOutcome& outcome : systemOutcomes(plan.tube(WhichTube::First))) {
-        const Traits traits = failureTraits(0, plan.project().safety, outcome.failed);
-        for (std::size_t common = 0; common < traits.size(); common += 2) {
-            chances[traits[common].name] += outcome.probability;
+        for (const std::string& id : idsOf(plan.project().safety, outcome.failed)) {
+            chances[failureTrait(id).name] += outcome.probability;
         }
     }
     for (const auto& [name, chance] : chances) {
@@ -93,6 +92,19 @@ Guidance firstGuess(const Plan& plan) {
     }
     return guess;
 }
+
+namespace {
+
+/// A failure that no round has yet shown to be deadly may just have been too rare, so a part of the first guess stays.
+Guidance exploring(const Plan& plan, Guidance learnt) {
+    const double share = learnt.empty() ? 1 : 0.5;
+    for (const auto& [name, effect] : firstGuess(plan)) {
+        learnt[name] += share * effect;
+    }
+    return learnt;
+}
+
+} // namespace
 
 Guidance learnGuidance(const Project& project, const RunOptions& options, std::size_t firesToCome) {
     constexpr std::size_t firesForEachOfPilot = 3;
@@ -110,7 +122,7 @@ Guidance learnGuidance(const Project& project, const RunOptions& options, std::s
          ++round) {
         const std::size_t fires = firesByRound[round];
         Plan plan = Plan(coarse, {fires * crowds, crowds, fires / 2}).pilot(fires).redrawn(round);
-        plan.guide(guidance.empty() ? firstGuess(plan) : guidance);
+        plan.guide(exploring(plan, guidance));
         const Estimate deaths = runRound(plan, options, lessons);
         guidance = fitHarm(lessons);
         if (!options.samples && round > 0 && deaths.mean > 0) {

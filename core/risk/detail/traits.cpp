@@ -11,13 +11,16 @@ namespace {
 void addWithSetting(Traits& traits, std::size_t setting, const Trait& trait) {
     constexpr double ownShare = 0.6;
     traits.push_back(trait);
-    traits.push_back({trait.name + " in " + std::to_string(setting), trait.value, ownShare * trait.spread});
+    traits.push_back({trait.name + " in " + std::to_string(setting / 2), trait.value, ownShare * trait.spread});
+    traits.push_back(
+        {trait.name + (setting % 2 == 0 ? " in breakdown" : " in collision"), trait.value, ownShare * trait.spread});
 }
 
 } // namespace
 
 std::size_t settingOf(const Leaf& leaf) noexcept {
-    return 2 * static_cast<std::size_t>(leaf.tube) + (leaf.state == TrafficState::Free ? 0 : 1);
+    return 4 * static_cast<std::size_t>(leaf.tube) + (leaf.state == TrafficState::Free ? 0 : 2) +
+           (leaf.afterCollision ? 1 : 0);
 }
 
 std::vector<Dimension> varyingLevels(const Project& project) {
@@ -46,7 +49,7 @@ Traits leafTraits(const EventTree& tree, const Leaf& leaf) {
     const std::string cause = leaf.afterCollision ? "collision" : "breakdown";
     const std::size_t setting = settingOf(leaf);
     Traits traits{{"any", 1, 10},
-                  {"setting " + std::to_string(setting), 1, 0.7},
+                  {"setting " + std::to_string(setting / 2), 1, 0.7},
                   {state, 1, 1},
                   {cause, 1, 1},
                   {fire, 1, 0.6},
@@ -58,10 +61,18 @@ Traits leafTraits(const EventTree& tree, const Leaf& leaf) {
     return traits;
 }
 
+Trait failureTrait(const std::string& id) {
+    return {"without " + id, 1, 0.8};
+}
+
 Traits failureTraits(std::size_t setting, const Safety& safety, SystemSet failed) {
     Traits traits;
     for (const std::string& id : idsOf(safety, failed)) {
-        addWithSetting(traits, setting, {"without " + id, 1, 0.8});
+        addWithSetting(traits, setting, failureTrait(id));
+    }
+    // A rare failure that takes other systems with it is judged by what their commoner failures have shown.
+    for (const std::string& id : idsOf(safety, withDependants(safety, failed))) {
+        addWithSetting(traits, setting, {"out of action " + id, 1, 0.6});
     }
     return traits;
 }

@@ -33,14 +33,16 @@ struct Trait {
 };
 using Traits = std::vector<Trait>;
 
-/// Wind and fans matter in other ways in a jam, and in the other tube: each has effects of its own, besides the common.
-inline constexpr std::size_t settingCount = 4;
+/// Wind and fans matter in other ways in a jam, in the other tube, and after a collision, whose fire is too fast for
+/// most systems: each has effects of its own, besides the common.
+inline constexpr std::size_t settingCount = 8;
 [[nodiscard]] std::size_t settingOf(const Leaf& leaf) noexcept;
 
 /// The distributions of a fire and its weather that are not fixed.
 [[nodiscard]] std::vector<Dimension> varyingLevels(const Project& project);
 
 [[nodiscard]] Traits leafTraits(const EventTree& tree, const Leaf& leaf);
+[[nodiscard]] Trait failureTrait(const std::string& id);
 [[nodiscard]] Traits failureTraits(std::size_t setting, const Safety& safety, SystemSet failed);
 [[nodiscard]] Traits flowTraits(std::size_t setting, const EventTree& tree, const Demand& demand);
 /// @param share of the tunnel's length, from portal A
