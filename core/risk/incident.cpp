@@ -5,7 +5,9 @@
 #include "core/hazards/release_field.h"
 #include "core/model/tubes.h"
 #include "core/risk/cfd_field.h"
+#include "core/risk/detail/heat_detection.h"
 #include "core/risk/detail/releases.h"
+#include "core/risk/detail/spread_targets.h"
 #include "core/risk/detail/vent_response.h"
 #include "core/risk/field_cache.h"
 #include "core/risk/protection.h"
@@ -20,46 +22,6 @@ namespace {
 
 const DesignFire& fireNamed(const std::vector<DesignFire>& fires, const std::string& id) {
     return requireById(fires, id, "/fires");
-}
-
-/// When the gas under the ceiling first trips one of the heat detectors, if that is before `latestS`.
-std::optional<double> heatDetectionS(const SolvedField& field, const Safety& safety, SystemSet detectors,
-                                     double latestS) {
-    const FieldGrid grid = field.grid();
-    std::vector<float> ceilingC(grid.cells);
-    const auto atChainage = [&](double chainageM) {
-        const double position =
-            std::clamp(chainageM / grid.cellLengthM - 0.5, 0.0, static_cast<double>(grid.cells - 1));
-        const auto cell = static_cast<std::size_t>(position);
-        return std::lerp<double>(ceilingC[cell], ceilingC[std::min(cell + 1, grid.cells - 1)],
-                                 position - static_cast<double>(cell));
-    };
-    double excessBefore = 0;
-    for (std::size_t frame = 0; static_cast<double>(frame) * grid.frameIntervalS < latestS + grid.frameIntervalS;
-         ++frame) {
-        std::ranges::fill(ceilingC, static_cast<float>(field.ambientTemperatureC()));
-        field.ceilingTemperatureC(frame, ceilingC);
-        double excess = -std::numeric_limits<double>::max();
-        for (std::size_t index = 0; index < safety.systems.size(); ++index) {
-            if (!contains(detectors, index)) {
-                continue;
-            }
-            const SafetySystem& system = safety.systems[index];
-            double hottestC =
-                system.detectorChainagesM.empty() ? std::ranges::max(ceilingC) : field.ambientTemperatureC();
-            for (const double chainageM : system.detectorChainagesM) {
-                hottestC = std::max(hottestC, atChainage(chainageM));
-            }
-            excess = std::max(excess, hottestC - system.heatDetectionC.value_or(0));
-        }
-        if (excess >= 0) {
-            const double timeS =
-                frame == 0 ? 0 : (static_cast<double>(frame) - excess / (excess - excessBefore)) * grid.frameIntervalS;
-            return timeS < latestS ? std::optional(timeS) : std::nullopt;
-        }
-        excessBefore = excess;
-    }
-    return std::nullopt;
 }
 
 class IncidentBuilder {
@@ -142,7 +104,7 @@ private:
         // A torch uses up the air, which leaves none for the vehicles.
         constexpr double torchFromMw = 400;
         if (m_project.fireSpread.enabled && (m_release == nullptr || peakOf(m_heatRelease) < torchFromMw)) {
-            addSpreadTargets(incident);
+            addSpreadTargets(m_project, m_scenario, incident.queues, smoke);
         }
         if (m_release != nullptr && !m_release->gasM3SByTimeS.empty()) {
             smoke.vents.push_back(CarriedGas::sourceAt(m_scenario.chainageM, m_release->gasM3SByTimeS));
@@ -276,42 +238,6 @@ private:
         smoke.fansCanFail = true;
         smoke.targetAirSpeedMS = control.targetAirSpeedMS;
         incident.timeline.fanStartS = startS;
-    }
-
-    /// Several crowds share one field, so the vehicles that can burn are a draw of their own, fixed by the fire's
-    /// place. Those that drive away, or stop short of the smoke, are not there to burn.
-    void addSpreadTargets(Incident& incident) const {
-        constexpr double reachM = 500;
-        SmokeCase& smoke = incident.smokeCase;
-        smoke.spread = m_project.fireSpread;
-        const Draws draws(static_cast<std::uint64_t>(m_scenario.chainageM * 1000));
-        const Drivers& drivers = m_project.traffic.drivers;
-        const bool canTurn =
-            m_project.traffic.direction == TrafficDirection::TwoWay && m_scenario.state == TrafficState::Free;
-        const DangerousGoods& goods = m_project.hazards.dangerousGoods;
-        const bool barsFlammables = goods.isOn() && goods.bars(Load{}, m_scenario.hour.value_or(0));
-        if (drivers.stopForSmoke) {
-            smoke.driversStopAtExtinctionPerM = m_project.egress.walking.visibilityFactor / drivers.stopVisibilityM;
-        }
-        for (const Queue& queue : incident.queues) {
-            if (queue.beyondFire && m_scenario.state == TrafficState::Congested && drivers.driveOn) {
-                continue;
-            }
-            const Draws own = drawsOf(queue, draws);
-            std::size_t index = 0;
-            for (const Vehicle& vehicle : sampleVehicles(m_project.traffic, queue, own)) {
-                const VehicleClass type = vehicle.type.value_or(VehicleClass::Car);
-                const bool isBarred = type == VehicleClass::FlammableLorry && barsFlammables;
-                const std::string& burnsAs = m_project.traffic.vehicles[isBarred ? VehicleClass::Lorry : type].burnsAs;
-                const bool hasTurned = canTurn && (own.named("turns") / index++).uniform() < drivers.turnShare(type);
-                if (!burnsAs.empty() && !hasTurned && std::abs(vehicle.centreM() - m_scenario.chainageM) < reachM) {
-                    smoke.spreadTargets.push_back(
-                        {{vehicle.centreM(), heatReleaseCurve(fireNamed(m_project.fires, burnsAs))},
-                         vehicle.lengthM,
-                         vehicle.arrivalS});
-                }
-            }
-        }
     }
 
     const Project& m_project;

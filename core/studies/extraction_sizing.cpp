@@ -1,8 +1,8 @@
 #include "core/risk/incident.h"
 #include "core/risk/sobol.h"
 #include "core/smoke/duct.h"
-#include "core/smoke/solved_field.h"
 #include "core/studies/bench.h"
+#include "core/studies/ceiling_smoke.h"
 #include "core/studies/each_tube.h"
 
 #include <cmath>
@@ -51,21 +51,15 @@ Trial tryFire(Project project, std::size_t index) {
         toM = std::max(toM, extraction.dampers[damper].chainageM);
     }
 
-    constexpr double smokeRiseK = 10;
-    const FieldGrid grid = incident.solved->grid();
-    std::vector<float> ceilingC(grid.cells, static_cast<float>(project.ambient.temperatureC));
     const double timeS = incident.timeline.extractionS.value_or(0) + judgedAfterS;
-    const CellRange warm =
-        incident.solved->ceilingTemperatureC(static_cast<std::size_t>(timeS / grid.frameIntervalS), ceilingC);
+    const CeilingSmoke ceiling(*incident.solved,
+                               static_cast<std::size_t>(timeS / incident.solved->grid().frameIntervalS));
     Trial trial;
-    for (std::size_t cell = warm.begin; cell < warm.end; ++cell) {
-        if (ceilingC[cell] > project.ambient.temperatureC + smokeRiseK) {
-            trial.beyondM = std::max({trial.beyondM, fromM - grid.centreM(cell), grid.centreM(cell) - toM});
-        }
+    if (const std::optional smoke = ceiling.extent()) {
+        trial.beyondM = std::max({0.0, fromM - smoke->fromM, smoke->toM - toM});
     }
     for (const VentFlow& damper : incident.smokeCase.vents | std::views::drop(project.ventilation.vents.size())) {
-        const float gasC =
-            ceilingC[std::min(static_cast<std::size_t>(damper.fromM / grid.cellLengthM), grid.cells - 1)];
+        const double gasC = ceiling.temperatureC(damper.fromM);
         trial.hotM3S -=
             damper.flowM3SByTimeS.back().y * (gasC + zeroCelsiusK) / (project.ambient.temperatureC + zeroCelsiusK);
     }

@@ -2,7 +2,7 @@
 
 #include "core/risk/incident.h"
 #include "core/risk/sobol.h"
-#include "core/smoke/solved_field.h"
+#include "core/studies/ceiling_smoke.h"
 
 #include <array>
 #include <cmath>
@@ -112,22 +112,16 @@ Curve FanChance::solvedBackLayering(const Sample& sample, int fans) const {
     const Incident incident =
         makeIncident(project, NamedScenario{.fire = {.chainageM = fireM, .hrrMwByTimeS = growth}});
 
-    constexpr double smokeRiseK = 10;
     constexpr double followedForS = 600;
     const FieldGrid grid = incident.field->grid();
-    std::vector<float> ceilingC(grid.cells);
     Curve backLayering;
     const auto frameAt = [&](double timeS) {
         return static_cast<std::size_t>(std::lround(timeS / grid.frameIntervalS));
     };
     for (std::size_t frame = 0; frame <= frameAt(sample.growthS + followedForS); ++frame) {
-        const CellRange warm = incident.solved->ceilingTemperatureC(frame, ceilingC);
-        std::size_t front = warm.begin;
-        while (front < warm.end && ceilingC[front] <= project.ambient.temperatureC + smokeRiseK) {
-            ++front;
-        }
+        const std::optional smoke = CeilingSmoke(*incident.solved, frame).extent();
         // The cells that share the fire, and the next, are warm at any air speed.
-        if (const double smokeM = fireM - grid.centreM(front); front < warm.end && smokeM > 2 * grid.cellLengthM) {
+        if (const double smokeM = smoke ? fireM - smoke->fromM : 0; smokeM > 2 * grid.cellLengthM) {
             backLayering.push_back({static_cast<double>(frame) * grid.frameIntervalS, smokeM});
         }
     }
