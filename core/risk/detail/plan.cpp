@@ -270,19 +270,24 @@ void Plan::guide(const Guidance& guidance) {
             part += m_tree.leaves[leaf].frequency * m_tilts.byLeaf[leaf];
         }
     }
-    // The first guess keeps a part, and small strata get more than their due, as the pilot saw least of them.
+    // The first guess keeps a part, and small strata get more than their due, as the pilot saw least of them. So do
+    // fires that seldom kill, as the spread of a rare event falls only with the root of its chance.
     constexpr double byGuess = 0.08;
-    constexpr double byRoot = 0.25;
+    constexpr double byRoot = 0.15;
+    constexpr double byRarity = 0.3;
+    const auto asRare = [&](std::size_t index) { return std::sqrt(m_strata[index].frequency * parts[index]); };
     double total = 0;
     double roots = 0;
-    for (const double part : parts) {
-        total += part;
-        roots += std::sqrt(part);
+    double rare = 0;
+    for (std::size_t index = 0; index < m_strata.size(); ++index) {
+        total += parts[index];
+        roots += std::sqrt(parts[index]);
+        rare += asRare(index);
     }
     for (std::size_t index = 0; index < m_strata.size(); ++index) {
         double& allotment = m_strata[index].allotment;
-        allotment = byGuess * allotment + byRoot * std::sqrt(parts[index]) / roots +
-                    (1 - byGuess - byRoot) * parts[index] / total;
+        allotment = byGuess * allotment + byRoot * std::sqrt(parts[index]) / roots + byRarity * asRare(index) / rare +
+                    (1 - byGuess - byRoot - byRarity) * parts[index] / total;
     }
 }
 
