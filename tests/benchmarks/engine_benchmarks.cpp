@@ -37,6 +37,17 @@ Project repeated(const Project& one, int times) {
     return many;
 }
 
+Project vented(Project project) {
+    constexpr int spacingM = 100;
+    const double lengthM = project.tunnel.lengthM();
+    project.ventilation.vents = {{.id = "supply", .toM = lengthM, .height = VentHeight::Road, .flowM3S = 30}};
+    project.ventilation.extraction.flowM3S = 150;
+    for (int chainageM = spacingM / 2; chainageM < lengthM; chainageM += spacingM) {
+        project.ventilation.extraction.dampers.push_back({static_cast<double>(chainageM)});
+    }
+    return project;
+}
+
 void solve(benchmark::State& state, const Project& project) {
     const NamedScenario& scenario = project.scenarios[0];
     const SmokeCase smokeCase = makeIncident(project, scenario).smokeCase;
@@ -79,6 +90,7 @@ int main(int argc, char** argv) {
     benchmark::RegisterBenchmark("scenarios", sampleOnOneThread, project)->Iterations(1);
     benchmark::RegisterBenchmark("scenarios_ten_times_as_long", sampleOnOneThread, repeated(project, 10))
         ->Iterations(1);
+    benchmark::RegisterBenchmark("scenarios_with_vents", sampleOnOneThread, vented(project))->Iterations(1);
     const auto addPreview = [&](const char* name, void (*edit)(Project&)) {
         benchmark::RegisterBenchmark(name, previewAfter, project, edit)->Iterations(4);
     };

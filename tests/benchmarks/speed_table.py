@@ -25,6 +25,7 @@ EXAMPLES = ROOT / "resources/examples"
 PLAIN = SHARED / "faults/engine"
 RELEASE_1_0 = "1d90f8c"
 THREADS = 2
+BAD_INPUT = 2
 Row = tuple[str, ...]
 
 
@@ -33,10 +34,12 @@ class Run:
     seconds: float
     processor_seconds: float
     megabytes: float
-    result: dict[str, Any]  # empty if it was given up
+    result: dict[str, Any]  # empty if it was given up or refused
+    refused: bool
 
 
-def run(*words: str | Path, program: Path = PROGRAM, give_up_after: float = float("inf"), threads: bool = True) -> Run:
+def run(*words: str | Path, program: Path = PROGRAM, give_up_after: float = float("inf"), threads: bool = True,
+        may_refuse: bool = False) -> Run:
     command = [str(word) for word in (program, *words, "--json", *(("--threads", THREADS) if threads else ()))]
     start = time.perf_counter()
     with tempfile.TemporaryFile() as output, subprocess.Popen(command, stdout=output, stderr=subprocess.DEVNULL) as child:
@@ -47,11 +50,12 @@ def run(*words: str | Path, program: Path = PROGRAM, give_up_after: float = floa
                 child.terminate()
                 given_up = True
         _, status, usage = ended
-        if status != 0 and not given_up:
+        refused = may_refuse and os.waitstatus_to_exitcode(status) == BAD_INPUT
+        if status != 0 and not given_up and not refused:
             sys.exit(f"{' '.join(command)} failed")
         output.seek(0)
         return Run(time.perf_counter() - start, usage.ru_utime + usage.ru_stime, usage.ru_maxrss * 1024 / 1e6,
-                   {} if given_up else json.load(output))
+                   {} if given_up or refused else json.load(output), refused)
 
 
 def against_release(old_program: Path) -> Iterator[Row]:
@@ -78,12 +82,14 @@ def best_estimates() -> Iterator[Row]:
 
 
 def first_answers() -> Iterator[Row]:
-    names = ("gibraltar", "southwick", "alpine")
-    yield "A study's first answer (target: 30 s)", *names
-    for study in ("compare", "plan-closure", "outage", "sensitivity", "uncertainty", "alarp", "search", "explain",
-                  "adr-category", "reference"):
-        runs = [run(study, EXAMPLES / f"{name}.tqra", "--preview", give_up_after=30) for name in names]
-        yield f"`{study}`", *(f"{one.seconds:.0f} s" if one.result else "over 30 s" for one in runs)
+    examples = sorted(EXAMPLES.glob("*.tqra"))
+    yield "A study's first answer (target: 30 s)", *(example.stem for example in examples)
+    sampled = ("compare", "plan-closure", "outage", "sensitivity", "uncertainty", "alarp", "search", "explain",
+               "adr-category", "reference")
+    for study in (*sampled, "size-fans", "size-extraction"):
+        rough = ("--preview",) if study in sampled else ()
+        runs = [run(study, example, *rough, give_up_after=30, may_refuse=True) for example in examples]
+        yield f"`{study}`", *("-" if one.refused else f"{one.seconds:.0f} s" if one.result else "over 30 s" for one in runs)
 
 
 def costs() -> Iterator[Row]:
@@ -101,6 +107,8 @@ def costs() -> Iterator[Row]:
     yield "Preview after changing fans; geometry; traffic", "1 s", previews("fans", "geometry", "traffic")
     times = medians["scenarios_ten_times_as_long"]["cpu_time"] / medians["scenarios"]["cpu_time"]
     yield "Ten times the length, for each scenario", "5 times", f"{times:.1f} times"
+    times = medians["scenarios_with_vents"]["cpu_time"] / medians["scenarios"]["cpu_time"]
+    yield "With supply all along and dampers, for each scenario", "2 times", f"{times:.1f} times"
 
 
 def coverage() -> Iterator[Row]:
