@@ -20,6 +20,9 @@ ColumnUse useOf(const std::string& heading, const std::string& unit, TableKind k
     const std::string key = keyOf(heading + unit);
     for (const ColumnRole& role : rolesOf(kind)) {
         for (const std::string& name : role.names) {
+            if (!key.starts_with(name)) {
+                continue;
+            }
             if (key == name) {
                 return {role.key};
             }
