@@ -476,7 +476,7 @@
     </message>
     <message>
         <source>Design</source>
-        <translation>Disegno</translation>
+        <translation>Soluzione</translation>
     </message>
     <message>
         <source>Base design</source>
@@ -544,7 +544,7 @@
     </message>
     <message>
         <source>Fires are expected to cause %1 deaths a year: on average, one in %2 years.</source>
-        <translation>Per incendio sono attese %1 vittime all&apos;anno: in media, una ogni %2 anni.</translation>
+        <translation>Dagli incendi sono attese %1 vittime all&apos;anno: in media, una ogni %2 anni.</translation>
     </message>
     <message>
         <source>Collisions add %1 deaths a year.</source>
@@ -560,11 +560,11 @@
     </message>
     <message>
         <source>The first options, with their deaths a year in fires; the studies have all</source>
-        <translation>Le prime varianti, con le vittime annue per incendio; gli studi le riportano tutte</translation>
+        <translation>Le prime varianti, con le vittime annue negli incendi; gli studi le riportano tutte</translation>
     </message>
     <message>
         <source>The options, with their deaths a year in fires</source>
-        <translation>Le varianti, con le vittime annue per incendio</translation>
+        <translation>Le varianti, con le vittime annue negli incendi</translation>
     </message>
     <message>
         <source>These options are safer than the base design: %1.</source>
@@ -11427,7 +11427,7 @@
     </message>
     <message>
         <source>The deaths in fires may lie between {0} and {1} a year, so the shares below are rough. More samples would settle them.</source>
-        <translation>Le vittime per incendio possono essere tra {0} e {1} all&apos;anno, quindi le quote che seguono sono approssimative. Più campioni le definirebbero.</translation>
+        <translation>Le vittime negli incendi possono essere tra {0} e {1} all&apos;anno, quindi le quote che seguono sono approssimative. Più campioni le definirebbero.</translation>
     </message>
     <message>
         <source>One-way</source>
@@ -11893,7 +11893,7 @@ ha una o più vittime</translation>
     </message>
     <message>
         <source>Risk by fire (%)</source>
-        <translation>Rischio per incendio (%)</translation>
+        <translation>Rischio per tipo di incendio (%)</translation>
     </message>
     <message>
         <source>Risk by hour of the day (%)</source>
@@ -11936,8 +11936,8 @@ ha una o più vittime</translation>
         <translation>Scenario principale %1</translation>
     </message>
     <message>
-        <source>%1: the air at head height, with people&apos;s paths. A cross marks where someone dies.</source>
-        <translation>%1: l&apos;aria ad altezza d&apos;uomo, con i percorsi delle persone. Una croce segna dove qualcuno muore.</translation>
+        <source>%1: the air at head height, with people&apos;s paths. A cross marks where someone dies, and a dashed line a rescue crew.</source>
+        <translation>%1: l&apos;aria ad altezza d&apos;uomo, con i percorsi delle persone. Una croce segna dove qualcuno muore, una linea tratteggiata una squadra di soccorso.</translation>
     </message>
     <message>
         <source>F-N curve of %1 against the criterion &quot;%2&quot;.</source>
@@ -14725,7 +14725,7 @@ Compilare la copertina, scegliere i capitoli e premere Anteprima.</translation>
     <name>tqra::ui::RiskPage</name>
     <message>
         <source>Risk by fire (%)</source>
-        <translation>Rischio per incendio (%)</translation>
+        <translation>Rischio per tipo di incendio (%)</translation>
     </message>
     <message>
         <source>Risk by traffic state (%)</source>

@@ -45,6 +45,21 @@ bool assessesGoods(const Context& at) {
     return at["enabled"].is_null() ? at.has("adr_category") || at.has("share") : isEnabled(at);
 }
 
+bool canRupture(const Context& at) {
+    return std::ranges::any_of(at["/hazards/dangerous_goods/releases"], [&](const Json& release) {
+        const Context one{at.project, release};
+        return one["kind"] == "tank_rupture" && one["load"] == at["id"];
+    });
+}
+
+bool burns(const Context& at) {
+    return at["heat_of_combustion_mj_kg"] != 0;
+}
+
+bool formsPool(const Context& at) {
+    return at["boils_at_c"] > at["carried_at_c"];
+}
+
 const std::vector<Rule>& rules() {
     using At = const Context&;
     constexpr bool others = true;
@@ -67,6 +82,16 @@ const std::vector<Rule>& rules() {
         {"/frequency", {"uk"}, [](At at) { return at["model"] == "uk"; }},
         {"/frequency", {"anas"}, [](At at) { return at["model"] == "anas"; }},
         {"/hazards/dangerous_goods", {"adr_category", "share", "enabled"}, assessesGoods, others},
+        {"/hazards/dangerous_goods/loads/*", {"tank_pressure_mpa"}, canRupture},
+        {"/hazards/dangerous_goods/releases/*",
+         {"rate_kg_s"},
+         [](At at) { return at["kind"] != "bleve" && at["kind"] != "tank_rupture"; }},
+        {"/hazards/dangerous_goods/substances/*", {"lower_flammable_pct"}, burns},
+        {"/hazards/dangerous_goods/substances/*", {"vapour_pressure_kpa"}, formsPool},
+        {"/hazards/dangerous_goods/substances/*",
+         {"burning_rate_kg_m2_s"},
+         [](At at) { return burns(at) && formsPool(at); }},
+        {"/hazards/dangerous_goods/substances/*", {"probit_a", "probit_n"}, [](At at) { return at["probit_b"] != 0; }},
         {"/safety/systems/*", {"detector_chainages_m"}, [](At at) { return at.has("heat_detection_c"); }},
         {"/safety/systems/*",
          {"suppression_delay_s"},

@@ -6,6 +6,7 @@
 #include "core/risk/hazard_risks.h"
 #include "core/risk/playback.h"
 #include "core/risk/shard.h"
+#include "core/schema/relevance.h"
 #include "core/studies/reference/reference_tunnel.h"
 #include "tests/support/near.h"
 #include "tests/support/projects.h"
@@ -224,6 +225,25 @@ private slots:
         QCOMPARE(importRecord({.years = 10, .accidents = 3}, other).values["/hazards/collisions/severity_factor"], 1);
         other.traffic.aadt = 0;
         VERIFY_REFUSED(importRecord({.years = 10, .accidents = 3}, other), "expects none");
+    }
+
+    /// A report that gave petrol a tank pressure, or carbon dioxide a flammable limit, would not be believed.
+    void onlyThePropertiesThatAreUsedAreShown() {
+        const Json filled = toJson(withGoods().project);
+        const auto showing = [&](const std::string& list, const std::string& key) {
+            const std::string pointer = "/hazards/dangerous_goods/" + list;
+            int count = 0;
+            for (std::size_t index = 0; index < filled[Json::json_pointer(pointer)].size(); ++index) {
+                count += applies(filled, fmt::format("{}/{}/{}", pointer, index, key)) ? 1 : 0;
+            }
+            return count;
+        };
+        QCOMPARE(showing("loads", "tank_pressure_mpa"), 2);         // hydrogen and natural gas
+        QCOMPARE(showing("releases", "rate_kg_s"), 8);              // all but three BLEVEs and two ruptures
+        QCOMPARE(showing("substances", "lower_flammable_pct"), 4);  // petrol, propane, hydrogen and methane
+        QCOMPARE(showing("substances", "burning_rate_kg_m2_s"), 1); // petrol
+        QCOMPARE(showing("substances", "vapour_pressure_kpa"), 2);  // and acrolein
+        QCOMPARE(showing("substances", "probit_a"), 4);             // chlorine, ammonia, acrolein and carbon dioxide
     }
 
     void theCategoryFollowsTheDiversion() {

@@ -151,11 +151,11 @@ Figure ReportFigures::fires(const Findings& findings) {
 }
 
 void ReportFigures::addScenario(const Subject& subject, const std::string& id, std::vector<Figure>& figures) {
-    Figure map{
-        .id = id + "-map",
-        .caption =
-            tr("%1: the air at head height, with people's paths. A cross marks where someone dies.").arg(subject.title),
-        .usualHeightMm = 85};
+    Figure map{.id = id + "-map",
+               .caption = tr("%1: the air at head height, with people's paths. A cross marks where someone dies, and a "
+                             "dashed line a rescue crew.")
+                              .arg(subject.title),
+               .usualHeightMm = 85};
     Figure times{.id = id + "-escape",
                  .caption =
                      tr("%1: when each place passes a tenability limit (ASET), against when the last person has left "
