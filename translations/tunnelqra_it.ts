@@ -14663,8 +14663,8 @@ Compilare la copertina, scegliere i capitoli e premere Anteprima.</translation>
         <translation>Nessuno studio è stato eseguito con essi.</translation>
     </message>
     <message>
-        <source>Studies: %1.</source>
-        <translation>Studi: %1.</translation>
+        <source>Studies: %1</source>
+        <translation>Studi: %1</translation>
     </message>
     <message>
         <source>Working out the results…</source>

@@ -119,11 +119,11 @@ QString ReportPage::standing() const {
             ? tr("The report takes the final result of the present inputs.")
             : tr("There is no final result for the present inputs, so the assessment will be run first.")};
     sentences << (current.isEmpty() ? tr("No study has been run with them.")
-                                    : tr("Studies: %1.").arg(current.join(", ")));
+                                    : tr("Studies: %1").arg(current.join(", ")));
     if (!old.isEmpty()) {
         sentences << tr("Out of date: %1. Run them again to have them in the report.").arg(old.join(", "));
     }
-    return sentences.join(' ');
+    return sentences.join('\n');
 }
 
 void ReportPage::refresh() {
