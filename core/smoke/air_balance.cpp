@@ -16,8 +16,7 @@ double steadyAirSpeedMS(const SmokeCase& smokeCase) {
         SmokeCase free = smokeCase;
         free.initialAirSpeedMS = free.forcedAirSpeedMS = std::nullopt;
         const Mesh mesh(free);
-        return LocalAir(mesh, {}, NetFlow(free, mesh, usableKernels().back()).atA()).flowM3S(free.fire.chainageM) /
-               areaM2;
+        return LocalAir(mesh, {}, NetFlow(free, mesh).atA()).flowM3S(free.fire.chainageM) / areaM2;
     }
     double resistance = 0;
     for (const Section& section : tube.sections) {

@@ -13,7 +13,7 @@ void addWithSetting(Traits& traits, std::size_t setting, const Trait& trait) {
     traits.push_back(trait);
     traits.push_back({trait.name + " in " + std::to_string(setting / 2), trait.value, ownShare * trait.spread});
     traits.push_back(
-        {trait.name + (setting % 2 == 0 ? " in breakdown" : " in collision"), trait.value, ownShare * trait.spread});
+        {trait.name + " in " + (setting % 2 == 0 ? "breakdown" : "collision"), trait.value, ownShare * trait.spread});
 }
 
 } // namespace
@@ -72,7 +72,7 @@ Traits failureTraits(std::size_t setting, const Safety& safety, SystemSet failed
     }
     // A rare failure that takes other systems with it is judged by what their commoner failures have shown.
     for (const std::string& id : idsOf(safety, withDependants(safety, failed))) {
-        addWithSetting(traits, setting, {"out of action " + id, 1, 0.6});
+        addWithSetting(traits, setting, {"out_of_action " + id, 1, 0.6});
     }
     return traits;
 }

@@ -22,6 +22,8 @@ constexpr Reach noSmoke{-1, -2};
 
 } // namespace
 
+NetFlow::NetFlow(const SmokeCase& smokeCase, const Mesh& mesh) : NetFlow(smokeCase, mesh, usableKernels().back()) {}
+
 NetFlow::NetFlow(const SmokeCase& smokeCase, const Mesh& mesh, const Kernels& kernels)
     : m_case(smokeCase), m_mesh(mesh), m_kernels(kernels), m_fans(smokeCase), m_vehicles(smokeCase),
       m_vents(smokeCase, mesh, kernels), m_shafts(smokeCase, mesh),

@@ -12,7 +12,8 @@ namespace tqra::smoke {
 /// The momentum balance of the whole tube, which gives the net volume flow [m3/s, towards B] through every face.
 class NetFlow {
 public:
-    /// The case, the mesh and the kernels must outlive this.
+    /// The case and the mesh must outlive this.
+    NetFlow(const SmokeCase& smokeCase, const Mesh& mesh);
     NetFlow(const SmokeCase& smokeCase, const Mesh& mesh, const Kernels& kernels);
 
     /// Moves the vehicles, fails fans and renews the stirring for the frame that starts at `timeS`.
@@ -58,7 +59,7 @@ private:
 
     const SmokeCase& m_case;
     const Mesh& m_mesh;
-    const Kernels& m_kernels;
+    Kernels m_kernels;
     FanBank m_fans;
     Vehicles m_vehicles;
     Vents m_vents;

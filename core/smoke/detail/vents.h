@@ -12,7 +12,7 @@ namespace tqra::smoke {
 /// All air that enters or leaves the tube between its portals, cell by cell.
 class Vents {
 public:
-    /// As they are at 0 s. The case, the mesh and the kernels must outlive this.
+    /// As they are at 0 s. The case and the mesh must outlive this.
     Vents(const SmokeCase& smokeCase, const Mesh& mesh, const Kernels& kernels);
 
     /// Follows the heat at the duct's fans, adds the stirring by nozzles and openings, and finds how deep these draw.
@@ -46,7 +46,7 @@ private:
 
     const SmokeCase& m_case;
     const Mesh& m_mesh;
-    const Kernels& m_kernels;
+    Kernels m_kernels;
     Rows m_stated;
     Rows m_byDuctFans;                 ///< while these move cold air
     std::vector<double> m_flowsM3S;    ///< by vent, as placed
