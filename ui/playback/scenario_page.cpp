@@ -15,6 +15,8 @@
 #include "ui/views/side_view.h"
 #include "ui/views/time_plots.h"
 
+#include <nlohmann/json.hpp>
+
 namespace tqra::ui {
 namespace {
 

@@ -100,6 +100,7 @@ int main(int count, char** words) try {
     const std::vector<std::string> arguments(words + 1, words + count);
     const tqra::fit::Evidence evidence = tqra::fit::readEvidence(tqra::Json::parse(std::ifstream(arguments.at(0))));
     fmt::print("{}\n", tqra::fit::fitted(evidence, arguments.size() > 1 ? std::stoi(arguments[1]) : -1).dump());
+    return 0;
 } catch (const std::exception& error) {
     std::fputs(error.what(), stderr);
     return 1;
