@@ -2,7 +2,8 @@
 """Checks format and lint: of the files named, or of all the project's code. Needs a finished build.
 
 clang-tidy spends nearly all its time on library headers, so the sources of a folder are checked together, as one
-file. A source that passed is skipped until it, a header of the project that it includes, its flags or the checks change.
+file. A group that passed is skipped until one of its sources, their headers in the project, the flags or the checks
+change. A source can lean on its neighbours' includes, so the groups never depend on the cache or on the files named.
 """
 from __future__ import annotations
 
@@ -31,6 +32,11 @@ def output_of(*command: str) -> str:
     return subprocess.run(command, cwd=ROOT, check=True, capture_output=True, text=True).stdout
 
 
+def project_files() -> list[str]:
+    listed = output_of("git", "ls-files", "--cached", "--others", "--exclude-standard").splitlines()
+    return sorted(name for name in listed if (ROOT / name).is_file())
+
+
 def passes(command: list[str], files: list[str]) -> bool:
     return not files or subprocess.run(command + files, cwd=ROOT, check=False).returncode == 0
 
@@ -53,8 +59,8 @@ def includes_of(file: str) -> list[str]:
     return [name for name in PROJECT_INCLUDE.findall((ROOT / file).read_text()) if (ROOT / name).is_file()]
 
 
-def fingerprint(source: str, flags: list[str], tool: str) -> str:
-    files = [source]
+def fingerprint(group: list[str], flags: list[str], tool: str) -> str:
+    files = list(group)
     for file in files:
         files.extend(name for name in dict.fromkeys(includes_of(file)) if name not in files)
     digest = hashlib.sha256((tool + " ".join(flags).replace(str(ROOT), "")).encode())
@@ -102,23 +108,23 @@ def tidy(sources: list[str]) -> bool:
         print(f"in no target of the build: {', '.join(strays)}")
         return False
     tool = output_of(TIDY, "--version").splitlines()[0] + (ROOT / ".clang-tidy").read_text()
-    marks = {source: PASSED / fingerprint(source, flags[source], tool) for source in sources}
     PASSED.mkdir(parents=True, exist_ok=True)
 
     def check(group: list[str]) -> bool:
-        if findings := findings_in(group, flags):
+        mark = PASSED / fingerprint(group, [flag for source in group for flag in flags[source]], tool)
+        if not mark.exists() and (findings := findings_in(group, flags)):
             print(findings, flush=True)
             return False
-        for source in group:
-            marks[source].touch()
+        mark.touch()
         return True
 
+    groups = groups_of([name for name in project_files() if name in flags], flags)
     with ThreadPoolExecutor(int(os.environ.get("LINT_JOBS", os.cpu_count() or 1))) as pool:
-        return all(list(pool.map(check, groups_of([source for source in sources if not marks[source].exists()], flags))))
+        return all(list(pool.map(check, [group for group in groups if set(group) & set(sources)])))
 
 
 def main() -> int:
-    listed = sys.argv[1:] or output_of("git", "ls-files", "--cached", "--others", "--exclude-standard").splitlines()
+    listed = sys.argv[1:] or project_files()
     files = [name for name in (os.path.relpath(ROOT / name, ROOT) for name in listed) if (ROOT / name).is_file()]
 
     def ending(*suffixes: str) -> list[str]:

@@ -12,6 +12,8 @@
 #include "tests/support/projects.h"
 #include "tests/support/refusal.h"
 
+#include <fmt/format.h>
+
 using namespace tqra;
 
 namespace {
