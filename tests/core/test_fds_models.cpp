@@ -61,6 +61,20 @@ private slots:
         QCOMPARE(layout.devices.size(), 2U);
     }
 
+    void devicesInsideObstructionsAreNamed() {
+        const std::string coaches = "&MULT ID='row', DX=20, I_UPPER=2 /\n&OBST XB=22,10,1,3.5,0,3, MULT_ID='row' /\n"
+                                    "&HOLE XB=49,63,0,4,1,2.5 /\n";
+        const auto isNamed = [](const std::string& place, const std::string& solids) {
+            return hasNote(columnOf("QUANTITY='TEMPERATURE', XYZ=" + place, "C", "20", solids).notes,
+                           "inside an obstruction, where FDS gives clean air: a.");
+        };
+        QVERIFY(isNamed("15,2,2", coaches) && isNamed("35,2,2", coaches) && isNamed("55,2,0.5", coaches));
+        QVERIFY(!isNamed("25,2,2", coaches)); // between two
+        QVERIFY(!isNamed("15,2,3", coaches)); // on a roof
+        QVERIFY(!isNamed("55,2,2", coaches)); // in the hole
+        QVERIFY(!isNamed("15,2,2", "&OBST XB=1,2,1,2,1,2, MULT_ID='lost' /"));
+    }
+
     void devicesAreMoved() {
         const auto movedBy = [](const std::string& keys) {
             return placesIn("&MOVE ID='m', " + keys + " /\n" + thermometer("XYZ=10,4,2, MOVE_ID='m'"));

@@ -65,6 +65,7 @@ struct Device {
     bool isAtPoint = true;
     bool mayLackColumn = false;      ///< FDS would pass it over, as it does one outside the meshes
     std::optional<Message> unusable; ///< why its column is not the air at its place
+    bool isInSolid = false;
 };
 
 struct DeviceLayout {

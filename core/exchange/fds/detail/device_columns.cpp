@@ -183,8 +183,12 @@ Recording recordingOf(std::span<const TimeTable> files, const DeviceLayout& layo
     if (const auto after = std::ranges::upper_bound(timesS, 0.0); after != timesS.begin() && after != timesS.end()) {
         after[-1] = 0;
     }
+    std::vector<std::string> buried;
     for (const auto& [column, reading] : used) {
         const Device& device = *column.device;
+        if (device.isInSolid) {
+            buried.push_back(device.id);
+        }
         Series& series =
             recording.series.emplace_back(Series{column.heading(), reading, device.chainageM, device.heightM, timesS});
         try {
@@ -199,6 +203,12 @@ Recording recordingOf(std::span<const TimeTable> files, const DeviceLayout& layo
         if (placement.reversed && device.quantity == "volumeflow") {
             std::ranges::transform(series.values, series.values.begin(), std::negate());
         }
+    }
+    if (!buried.empty()) {
+        recording.notes.emplace_back(
+            "Warning: these devices lie inside an obstruction, where FDS gives clean air: {0}. "
+            "Leave them out (--leave-out), or the risk will be too low.",
+            listText(buried));
     }
     noteWhatIsLeftOut(unknown, recording);
     if (layout.burnerStartS) {

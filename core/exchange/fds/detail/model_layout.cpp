@@ -2,7 +2,7 @@
 
 #include "core/exchange/fds/detail/conversion.h"
 #include "core/exchange/fds/detail/model_burners.h"
-#include "core/exchange/fds/detail/model_devices.h"
+#include "core/exchange/fds/detail/model_solids.h"
 
 #include <algorithm>
 #include <cmath>
@@ -149,6 +149,7 @@ DeviceLayout layoutOf(const Namelists& model, const Placement& placement) {
             "not read: {0}.",
             listText(model.unseenLines()));
     }
+    markDevicesInSolids(model, devices);
     const bool checksMeshes = !meshes.empty() && meshes.size() * devices.size() <= mostPairsChecked;
     for (ModelDevice& read : devices) {
         if (checksMeshes && read.place &&

@@ -23,9 +23,9 @@ std::string inCapitals(std::string_view text) {
 }
 
 bool bearsOnDevices(std::string_view name) {
-    constexpr std::array<std::string_view, 17> names{"CATF", "DEVC", "HEAD", "INIT", "MESH", "MISC",
-                                                     "MOVE", "MULT", "OBST", "PROP", "RAMP", "REAC",
-                                                     "SPEC", "SURF", "TAIL", "TIME", "VENT"};
+    constexpr std::array<std::string_view, 18> names{"CATF", "DEVC", "HEAD", "HOLE", "INIT", "MESH",
+                                                     "MISC", "MOVE", "MULT", "OBST", "PROP", "RAMP",
+                                                     "REAC", "SPEC", "SURF", "TAIL", "TIME", "VENT"};
     return std::ranges::count(names, name) > 0;
 }
 
