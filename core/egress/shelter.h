@@ -8,7 +8,7 @@ namespace tqra {
 class Cabin {
 public:
     /// The settings must outlive this.
-    Cabin(const Egress& egress, float ambientC) : m_egress(&egress), m_ambientC(ambientC), m_airC(ambientC) {}
+    Cabin(const Egress& egress, float ambientC) : m_egress(&egress), m_ambientC(ambientC), m_airC{ambientC} {}
 
     /// Lets time pass in this air, and returns what someone inside then meets.
     /// @param gas the hazard outside, without the radiation
@@ -17,10 +17,19 @@ public:
     [[nodiscard]] bool hasFailed() const noexcept { return m_hasFailed; }
 
 private:
+    /// A value that follows another. Nearly all its steps are equally long, so the exponential is kept.
+    struct Lag {
+        float value = 0;
+        float lastExponent = 0;
+        float lastChange = 0;
+
+        void follow(float outside, double ratePerS, double durationS) noexcept;
+    };
+
     const Egress* m_egress;
     float m_ambientC;
-    float m_airC;
-    float m_toxicPerS = 0;
+    Lag m_airC;
+    Lag m_toxicPerS;
     bool m_hasFailed = false;
 };
 

@@ -8,19 +8,29 @@
 namespace tqra {
 namespace {
 
+constexpr std::size_t causes = 2;
+
+/// Of the tube and the state of its traffic.
+std::string sceneOf(std::size_t setting) {
+    return std::to_string(setting / causes);
+}
+
+std::string causeOf(std::size_t setting) {
+    return setting % causes == 0 ? "breakdown" : "collision";
+}
+
 void addWithSetting(Traits& traits, std::size_t setting, const Trait& trait) {
     constexpr double ownShare = 0.6;
     traits.push_back(trait);
-    traits.push_back({trait.name + " in " + std::to_string(setting / 2), trait.value, ownShare * trait.spread});
-    traits.push_back(
-        {trait.name + " in " + (setting % 2 == 0 ? "breakdown" : "collision"), trait.value, ownShare * trait.spread});
+    traits.push_back({trait.name + " in " + sceneOf(setting), trait.value, ownShare * trait.spread});
+    traits.push_back({trait.name + " in " + causeOf(setting), trait.value, ownShare * trait.spread});
 }
 
 } // namespace
 
 std::size_t settingOf(const Leaf& leaf) noexcept {
-    return 4 * static_cast<std::size_t>(leaf.tube) + (leaf.state == TrafficState::Free ? 0 : 2) +
-           (leaf.afterCollision ? 1 : 0);
+    const std::size_t scene = 2 * static_cast<std::size_t>(leaf.tube) + (leaf.state == TrafficState::Free ? 0 : 1);
+    return causes * scene + (leaf.afterCollision ? 1 : 0);
 }
 
 std::vector<Dimension> varyingLevels(const Project& project) {
@@ -46,10 +56,10 @@ Traits leafTraits(const EventTree& tree, const Leaf& leaf) {
     const Event& event = tree.events[leaf.fire];
     const std::string fire = "fire " + event.id;
     const std::string state(keyOf(leaf.state));
-    const std::string cause = leaf.afterCollision ? "collision" : "breakdown";
     const std::size_t setting = settingOf(leaf);
+    const std::string cause = causeOf(setting);
     Traits traits{{"any", 1, 10},
-                  {"setting " + std::to_string(setting / 2), 1, 0.7},
+                  {"setting " + sceneOf(setting), 1, 0.7},
                   {state, 1, 1},
                   {cause, 1, 1},
                   {fire, 1, 0.6},

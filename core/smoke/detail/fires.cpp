@@ -25,6 +25,8 @@ Fires::Fires(const SmokeCase& smokeCase, const Mesh& mesh)
 void Fires::ignite(const FireSource& source, double timeS) {
     m_burning.push_back(
         {.source = &source, .ignitionS = timeS, .section = crossSectionAt(m_case.tube, source.chainageM)});
+    m_flamesFromM = std::min(m_flamesFromM, source.chainageM);
+    m_flamesToM = std::max(m_flamesToM, source.chainageM);
 }
 
 Reach Fires::beginFrame(double timeS, const LocalAir& air) {
@@ -106,6 +108,7 @@ void Fires::endFrame(double timeS) {
     const Arrays& a = m_mesh.arrays;
     m_flames.clear();
     m_heatReleaseMw = 0;
+    m_radiatedKw = 0;
     for (const Burning& fire : m_burning) {
         double unburntShare = 0;
         int cell = fire.firstCell;
@@ -117,6 +120,7 @@ void Fires::endFrame(double timeS) {
         m_heatReleaseMw += heatMw;
         if (const auto radiatedKw = static_cast<float>(1e3 * heatMw * m_case.radiativeFraction); radiatedKw > 0) {
             m_flames.push_back({fire.source->chainageM, radiatedKw});
+            m_radiatedKw += radiatedKw;
         }
     }
     spread(timeS);
@@ -128,13 +132,23 @@ bool Fires::exposed(const SpreadTarget& target, const Roof& roof) const noexcept
         return roof.cells.of(roof.firstLayers.in(layered + roof.cells.first, a.stride),
                              roof.secondLayers.in(layered + roof.cells.second, a.stride));
     };
+    const double gasC = (m_case.ambientTemperatureC + zeroCelsiusK) * (1 + atRoof(a.temperature)) - zeroCelsiusK;
+    if (gasC > m_case.spread.ignitionTemperatureC) {
+        return true;
+    }
     double fluxKwM2 = atRoof(a.radiationKwM2);
+    // Most targets are so far off that all the flames, at the nearest of their places, could not ignite them.
+    const double leastGapM =
+        std::max(m_flamesFromM - target.fire.chainageM, target.fire.chainageM - m_flamesToM) - target.lengthM / 2;
+    if (leastGapM > 0 &&
+        m_radiatedKw < (m_case.spread.criticalFluxKwM2 - fluxKwM2) * Flame::sphere * leastGapM * leastGapM) {
+        return false;
+    }
     for (const Flame& flame : m_flames) {
         const double gapM = std::abs(target.fire.chainageM - flame.chainageM) - target.lengthM / 2;
         fluxKwM2 += flame.fluxKwM2(static_cast<float>(std::max(0.0, gapM)));
     }
-    const double gasC = (m_case.ambientTemperatureC + zeroCelsiusK) * (1 + atRoof(a.temperature)) - zeroCelsiusK;
-    return fluxKwM2 > m_case.spread.criticalFluxKwM2 || gasC > m_case.spread.ignitionTemperatureC;
+    return fluxKwM2 > m_case.spread.criticalFluxKwM2;
 }
 
 bool Fires::stopsShort(const SpreadTarget& target, const Roof& roof) const noexcept {

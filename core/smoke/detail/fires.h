@@ -60,6 +60,9 @@ private:
     std::vector<Roof> m_roofs;
     Reach m_zone;
     double m_heatReleaseMw = 0;
+    double m_radiatedKw = 0;
+    double m_flamesFromM = m_case.fire.chainageM;
+    double m_flamesToM = m_case.fire.chainageM;
 };
 
 } // namespace tqra::smoke
