@@ -5830,10 +5830,6 @@
         <translation>Il dato che più contribuisce a questa dispersione è {0}.</translation>
     </message>
     <message>
-        <source>Each point is a preview of a few hundred fires, the same for all, so the band is rough in the far tail. An index within twice its error of 0 may be 0.</source>
-        <translation>Ogni punto è un&apos;anteprima di qualche centinaio di incendi, gli stessi per tutti, quindi la fascia è approssimativa nella coda estrema. Un indice che dista da 0 meno del doppio del suo errore può essere 0.</translation>
-    </message>
-    <message>
         <source>How many fans keep the smoke off people who flee</source>
         <translation>Quanti ventilatori tengono il fumo lontano da chi fugge</translation>
     </message>
@@ -11436,6 +11432,30 @@
     <message>
         <source>a name in &amp;CATF has a zero byte, so the file is damaged.</source>
         <translation>un nome in &amp;CATF contiene un byte nullo, quindi il file è danneggiato.</translation>
+    </message>
+    <message>
+        <source>Warning: these devices lie inside an obstruction, where FDS gives clean air: {0}. Leave them out (--leave-out), or the risk will be too low.</source>
+        <translation>Attenzione: questi sensori si trovano dentro un ostacolo, dove FDS dà aria pulita: {0}. Escluderli (--leave-out), altrimenti il rischio risulterà troppo basso.</translation>
+    </message>
+    <message>
+        <source>The full answer also tries each measure alone, and gives the risk by the hour.</source>
+        <translation>La risposta completa prova anche ogni misura da sola, e dà il rischio ora per ora.</translation>
+    </message>
+    <message>
+        <source>The full answer also ranks the assumptions.</source>
+        <translation>La risposta completa ordina anche le ipotesi.</translation>
+    </message>
+    <message>
+        <source>An index within twice its error of 0 may be 0.</source>
+        <translation>Un indice che dista da 0 meno del doppio del suo errore può essere 0.</translation>
+    </message>
+    <message>
+        <source>The full answer also says which inputs make that spread.</source>
+        <translation>La risposta completa indica anche quali dati causano questa dispersione.</translation>
+    </message>
+    <message>
+        <source>Each point is a preview of a few hundred fires, the same for all, so the band is rough in the far tail.</source>
+        <translation>Ogni punto è un&apos;anteprima di qualche centinaio di incendi, gli stessi per tutti, quindi la fascia è approssimativa nella coda estrema.</translation>
     </message>
 </context>
 <context>

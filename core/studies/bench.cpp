@@ -29,29 +29,38 @@ void Bench::step() {
     report(++m_done);
 }
 
-RunOptions Bench::runOptions() {
-    return {.threads = m_options.threads,
-            .cache = &m_cache,
-            .stop = m_options.stop,
-            .onProgress = [this](const RiskResult& soFar) { report(m_done + soFar.progress); }};
+RunOptions Bench::runOptions(std::optional<std::size_t> samples, const Guidance* guidance) {
+    RunOptions options{.threads = m_options.threads,
+                       .cache = &m_cache,
+                       .stop = m_options.stop,
+                       .onProgress = [this](const RiskResult& soFar) { report(m_done + soFar.progress); }};
+    options.samples = samples;
+    options.guidance = guidance;
+    return options;
+}
+
+Guidance Bench::learn(const Project& project, double assessments) {
+    constexpr double samplesPerFire = 4;
+    return learnGuidance(project, runOptions(m_samples),
+                         static_cast<std::size_t>(assessments * static_cast<double>(m_samples) / samplesPerFire));
 }
 
 const Guidance& Bench::guidanceOfStudy(const Project& project) {
-    constexpr double samplesPerFire = 4;
     if (!m_guidance) {
-        RunOptions options = runOptions();
-        options.samples = m_samples;
-        m_guidance = learnGuidance(project, options,
-                                   static_cast<std::size_t>(m_steps * static_cast<double>(m_samples) / samplesPerFire));
+        m_guidance = learn(project, m_steps);
     }
     return *m_guidance;
 }
 
-Assessment Bench::run(const Project& project, std::optional<std::size_t> samples, const Guidance* guidance) {
+Guidance Bench::pilotApart(const Project& project) {
+    constexpr double aFew = 5;
+    requireValid(project);
+    const Project fires = withFiresAlone(project);
+    return runsWholeTree(fires) ? Guidance{} : learn(fires, aFew);
+}
+
+Assessment Bench::run(const Project& project, RunOptions options) {
     Assessment assessment;
-    RunOptions options = runOptions();
-    options.samples = samples;
-    options.guidance = guidance;
     options.errorParts = &assessment.errorParts;
     options.releaseErrorParts = &assessment.releaseErrorParts;
     assessment.result = tqra::assess(project, options);
@@ -59,25 +68,35 @@ Assessment Bench::run(const Project& project, std::optional<std::size_t> samples
     return assessment;
 }
 
-Assessment Bench::assessFires(const Project& project, bool isGuided) {
+bool Bench::runsWholeTree(const Project& project) const {
+    return project.risk.scenarios == ScenarioChoice::Enumerated && enumeratedScenarios(project) <= 2 * m_samples;
+}
+
+Assessment Bench::assessFires(const Project& project, const Guidance* pilotApart) {
     requireValid(project);
     if (project.hazards.dangerousGoods.isOn()) {
-        Assessment assessment = assessFires(withFiresAlone(project), isGuided);
+        Assessment assessment = assessFires(withFiresAlone(project), pilotApart);
         assessment.result.notes.push_back(firesAloneNote());
         return assessment;
     }
-    if (project.risk.scenarios == ScenarioChoice::Enumerated && enumeratedScenarios(project) <= 2 * m_samples) {
-        return run(project, std::nullopt, nullptr);
+    if (runsWholeTree(project)) {
+        return run(project, runOptions());
     }
-    return run(sampledAtItsPositions(project), m_samples, isGuided ? &guidanceOfStudy(project) : nullptr);
+    if (pilotApart == nullptr) {
+        return run(sampledAtItsPositions(project), runOptions(m_samples, &guidanceOfStudy(project)));
+    }
+    constexpr std::size_t fewest = 256;
+    RunOptions options = runOptions(pilotApart->empty() ? m_samples : std::max(m_samples / 3, fewest), pilotApart);
+    options.cache = nullptr; // no other has the same smoke
+    return run(sampledAtItsPositions(project), options);
 }
 
 Assessment Bench::assess(const Project& project) {
-    return assessFires(project, true);
+    return assessFires(project, nullptr);
 }
 
-Assessment Bench::assessApart(const Project& project) {
-    return assessFires(project, false);
+Assessment Bench::assessApart(const Project& project, const Guidance& pilot) {
+    return assessFires(project, &pilot);
 }
 
 Assessment Bench::assessInFull(const Project& project, std::optional<std::size_t> samples) {
@@ -86,9 +105,8 @@ Assessment Bench::assessInFull(const Project& project, std::optional<std::size_t
         const auto apart = static_cast<std::uint64_t>(m_done);
         return {*known, {{apart, known->standardError}}, {{apart, known->dangerousGoods.standardError}}};
     }
-    RunOptions options = runOptions();
-    options.samples = samples;
-    Assessment assessment = run(project, samples, m_pilotOfFullRuns.guidanceFor(project, options));
+    Assessment assessment =
+        run(project, runOptions(samples, m_pilotOfFullRuns.guidanceFor(project, runOptions(samples))));
     if (m_options.onFullRun && !samples) {
         m_options.onFullRun(project, assessment.result);
     }
@@ -99,7 +117,7 @@ Assessment Bench::assessClosely(const Project& project) {
     constexpr std::size_t moreSamples = 4;
     requireValid(project);
     return project.risk.scenarios == ScenarioChoice::Sampled
-               ? run(project, moreSamples * m_samples, &guidanceOfStudy(project))
+               ? run(project, runOptions(moreSamples * m_samples, &guidanceOfStudy(project)))
                : assess(project);
 }
 

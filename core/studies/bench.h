@@ -29,8 +29,10 @@ public:
     /// Like a preview, it leaves out dangerous goods.
     /// All are guided by one pilot, of the first project that is assessed.
     [[nodiscard]] Assessment assess(const Project& project);
-    /// The same for one of many projects that have little in common, and so share no pilot.
-    [[nodiscard]] Assessment assessApart(const Project& project);
+    /// For a few projects like this one, in a study whose others have little in common with it. Empty if it cannot pay.
+    [[nodiscard]] Guidance pilotApart(const Project& project);
+    /// The same as assess() for one of those. With such a pilot, a third of the samples errs less than all without.
+    [[nodiscard]] Assessment assessApart(const Project& project, const Guidance& pilot);
     /// Exactly as a run of this project, except that one much like the first meets the same fires.
     [[nodiscard]] Assessment assessInFull(const Project& project, std::optional<std::size_t> samples = std::nullopt);
     /// For a small difference from another: with four times the samples.
@@ -44,9 +46,12 @@ public:
     void inParallel(std::size_t count, const std::function<void(std::size_t)>& work);
 
 private:
-    [[nodiscard]] RunOptions runOptions();
-    [[nodiscard]] Assessment run(const Project& project, std::optional<std::size_t> samples, const Guidance* guidance);
-    [[nodiscard]] Assessment assessFires(const Project& project, bool isGuided);
+    [[nodiscard]] RunOptions runOptions(std::optional<std::size_t> samples = std::nullopt,
+                                        const Guidance* guidance = nullptr);
+    [[nodiscard]] Assessment run(const Project& project, RunOptions options);
+    [[nodiscard]] bool runsWholeTree(const Project& project) const;
+    [[nodiscard]] Assessment assessFires(const Project& project, const Guidance* pilotApart);
+    [[nodiscard]] Guidance learn(const Project& project, double assessments);
     [[nodiscard]] const Guidance& guidanceOfStudy(const Project& project);
     void report(double stepsDone);
 

@@ -12,7 +12,7 @@ constexpr int fewSamplesOfFullRun = 768;
 constexpr int fewPoints = 8;
 constexpr int fewTrials = 16;
 /// The smoke of a long tunnel takes most of the time. Longer cells err far less than so few samples do.
-constexpr double longFromM = 5000;
+constexpr double longCellsFromM = 2000;
 constexpr double longCellM = 25;
 
 } // namespace
@@ -31,10 +31,12 @@ StudyResult firstAnswer(const Study& study, Project project, Json document, cons
     lower(settings.alarp.search.mostTrials, fewTrials);
     // The options are made from the document.
     document["risk"]["sample_limit"] = lower(project.risk.sampleLimit, fewSamplesOfFullRun);
-    if (project.tunnel.lengthM() >= longFromM && project.solver.cellLengthM < longCellM) {
+    if (project.tunnel.lengthM() >= longCellsFromM && project.solver.cellLengthM < longCellM) {
         document["solver"]["cell_length_m"] = project.solver.cellLengthM = longCellM;
     }
-    StudyResult result = study.run(project, document, options);
+    StudyOptions first = options;
+    first.isFirstAnswer = true;
+    StudyResult result = study.run(project, document, first);
     result.findings.insert(result.findings.begin(),
                            Message("This is a first, rough answer, from few samples. Do not decide on it."));
     return result;

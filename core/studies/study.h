@@ -116,6 +116,8 @@ struct StudyOptions {
     std::function<const RiskResult*(const Project&)> finishedRun;
     /// Is given each full run.
     std::function<void(const Project&, const RiskResult&)> onFullRun;
+    /// Leaves out the parts that take the most assessments, and says so.
+    bool isFirstAnswer = false;
 };
 
 /// Thrown by a study that was asked to stop.

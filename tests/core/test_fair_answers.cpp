@@ -111,6 +111,13 @@ private slots:
         }));
     }
 
+    void aFirstExplanationSaysWhatItLeavesOut() {
+        const ProjectFile file = fileWith("{}");
+        const Json first = toJson(explainVerdict(file.project, file.document, {.isFirstAnswer = true}));
+        QVERIFY(!first["findings"].empty() && !first.contains("assumptions"));
+        QCOMPARE(first["notes"][0], "The full answer also ranks the assumptions.");
+    }
+
     void aSearchSaysThatItMetItsLimit() {
         const QString said =
             findings(searchDesigns, R"({"traffic": {"aadt": 40000}, "tunnel": {"sections": [{"length_m":

@@ -77,6 +77,7 @@ private slots:
                                          {.id = "nights", .speedLimitKmH = 70},
                                          {.id = "lanes", .arrangement = Arrangement::LaneClosure},
                                          {.id = "short", .shiftHours = 2},
+                                         {.id = "brief", .arrangement = Arrangement::LaneClosure, .shiftHours = 2},
                                          {.id = "none", .shiftHours = 1}};
         const Json result = planned(project);
         const auto rowOf = [&](const char* name) {
@@ -93,6 +94,8 @@ private slots:
         QCOMPARE(rowOf("lanes")["standing"], "Unworkable: the tube stays open");
         QCOMPARE(result["charts"]["week_nights"]["series"].size(), 7U);
         VERIFY_FINDS(result, "short is not possible: in 180 days it does only 130 of the 200 hours");
+        VERIFY_FINDS(result, "brief is not possible: in 180 days it does only 65 of"); // half as fast beside traffic
+        QVERIFY(std::ranges::all_of(result["plans"], [](const Json& row) { return row["total_fatalities"] > 0; }));
         VERIFY_FINDS(result, "none is not possible: setting up");
     }
 
@@ -167,6 +170,11 @@ private slots:
             week += hour["normal"].get<double>() * 1e-6;
         }
         VERIFY_NEAR(week * 365 / 7, usual, 0.25);
+
+        const Json first = toJson(planOutage(project, {}, {.isFirstAnswer = true}));
+        QVERIFY(first["measures"].size() == 2 && !first.contains("hours"));
+        QVERIFY(first["measures"][0]["low"] < alone["high"] && first["measures"][0]["high"] > alone["low"]);
+        QCOMPARE(first["measures"][1]["measure"], "All of these measures");
 
         project.tunnel.exits.clear();
         VERIFY_NEAR(result["failed_fatalities_per_year"].get<double>(),

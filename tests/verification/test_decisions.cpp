@@ -159,6 +159,14 @@ private slots:
                     0.02);
         VERIFY_NEAR(result["band"][0]["input_high"].get<double>(), result["band"][0]["f"].get<double>() * 2.9 / 2,
                     0.02);
+
+        // Its 16 points lie one in each sixteenth of the range.
+        project.studies.sensitivity.sobolPoints = 8;
+        const Json first = toJson(varyAllAtOnce(project, {}, {.isFirstAnswer = true}));
+        const double perRate = first["expected_fatalities_per_year"].get<double>() / 2;
+        VERIFY_WITHIN(first["input_low"].get<double>() / perRate, 1 + 1.0 / 16, 1.0 / 16);
+        VERIFY_WITHIN(first["input_high"].get<double>() / perRate, 3 - 1.0 / 16, 1.0 / 16);
+        QVERIFY(!first.contains("indices"));
     }
 
     void discounting() {

@@ -70,15 +70,15 @@ private:
             }
             const Planned planned = m_search.follow(plan);
             const double left = planned.shifts.workLeft;
-            if (!givesRoomFor(m_closure.needs, plan.arrangement) && !planned.shifts.list.empty()) {
-                listed.push_back({planned, Message("Unworkable: the tube stays open"), false});
-            } else if (left >= m_closure.workHours && !planned.shifts.list.empty()) {
+            if (left >= m_closure.workHours && !planned.shifts.list.empty()) {
                 m_refusals.push_back(
                     Message("{0} is not possible: setting up takes the whole of each closure.", planName(plan)));
             } else if (left > 0 || planned.shifts.list.empty()) {
                 m_refusals.push_back(
                     Message("{0} is not possible: in {1} days it does only {2} of the {3} hours of work.",
                             planName(plan), days(), rounded(m_closure.workHours - left), m_closure.workHours));
+            } else if (!givesRoomFor(m_closure.needs, plan.arrangement)) {
+                listed.push_back({planned, Message("Unworkable: the tube stays open"), false});
             } else if (planned.outcome.longestQueue > m_closure.longestQueue) {
                 listed.push_back({planned, Message("Unworkable: the queue is too long"), false});
             } else {

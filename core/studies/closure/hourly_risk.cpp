@@ -42,11 +42,20 @@ Project steadyProject(const Project& project, const TubeUse& use, double vehicle
     return steady;
 }
 
+const Guidance& HourlyRisk::pilotFor(const TubeUse& use) {
+    constexpr double middlingFlowPerLane = 200;
+    const auto [entry, isNew] = m_pilots.try_emplace({use.tube, use.twoWay, use.lorries});
+    if (isNew) {
+        entry->second = m_bench.pilotApart(steadyProject(m_project, use, middlingFlowPerLane * use.lanes, false));
+    }
+    return entry->second;
+}
+
 Sampled HourlyRisk::perVehicle(const TubeUse& use, double vehiclesPerLane, bool congested) {
     const auto [entry, isNew] = m_assessed.try_emplace({use, vehiclesPerLane, congested});
     if (isNew) {
         const Project steady = steadyProject(m_project, use, vehiclesPerLane * use.lanes, congested);
-        const RiskResult result = m_bench.assessApart(steady).result;
+        const RiskResult result = m_bench.assessApart(steady, pilotFor(use)).result;
         for (const Message& note : result.notes) {
             if (std::ranges::find(m_notes, note.pattern, &Message::pattern) == m_notes.end()) {
                 m_notes.push_back(note);

@@ -28,11 +28,13 @@ public:
     [[nodiscard]] const std::vector<Message>& notes() const noexcept { return m_notes; }
 
 private:
+    [[nodiscard]] const Guidance& pilotFor(const TubeUse& use);
     [[nodiscard]] Sampled perVehicle(const TubeUse& use, double vehiclesPerLane, bool congested);
 
     const Project& m_project;
     Bench& m_bench;
     std::vector<Message> m_notes;
+    std::map<std::tuple<WhichTube, bool, bool>, Guidance> m_pilots; // by tube, two-way traffic and lorries
     std::map<std::tuple<TubeUse, double, bool>, Sampled> m_assessed;
 };
 

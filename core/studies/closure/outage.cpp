@@ -256,8 +256,11 @@ StudyResult planOutage(const Project& project, const Json& /*document*/, const S
     const Project usual = withFiresAlone(withoutScenarios(tubeOf(project, project.studies.outage.tube)));
     Project failed = usual;
     const Message without = fail(failed);
-    const std::vector<Remedy> remedies = remediesFor(usual);
-    constexpr double forHours = 10;
+    std::vector<Remedy> remedies = remediesFor(usual);
+    if (options.isFirstAnswer) {
+        remedies = {remedies.front(), remedies.back()};
+    }
+    const double forHours = options.isFirstAnswer ? 0 : 10;
     bench.expect(static_cast<double>(1 + remedies.size()) + forHours);
     const Assessment normal = bench.assessClosely(usual);
     const double usualDeaths = normal.result.expectedDeaths;
@@ -316,7 +319,11 @@ StudyResult planOutage(const Project& project, const Json& /*document*/, const S
     }
     study.figures = {{"normal_fatalities_per_year", usualDeaths},
                      {"failed_fatalities_per_year", usualDeaths + tried.front().change.deaths}};
-    addHours(usual, failed, {usualDeaths + tried.front().change.deaths, usualDeaths}, bench, study);
+    if (options.isFirstAnswer) {
+        study.notes.emplace_back("The full answer also tries each measure alone, and gives the risk by the hour.");
+    } else {
+        addHours(usual, failed, {usualDeaths + tried.front().change.deaths, usualDeaths}, bench, study);
+    }
     study.notes.emplace_back("The time allowed is worked out from the upper end of the interval. The allowance is "
                              "assumed: set it by your own operating rules.");
     study.notes.emplace_back("Only this tube is assessed. A diversion adds deaths on the open road, which the table "

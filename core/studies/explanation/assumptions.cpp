@@ -237,7 +237,12 @@ StudyResult explainResult(const Project& project, const RiskResult& result, cons
     StudyResult study{.findings = accountOf(project, result),
                       .figures = {{"expected_fatalities_per_year", result.expectedDeaths}}};
     study.figures.emplace_back(accountKey, study.findings.size());
-    if (!project.studies.explanation.assumptions.empty()) {
+    if (project.studies.explanation.assumptions.empty()) {
+        return study;
+    }
+    if (options.isFirstAnswer) {
+        study.notes.emplace_back("The full answer also ranks the assumptions.");
+    } else {
         Ranking(project, result, options).addTo(study);
     }
     return study;

@@ -1,3 +1,4 @@
+#include "core/risk/sobol.h"
 #include "core/studies/comparison.h"
 #include "core/studies/reading.h"
 #include "core/studies/sensitivity/sobol_indices.h"
@@ -77,6 +78,39 @@ void addBands(const Project& project, const RiskResult& base, const StudySeries&
                               index < band.x.size() ? band.high[index] : 0.0});
     }
     study.tables.push_back(table);
+}
+
+void addIndices(const std::vector<VariedInput>& inputs, const std::vector<SobolIndex>& indices, StudyResult& study) {
+    const Message title("Sobol indices of the expected deaths");
+    StudyTable table{"indices",
+                     title,
+                     {{"input", Message("Input")},
+                      {"first", Message("Alone")},
+                      {"first_error", Message("Its error")},
+                      {"total", Message("With interactions")},
+                      {"total_error", Message("Its error")}}};
+    StudyChart bars{"indices",
+                    title,
+                    ChartKind::Bars,
+                    {Message("Share of the variance")},
+                    {},
+                    {},
+                    {{Message("Alone")}, {Message("With interactions")}}};
+    for (std::size_t input = 0; input < inputs.size(); ++input) {
+        const SobolIndex& index = indices[input];
+        table.rows.push_back(
+            {displayName(inputs[input]), index.first, index.firstError, index.total, index.totalError});
+        bars.rows.emplace_back(displayName(inputs[input]));
+        bars.series[0].y.push_back(index.first);
+        bars.series[1].y.push_back(index.total);
+    }
+    study.tables = {table};
+    study.charts = {bars};
+    study.notes.emplace_back("An index within twice its error of 0 may be 0.");
+    if (const auto largest = std::ranges::max_element(indices, {}, &SobolIndex::total); largest->total > 0) {
+        study.findings.emplace_back("{0} has the largest part in that spread.",
+                                    displayName(inputs[largest - indices.begin()]));
+    }
 }
 
 } // namespace
@@ -160,7 +194,7 @@ StudyResult varyAllAtOnce(const Project& project, const Json& /*document*/, cons
     StudyResult study;
     const std::vector<VariedInput> inputs = usableInputs(project, study.notes);
     const auto points = static_cast<std::size_t>(project.studies.sensitivity.sobolPoints);
-    bench.expect(static_cast<double>(2 + points * (inputs.size() + 2)));
+    bench.expect(static_cast<double>(2 + points * (options.isFirstAnswer ? 2 : inputs.size() + 2)));
     const RiskResult base = bench.assess(project).result;
 
     // All previews meet the same few fires, and so share an error, which the fuller assessment measures.
@@ -183,34 +217,14 @@ StudyResult varyAllAtOnce(const Project& project, const Json& /*document*/, cons
         }
         return result.expectedDeaths;
     };
-    const std::vector<SobolIndex> indices = sobolIndices(model, inputs.size(), points, Draws(project.risk.seed));
-
-    const Message title("Sobol indices of the expected deaths");
-    StudyTable table{"indices",
-                     title,
-                     {{"input", Message("Input")},
-                      {"first", Message("Alone")},
-                      {"first_error", Message("Its error")},
-                      {"total", Message("With interactions")},
-                      {"total_error", Message("Its error")}}};
-    StudyChart bars{"indices",
-                    title,
-                    ChartKind::Bars,
-                    {Message("Share of the variance")},
-                    {},
-                    {},
-                    {{Message("Alone")}, {Message("With interactions")}}};
-    for (std::size_t input = 0; input < inputs.size(); ++input) {
-        const SobolIndex& index = indices[input];
-        table.rows.push_back(
-            {displayName(inputs[input]), index.first, index.firstError, index.total, index.totalError});
-        bars.rows.emplace_back(displayName(inputs[input]));
-        bars.series[0].y.push_back(index.first);
-        bars.series[1].y.push_back(index.total);
+    std::vector<SobolIndex> indices;
+    if (options.isFirstAnswer) {
+        for (std::size_t point = 0; point < 2 * points; ++point) {
+            model(scrambledSobolPoint(point, inputs.size(), Draws(project.risk.seed)), true);
+        }
+    } else {
+        indices = sobolIndices(model, inputs.size(), points, Draws(project.risk.seed));
     }
-    study.tables = {table};
-    study.charts = {bars};
-    addBands(project, base, inputBand(curves), study);
 
     const auto [low, high] = middleNinetyPercent(deaths);
     study.figures = {{"expected_fatalities_per_year", base.expectedDeaths},
@@ -221,12 +235,14 @@ StudyResult varyAllAtOnce(const Project& project, const Json& /*document*/, cons
                                 "times in ten. As set they are {2}, with a sampling error of ±{3}.",
                                 rounded(low), rounded(high), rounded(base.expectedDeaths),
                                 rounded(errorsIn95 * base.standardError));
-    if (const auto largest = std::ranges::max_element(indices, {}, &SobolIndex::total); largest->total > 0) {
-        study.findings.emplace_back("{0} has the largest part in that spread.",
-                                    displayName(inputs[largest - indices.begin()]));
+    if (options.isFirstAnswer) {
+        study.notes.emplace_back("The full answer also says which inputs make that spread.");
+    } else {
+        addIndices(inputs, indices, study);
     }
+    addBands(project, base, inputBand(curves), study);
     study.notes.emplace_back("Each point is a preview of a few hundred fires, the same for all, so the band is rough "
-                             "in the far tail. An index within twice its error of 0 may be 0.");
+                             "in the far tail.");
     addNotes(base, study);
     return study;
 }
