@@ -6946,10 +6946,6 @@
         <translation>in uno dei due casi nessun sistema comanda i ventilatori, che quindi si assumono mai guasti</translation>
     </message>
     <message>
-        <source>{0}: not judged, as {1}. The change of {2} deaths a year says nothing of which is safer.</source>
-        <translation>{0}: nessun giudizio, poiché {1}. La variazione di {2} vittime all&apos;anno non dice quale sia più sicura.</translation>
-    </message>
-    <message>
         <source>{0}, against {1}</source>
         <translation>{0}, rispetto a {1}</translation>
     </message>
@@ -7894,10 +7890,6 @@
         <translation>No</translation>
     </message>
     <message>
-        <source>By the open road given under Roads.</source>
-        <translation>Sulla strada all&apos;aperto indicata in Strade.</translation>
-    </message>
-    <message>
         <source>Cost of a vehicle-hour</source>
         <translation>Costo di un veicolo-ora</translation>
     </message>
@@ -8384,10 +8376,6 @@
     <message>
         <source>{0}: the fire risk is back to normal, at {1} times the usual.</source>
         <translation>{0}: il rischio d&apos;incendio torna normale, a {1} volte quello consueto.</translation>
-    </message>
-    <message>
-        <source>No measure is sure to bring the risk back to normal. The best that was tried ({0}) allows {1}.</source>
-        <translation>Nessuna misura riporta con certezza il rischio alla normalità. La migliore provata ({0}) consente {1}.</translation>
     </message>
     <message>
         <source>Measures while the system is out</source>
@@ -10330,10 +10318,6 @@
         <translation>Giudizio: {0}</translation>
     </message>
     <message>
-        <source>Against the base design</source>
-        <translation>Rispetto al progetto base</translation>
-    </message>
-    <message>
         <source>A fire that kills {0} or more is expected once in {1} years. {2}</source>
         <translation>Un incendio con {0} o più vittime è atteso una volta ogni {1} anni. {2}</translation>
     </message>
@@ -11456,6 +11440,50 @@
     <message>
         <source>Each point is a preview of a few hundred fires, the same for all, so the band is rough in the far tail.</source>
         <translation>Ogni punto è un&apos;anteprima di qualche centinaio di incendi, gli stessi per tutti, quindi la fascia è approssimativa nella coda estrema.</translation>
+    </message>
+    <message>
+        <source>By the open road given under Roads. A diversion is needed if no other plan keeps to your limits.</source>
+        <translation>Sulla strada all&apos;aperto indicata in Strade. La deviazione è necessaria se nessun altro piano rispetta i limiti dati.</translation>
+    </message>
+    <message>
+        <source>That choice is within the noise: {0} may be better. Give the studies more samples.</source>
+        <translation>Questa scelta è entro l&apos;errore: {0} potrebbe essere migliore. Dare più campioni agli studi.</translation>
+    </message>
+    <message>
+        <source>{0} is safer still, but it needs a measure, a diversion or a short shift that the settings do not allow.</source>
+        <translation>{0}: è ancora più sicuro, ma richiede una misura, una deviazione o un turno breve che le impostazioni non consentono.</translation>
+    </message>
+    <message>
+        <source>Slower traffic is taken to kill fewer by a power of its speed, with every driver keeping to the limit. The stated errors leave out that doubt, which is large for a large cut.</source>
+        <translation>Si assume che le vittime calino con una potenza della velocità, e che tutti rispettino il limite. Gli errori indicati non comprendono questa incertezza, che è grande per una forte riduzione.</translation>
+    </message>
+    <message>
+        <source>Without a diversion, no plan can do the work within your limits.</source>
+        <translation>Senza una deviazione, nessun piano completa i lavori entro i limiti dati.</translation>
+    </message>
+    <message>
+        <source>Where an hour with traffic shows 0, nobody died in its samples. Its risk is small, not nil.</source>
+        <translation>Dove un&apos;ora con traffico indica 0, nei suoi campioni non ci sono state vittime. Il suo rischio è piccolo, non nullo.</translation>
+    </message>
+    <message>
+        <source>No measure is sure to bring the risk back to normal.</source>
+        <translation>Nessuna misura riporta con certezza il rischio alla normalità.</translation>
+    </message>
+    <message>
+        <source>No measure that does more good than harm is sure to bring the risk back to normal.</source>
+        <translation>Nessuna misura più utile che dannosa riporta con certezza il rischio alla normalità.</translation>
+    </message>
+    <message>
+        <source>The best that was tried ({0}) allows {1}.</source>
+        <translation>La migliore provata ({0}) consente {1}.</translation>
+    </message>
+    <message>
+        <source>Against the base design, in all hazards</source>
+        <translation>Rispetto al progetto base, per tutti i pericoli</translation>
+    </message>
+    <message>
+        <source>{0}: not judged, as {1}. The change of {2} deaths a year in fires says nothing of which is safer.</source>
+        <translation>{0}: nessun giudizio, poiché {1}. La variazione di {2} vittime all&apos;anno negli incendi non dice quale sia più sicura.</translation>
     </message>
 </context>
 <context>

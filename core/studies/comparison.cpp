@@ -6,6 +6,7 @@
 #include "core/risk/verdict.h"
 #include "core/studies/differences.h"
 #include "core/studies/explanation/explanation.h"
+#include "core/studies/first_answer.h"
 
 #include <cmath>
 #include <nlohmann/json.hpp>
@@ -223,9 +224,12 @@ StudyResult compareDesigns(const std::vector<Design>& designs) {
                         {"low", Message("95 % from")},
                         {"high", Message("to")},
                         {"verdict", Message("Verdict: {0}", leadingName(base.project))},
-                        {"standing", Message("Against the base design")}}};
+                        {"standing", Message("Against the base design, in all hazards")}}};
     StudyTable hazards = hazardTable();
     study.notes = notesOn(designs);
+    if (base.assessment.result.standing == Standing::Preview) {
+        study.findings.push_back(firstAnswerWarning());
+    }
     for (const Design& design : designs) {
         const RiskResult& result = design.assessment.result;
         curves.series.push_back(fnSeries(nameOf(design), curveToChart(base.project, result)));
@@ -243,7 +247,7 @@ StudyResult compareDesigns(const std::vector<Design>& designs) {
         const Design* reference = referenceFor(design, designs);
         if (reference == nullptr) {
             study.findings.emplace_back(
-                "{0}: not judged, as {1}. The change of {2} deaths a year says nothing of which "
+                "{0}: not judged, as {1}. The change of {2} deaths a year in fires says nothing of which "
                 "is safer.",
                 nameOf(design), *whyNotComparable(base.project, design.project), rounded(change.deaths));
         } else {

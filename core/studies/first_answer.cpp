@@ -23,6 +23,10 @@ bool needsFirstAnswer(const Study& study, const Project& project) {
     return isSampled && project.studies.samples >= worthFromTimes * fewSamples;
 }
 
+Message firstAnswerWarning() {
+    return Message("This is a first, rough answer, from few samples. Do not decide on it.");
+}
+
 StudyResult firstAnswer(const Study& study, Project project, Json document, const StudyOptions& options) {
     const auto lower = [](int& count, int few) { return count = std::min(count, few); };
     Studies& settings = project.studies;
@@ -37,8 +41,7 @@ StudyResult firstAnswer(const Study& study, Project project, Json document, cons
     StudyOptions first = options;
     first.isFirstAnswer = true;
     StudyResult result = study.run(project, document, first);
-    result.findings.insert(result.findings.begin(),
-                           Message("This is a first, rough answer, from few samples. Do not decide on it."));
+    result.findings.insert(result.findings.begin(), firstAnswerWarning());
     return result;
 }
 

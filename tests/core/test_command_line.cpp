@@ -221,6 +221,7 @@ private slots:
         const QString file = write("options.tqra", projectText(R"({"traffic": {"direction": "two_way"},
             "options": [{"id": "same"}, {"id": "door", "changes": {"tunnel": {"exits": [{"chainage_m": 250}]}}}]})"));
         const Json compared = cli({"compare", file, "--preview", "--json"}).json();
+        QVERIFY(compared["findings"].dump().find("a first, rough answer") != std::string::npos);
         const Json alone = cli({"run", file, "--preview", "--json"}).json();
         QVERIFY(alone["standing"] == "preview" && compared["base"] == alone);
         QVERIFY(compared["options"][0]["change"] == 0 && compared["options"][0]["change_standard_error"] == 0);

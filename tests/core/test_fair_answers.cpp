@@ -118,6 +118,14 @@ private slots:
         QCOMPARE(first["notes"][0], "The full answer also ranks the assumptions.");
     }
 
+    /// With a diversion so short, the routes are about as dangerous; with one so long, the tunnel clearly wins.
+    void aCloseChoiceOfCategoryIsSaidToBe() {
+        const QString close = findings(chooseCategory, R"({"studies": {"adr_category": {"diversion_km": 1}}})");
+        QVERIFY2(close.contains("within the noise"), qPrintable(close));
+        const QString clear = findings(chooseCategory, R"({"studies": {"adr_category": {"diversion_km": 200}}})");
+        QVERIFY2(clear.contains("Choose: Category A") && !clear.contains("within the noise"), qPrintable(clear));
+    }
+
     void aSearchSaysThatItMetItsLimit() {
         const QString said =
             findings(searchDesigns, R"({"traffic": {"aadt": 40000}, "tunnel": {"sections": [{"length_m":

@@ -99,6 +99,45 @@ private slots:
         VERIFY_FINDS(result, "none is not possible: setting up");
     }
 
+    /// Contraflow carries far too little by day, and the diversion carries all.
+    void aDiversionIsTheLastResort() {
+        const char* busy = R"({"second_tube": {}, "traffic": {"aadt": 50000},
+            "studies": {"closure": {"most_days": 2, "roads": {"diversion_capacity_per_hour": 6000}}}})";
+        Project project = smallTunnel(busy);
+        const Json result = planned(project);
+        VERIFY_FINDS(result, "Traffic: Diversion.");
+        VERIFY_FINDS(result, "Without a diversion, no plan");
+        project.studies.closure.diversion = DiversionUse::Never;
+        project.studies.closure.plans = defaultClosurePlans();
+        const Json barred = planned(project);
+        QVERIFY(barred["recommended"].is_null());
+        QVERIFY(std::ranges::none_of(barred["windows"], [](const Json& row) { return row["plan"] == "Diversion"; }));
+    }
+
+    void ownPlansAreCalledWhatTheyAre() {
+        Project project = smallTunnel(R"({"second_tube": {}})");
+        ClosurePlan edited = defaultClosurePlans().at(1);
+        QCOMPARE(edited.name, "Contraflow by night");
+        edited.startHour = 9;
+        edited.speedLimitKmH = 130;
+        project.studies.closure.plans = {edited, {.id = "crawl", .speedLimitKmH = 20, .fireCrew = true}};
+        const Json result = planned(project);
+        VERIFY_FINDS(result, "crawl is safer still, but it needs a measure");
+        QVERIFY(std::ranges::any_of(result["plans"], [](const Json& row) {
+            return row["plan"] == "Contraflow; Monday to Friday from 09:00 to 17:00";
+        }));
+    }
+
+    void aClosedSingleTubeHasNoFires() {
+        const Json result = planned(smallTunnel(R"({"traffic": {"direction": "two_way"}})"));
+        for (const Json& row : result["plans"]) {
+            const bool isClosed = row["plan"].get<std::string>().starts_with("Diversion");
+            QVERIFY(!isClosed || row["fire_fatalities"] == 0);
+        }
+        QVERIFY(result["recommended"]["plan"].get<std::string>().starts_with("Diversion"));
+        QVERIFY(result["notes"].dump().find("in one direction") == std::string::npos);
+    }
+
     void impossibleRequestsAreExplained() {
         const Json tooSoon = planned(smallTunnel(R"({"studies": {"closure": {"most_days": 1}}})"));
         QVERIFY(tooSoon["recommended"].is_null());
@@ -165,6 +204,7 @@ private slots:
         VERIFY_WITHIN(alone["hours_allowed"].get<double>(), 0.05 / (alone["high"].get<double>() - 1) * 8760, 1);
         QVERIFY(result["measures"].back()["times_usual"] < 1);
         QCOMPARE(result["hours"].size(), 168U);
+        QVERIFY(std::ranges::all_of(result["hours"], [](const Json& hour) { return hour["failed"] > 0; }));
         double week = 0;
         for (const Json& hour : result["hours"]) {
             week += hour["normal"].get<double>() * 1e-6;
@@ -174,7 +214,8 @@ private slots:
         const Json first = toJson(planOutage(project, {}, {.isFirstAnswer = true}));
         QVERIFY(first["measures"].size() == 2 && !first.contains("hours"));
         QVERIFY(first["measures"][0]["low"] < alone["high"] && first["measures"][0]["high"] > alone["low"]);
-        QCOMPARE(first["measures"][1]["measure"], "All of these measures");
+        QCOMPARE(first["measures"][1]["measure"],
+                 "A fire crew at the portals; A speed limit of 50 km/h; Lorries diverted");
 
         project.tunnel.exits.clear();
         VERIFY_NEAR(result["failed_fatalities_per_year"].get<double>(),

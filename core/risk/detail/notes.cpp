@@ -92,6 +92,13 @@ void addUncheckedNotes(const Plan& plan, RiskResult& result) {
 
 } // namespace
 
+Message singleTubeNote(TrafficDirection direction) {
+    return direction == TrafficDirection::TwoWay
+               ? Message("This is the risk of a single tube, with traffic in both directions.")
+               : Message("This is the risk of a single tube, with traffic in one direction. If the "
+                         "tunnel has a second, add it: most criteria are for the whole tunnel.");
+}
+
 void addNotes(const Plan& plan, RiskResult& result) {
     const Project& project = plan.project();
     std::vector<Message>& notes = result.notes;
@@ -101,10 +108,7 @@ void addNotes(const Plan& plan, RiskResult& result) {
             percentOf(leftOut, leftOut + result.fireFrequency));
     }
     if (!project.secondTube && !project.partOfTwin) {
-        notes.emplace_back(project.traffic.direction == TrafficDirection::TwoWay
-                               ? Message("This is the risk of a single tube, with traffic in both directions.")
-                               : Message("This is the risk of a single tube, with traffic in one direction. If the "
-                                         "tunnel has a second, add it: most criteria are for the whole tunnel."));
+        notes.push_back(singleTubeNote(project.traffic.direction));
     }
     if (project.method != Method::BestEstimate) {
         notes.emplace_back("This method follows published papers, and does not agree with the record of real fires. "

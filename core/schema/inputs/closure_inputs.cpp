@@ -99,7 +99,7 @@ std::vector<Input> closureInputs() {
         input<&Closure::canRunConvoys>("convoy_working", "Convoys can be led").help("Through a single two-way tube."),
         input<&Closure::diversion>("diversion", "All traffic can be diverted")
             .choices({{"if_needed", "Only if nothing else can be done"}, {"yes", "Yes"}, {"no", "No"}})
-            .help("By the open road given under Roads."),
+            .help("By the open road given under Roads. A diversion is needed if no other plan keeps to your limits."),
         input<&Closure::costPerVehicleHour>("cost_per_vehicle_hour", "Cost of a vehicle-hour")
             .within(0, 10000, "money")
             .help("Of delay, in the currency of the ALARP argument."),

@@ -5,6 +5,8 @@
 #include "core/studies/explanation/explanation.h"
 #include "core/studies/reading.h"
 
+#include <cmath>
+
 namespace tqra {
 namespace {
 
@@ -33,9 +35,10 @@ std::vector<Regime> regimesToTry(const Project& project) {
     return regimes;
 }
 
+constexpr double asGood = 1.05;
+
 /// The loosest of the tolerable ones whose deaths are within a twentieth of the fewest.
 const Regime& bestOf(const std::vector<Regime>& regimes, double (Regime::*deaths)() const) {
-    constexpr double asGood = 1.05;
     const Regime& least = *std::ranges::min_element(regimes, {}, [&](const Regime& one) {
         return std::pair{!one.isTolerable(), (one.*deaths)()};
     });
@@ -45,10 +48,23 @@ const Regime& bestOf(const std::vector<Regime>& regimes, double (Regime::*deaths
     });
 }
 
+/// Whether more samples could show the other to be clearly better. The stricter of two has a part of the looser's
+/// samples, so the variance of their difference is about the difference of their variances.
+bool mayBeat(const Regime& other, const Regime& best) {
+    const double error =
+        std::sqrt(std::abs(std::pow(other.inTunnel.standardError, 2) - std::pow(best.inTunnel.standardError, 2)));
+    return other.isTolerable() == best.isTolerable() && asGood * (other.total() - errorsIn95 * error) < best.total();
+}
+
 void addFindings(const std::vector<Regime>& regimes, const Regime& best, double diversionKm, StudyResult& study) {
     const Regime& open = regimes.front();
     study.findings.emplace_back("Choose: {0}. Dangerous goods then cost {1} deaths a year, on both routes together.",
                                 best.name, roughly(best.total()));
+    if (const auto rival = std::ranges::find_if(regimes, [&](const Regime& one) { return mayBeat(one, best); });
+        rival != regimes.end()) {
+        study.findings.emplace_back(
+            "That choice is within the noise: {0} may be better. Give the studies more samples.", rival->name);
+    }
     study.findings.emplace_back(
         "With no restriction they cost {0} in the tunnel, with a sampling error of ±{1}, and {2} round its portals.",
         roughly(open.inTunnel.expectedDeaths), roughly(errorsIn95 * open.inTunnel.standardError),

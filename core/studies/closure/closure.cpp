@@ -18,9 +18,9 @@ constexpr PlanSearch::Order quickestFirst{&Merit::lastDay, &Merit::deaths, &Meri
 class Planner {
 public:
     /// A one-way project must have its second tube.
-    Planner(const Project& project, Bench& bench)
+    Planner(const Project& project, HourlyRisk& risk)
         : m_project(project), m_closure(project.studies.closure), m_period(periodOf(m_closure)),
-          m_week(weekOf(project)), m_risk(project, bench),
+          m_week(weekOf(project)), m_risk(risk),
           m_fireRisk([this](const TubeUse& use, const Demand& passing, bool congested) {
               return m_risk.inHour(use, passing, congested);
           }),
@@ -36,8 +36,10 @@ public:
                 recommended = listed.planned;
             }
         }
+        m_hasPlan = recommended.has_value();
         if (recommended) {
             recommend(*recommended);
+            addPassedOver(own, *recommended);
             addAlternatives(*recommended);
         } else {
             explainWhyNone();
@@ -49,12 +51,18 @@ public:
         });
         addPlans(m_listed, recommended.has_value(), m_project, m_study);
         std::vector<ClosurePlan> mapped = recommended ? std::vector{recommended->plan} : std::vector<ClosurePlan>();
-        std::ranges::copy_if(m_ownPlans, std::back_inserter(mapped),
-                             [&](const ClosurePlan& plan) { return !obstacleTo(plan.arrangement, m_project); });
+        std::ranges::copy_if(m_ownPlans, std::back_inserter(mapped), [&](const ClosurePlan& plan) {
+            const bool isBarred =
+                plan.arrangement == Arrangement::Diversion && m_closure.diversion == DiversionUse::Never;
+            return !obstacleTo(plan.arrangement, m_project) && !isBarred;
+        });
         addWeekMaps(m_project, m_week, m_fireRisk, mapped, m_study);
         addNotes();
         return std::move(m_study);
     }
+
+    /// After run().
+    [[nodiscard]] bool hasPlan() const noexcept { return m_hasPlan; }
 
 private:
     /// Those that do the work in time, the workable ones first. The findings say what is wrong with the others.
@@ -123,6 +131,16 @@ private:
                                          1));
         m_listed.push_back({planned, Message("Recommended")});
         addSchedule(planned, m_project, m_study);
+    }
+
+    void addPassedOver(const std::vector<Listed>& own, const Planned& recommended) {
+        for (const Listed& listed : own) {
+            if (listed.isWorkable && meritOf(listed.planned).deaths < meritOf(recommended).deaths) {
+                m_study.findings.emplace_back("{0} is safer still, but it needs a measure, a diversion or a short "
+                                              "shift that the settings do not allow.",
+                                              planName(listed.planned.plan));
+            }
+        }
     }
 
     /// The ends of the front, and a point between the safest and the quickest.
@@ -228,6 +246,14 @@ private:
             notes.emplace_back("A plan can come out safer than normal use, because slower traffic kills fewer. That "
                                "earns it no credit: plans are ranked by all the deaths in their closed hours.");
         }
+        if (std::ranges::any_of(m_listed, [](const Listed& listed) {
+                const ClosurePlan& plan = listed.planned.plan;
+                return listed.isWorkable && (plan.speedLimitKmH || plan.arrangement == Arrangement::Convoys);
+            })) {
+            notes.emplace_back(
+                "Slower traffic is taken to kill fewer by a power of its speed, with every driver keeping "
+                "to the limit. The stated errors leave out that doubt, which is large for a large cut.");
+        }
         if (m_closure.collisions == CollisionRates{} && m_project.hazards.collisions == Collisions{}) {
             notes.emplace_back("The collision rates are Austria's, and the rate for workers is assumed. Use your own "
                                "road's: they can decide the ranking.");
@@ -243,7 +269,7 @@ private:
     const Closure& m_closure;
     WorksPeriod m_period;
     Week m_week;
-    HourlyRisk m_risk;
+    HourlyRisk& m_risk;
     FireRisk m_fireRisk;
     std::vector<ClosurePlan> m_ways;
     PlanSearch m_search;
@@ -251,7 +277,23 @@ private:
     std::vector<Message> m_refusals;
     std::vector<Listed> m_listed;
     StudyResult m_study;
+    bool m_hasPlan = false;
 };
+
+StudyResult planWithLastResort(const Project& tunnel, Bench& bench) {
+    HourlyRisk risk(tunnel, bench);
+    Planner planner(tunnel, risk);
+    StudyResult study = planner.run();
+    if (planner.hasPlan() || tunnel.studies.closure.diversion != DiversionUse::IfNeeded) {
+        return study;
+    }
+    Project diverting = tunnel;
+    diverting.studies.closure.diversion = DiversionUse::Allowed;
+    Planner lastResort(diverting, risk);
+    StudyResult diverted = lastResort.run();
+    diverted.findings.emplace_back("Without a diversion, no plan can do the work within your limits.");
+    return lastResort.hasPlan() ? diverted : study;
+}
 
 void requirePlannable(const Project& project) {
     const auto refuse = [](const char* pointer, Message cause) {
@@ -284,7 +326,7 @@ StudyResult planClosure(const Project& project, const Json& /*document*/, const 
     constexpr double assessmentsPerWay = 4.5;
     bench.expect(assessmentsPerWay * (2 + static_cast<double>(waysToRunTraffic(tunnel).size()) +
                                       static_cast<double>(tunnel.studies.closure.plans.size()) / 2));
-    StudyResult study = Planner(tunnel, bench).run();
+    StudyResult study = planWithLastResort(tunnel, bench);
     if (tunnel.secondTube && !project.secondTube) {
         study.notes.insert(study.notes.begin(),
                            Message("The project has one tube with one-way traffic, so a like tube is taken to lie "

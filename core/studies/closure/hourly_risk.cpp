@@ -1,10 +1,19 @@
 #include "core/studies/closure/hourly_risk.h"
 
 #include "core/model/tubes.h"
+#include "core/risk/detail/notes.h"
 
 #include <cmath>
 
 namespace tqra {
+namespace {
+
+/// It would describe one use of the tube, and not the tunnel.
+bool isOnSingleTube(const Message& note) {
+    return note == singleTubeNote(TrafficDirection::OneWay) || note == singleTubeNote(TrafficDirection::TwoWay);
+}
+
+} // namespace
 
 void addFireCrew(Project& tube) {
     const FireCrew& crew = tube.studies.closure.crew;
@@ -57,7 +66,7 @@ Sampled HourlyRisk::perVehicle(const TubeUse& use, double vehiclesPerLane, bool 
         const Project steady = steadyProject(m_project, use, vehiclesPerLane * use.lanes, congested);
         const RiskResult result = m_bench.assessApart(steady, pilotFor(use)).result;
         for (const Message& note : result.notes) {
-            if (std::ranges::find(m_notes, note.pattern, &Message::pattern) == m_notes.end()) {
+            if (!isOnSingleTube(note) && std::ranges::find(m_notes, note.pattern, &Message::pattern) == m_notes.end()) {
                 m_notes.push_back(note);
             }
         }
@@ -85,6 +94,10 @@ Sampled HourlyRisk::inHour(const TubeUse& use, const Demand& passing, bool conge
         const Sampled above = perVehicle(use, flowsPerLane[first + 1], false);
         each = {std::max(0.0, std::lerp(below.deaths, above.deaths, share)),
                 std::abs(std::lerp(below.error, above.error, share))};
+        // A steep line would come to no risk at all while there is still traffic.
+        if (const double ofLowest = perLane / flowsPerLane[0]; ofLowest < 1 && each.deaths < ofLowest * below.deaths) {
+            each = {ofLowest * below.deaths, ofLowest * below.error};
+        }
     }
     const double assessedShare = trafficOf(m_project, use.tube).hgvShare;
     const double heavyFactor = use.lorries && assessedShare > 0 ? passing.hgvShare / assessedShare : 1;

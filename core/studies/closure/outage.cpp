@@ -166,11 +166,13 @@ void addHours(const Project& usual, const Project& failed, std::array<double, 2>
     std::array risks{HourlyRisk(failed, bench), HourlyRisk(usual, bench)};
     std::array<std::array<Sampled, 2>, hoursPerWeek> byHour;
     std::array<double, 2> sums{};
+    bool hasUnseenRisk = false;
     for (int hour = 0; hour < hoursPerWeek; ++hour) {
         Demand demand = week.demand[hour];
         demand.bToAPerHour = use.twoWay ? demand.bToAPerHour : 0;
         for (std::size_t state = 0; state < 2 && demand.totalPerHour() > 0; ++state) {
             byHour[hour][state] = risks[state].inHour(use, demand, week.congested[hour]);
+            hasUnseenRisk = hasUnseenRisk || byHour[hour][state].deaths == 0;
             sums[state] += byHour[hour][state].deaths * hoursPerYear / hoursPerWeek;
         }
     }
@@ -184,6 +186,10 @@ void addHours(const Project& usual, const Project& failed, std::array<double, 2>
         }
         table.rows.push_back({dayName(hour / hoursPerDay), hourText(hour), 1e6 * deaths[1].deaths,
                               1e6 * deaths[0].deaths, 1e6 * deaths[0].error});
+    }
+    if (hasUnseenRisk) {
+        study.notes.emplace_back(
+            "Where an hour with traffic shows 0, nobody died in its samples. Its risk is small, not nil.");
     }
     study.charts.insert(study.charts.end(), maps.begin(), maps.end());
     study.tables.push_back(table);
@@ -239,9 +245,14 @@ void addFindings(const Message& without, const std::vector<Tried>& tried, double
                                     enough->remedy.name, timesUsual(enough->change.deaths));
     } else {
         const Tried& best = *std::ranges::max_element(helpful, {}, hoursFor);
-        study.findings.emplace_back(
-            "No measure is sure to bring the risk back to normal. The best that was tried ({0}) allows {1}.",
-            best.remedy.name, timeWords(hoursFor(best)));
+        study.findings.push_back(
+            warnings.empty()
+                ? Message("No measure is sure to bring the risk back to normal.")
+                : Message("No measure that does more good than harm is sure to bring the risk back to normal."));
+        if (&best != &helpful.front()) {
+            study.findings.emplace_back("The best that was tried ({0}) allows {1}.", best.remedy.name,
+                                        timeWords(hoursFor(best)));
+        }
     }
     study.findings.insert(study.findings.end(), warnings.begin(), warnings.end());
 }
@@ -258,6 +269,10 @@ StudyResult planOutage(const Project& project, const Json& /*document*/, const S
     const Message without = fail(failed);
     std::vector<Remedy> remedies = remediesFor(usual);
     if (options.isFirstAnswer) {
+        Message& together = remedies.back().name = remedies[1].name;
+        for (std::size_t index = 2; index + 1 < remedies.size(); ++index) {
+            together = Message("{0}; {1}", together, remedies[index].name);
+        }
         remedies = {remedies.front(), remedies.back()};
     }
     const double forHours = options.isFirstAnswer ? 0 : 10;

@@ -6,8 +6,10 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <array>
 #include <bit>
+#include <tuple>
 
 namespace tqra {
 namespace {
@@ -37,6 +39,18 @@ Message daysWords(unsigned weekdays) {
                                        : Message("{0} and {1}", list, dayName(days[index]));
     }
     return list;
+}
+
+/// A shipped plan that has been edited keeps its name, which may then be untrue.
+bool hasOutgrownItsName(const ClosurePlan& plan) {
+    const auto named = [](const ClosurePlan& one) {
+        const Arrangement kind =
+            one.arrangement == Arrangement::Alternating ? Arrangement::LaneClosure : one.arrangement;
+        return std::tuple{kind, weekdaysOf(one), one.startHour, one.shiftHours, one.speedLimitKmH, one.fireCrew};
+    };
+    return std::ranges::any_of(defaultClosurePlans(), [&](const ClosurePlan& shipped) {
+        return shipped.name == plan.name && named(shipped) != named(plan);
+    });
 }
 
 } // namespace
@@ -73,7 +87,8 @@ Message timeWords(const ClosurePlan& plan) {
 }
 
 Message planName(const ClosurePlan& plan) {
-    return plan.id.empty() ? Message("{0}; {1}", trafficWords(plan), timeWords(plan)) : displayName(plan);
+    return plan.id.empty() || hasOutgrownItsName(plan) ? Message("{0}; {1}", trafficWords(plan), timeWords(plan))
+                                                       : displayName(plan);
 }
 
 } // namespace tqra

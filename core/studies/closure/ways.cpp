@@ -51,6 +51,11 @@ ClosurePlan fittedTo(const Project& project, ClosurePlan plan) {
     if (plan.arrangement == LaneClosure && !project.secondTube && project.tunnel.lanes == 2) {
         plan.arrangement = Alternating;
     }
+    if (std::ranges::all_of(tubesOf(project), [&](WhichTube tube) {
+            return plan.speedLimitKmH > trafficOf(project, tube).freeSpeedKmH;
+        })) {
+        plan.speedLimitKmH.reset(); // it slows nobody
+    }
     return plan;
 }
 

@@ -25,6 +25,11 @@ struct Backlog {
     }
 };
 
+/// Of two sums, without the dust of their rounding.
+double differenceOf(double sum, double less) noexcept {
+    return std::abs(sum - less) <= 1e-12 * less ? 0 : sum - less;
+}
+
 WhichTube otherThan(WhichTube tube) {
     return tube == WhichTube::First ? WhichTube::Second : WhichTube::First;
 }
@@ -258,9 +263,13 @@ Toll& Toll::operator+=(const Toll& other) noexcept {
 }
 
 Toll WorksOutcome::inAll() const noexcept {
-    const auto part = [&](double Toll::*of) { return usually.*of + withWorks.*of - withoutWorks.*of; };
+    const auto part = [&](double Toll::*of) { return differenceOf(usually.*of + withWorks.*of, withoutWorks.*of); };
     return {part(&Toll::fireDeaths), std::max(0.0, part(&Toll::fireError)), part(&Toll::collisionDeaths),
             part(&Toll::vehicleHours), part(&Toll::workerDeaths)};
+}
+
+double WorksOutcome::delayVehicleHours() const noexcept {
+    return differenceOf(withWorks.vehicleHours, withoutWorks.vehicleHours);
 }
 
 Project asTwin(const Project& project) {

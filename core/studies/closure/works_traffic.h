@@ -65,9 +65,7 @@ struct WorksOutcome {
     /// That of the closed hours, with all that their queues add afterwards.
     [[nodiscard]] Toll inAll() const noexcept;
     [[nodiscard]] double extraDeaths() const noexcept { return withWorks.deaths() - withoutWorks.deaths(); }
-    [[nodiscard]] double delayVehicleHours() const noexcept {
-        return withWorks.vehicleHours - withoutWorks.vehicleHours;
-    }
+    [[nodiscard]] double delayVehicleHours() const noexcept;
 };
 
 /// No shorter than the tunnel that it replaces.
