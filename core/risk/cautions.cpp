@@ -221,4 +221,11 @@ Diagnostics cautions(const Project& project) {
     return inEachTube(project, cautionsInTube);
 }
 
+Message singleTubeNote(TrafficDirection direction) {
+    return direction == TrafficDirection::TwoWay
+               ? Message("This is the risk of a single tube, with traffic in both directions.")
+               : Message("This is the risk of a single tube, with traffic in one direction. If the "
+                         "tunnel has a second, add it: most criteria are for the whole tunnel.");
+}
+
 } // namespace tqra

@@ -18,4 +18,7 @@ namespace tqra {
 /// The papers' trees give each kind of vehicle a fixed share of the fires, whatever its share of the traffic.
 [[nodiscard]] bool hasFixedFireMix(const Frequency& frequency);
 
+/// That a result is not for a whole twin tunnel.
+[[nodiscard]] Message singleTubeNote(TrafficDirection direction);
+
 } // namespace tqra

@@ -92,13 +92,6 @@ void addUncheckedNotes(const Plan& plan, RiskResult& result) {
 
 } // namespace
 
-Message singleTubeNote(TrafficDirection direction) {
-    return direction == TrafficDirection::TwoWay
-               ? Message("This is the risk of a single tube, with traffic in both directions.")
-               : Message("This is the risk of a single tube, with traffic in one direction. If the "
-                         "tunnel has a second, add it: most criteria are for the whole tunnel.");
-}
-
 void addNotes(const Plan& plan, RiskResult& result) {
     const Project& project = plan.project();
     std::vector<Message>& notes = result.notes;

@@ -7,6 +7,4 @@ namespace tqra {
 /// Adds what the reader must know before trusting the result's figures.
 void addNotes(const Plan& plan, RiskResult& result);
 
-[[nodiscard]] Message singleTubeNote(TrafficDirection direction);
-
 } // namespace tqra

@@ -1,7 +1,7 @@
 #include "core/studies/closure/hourly_risk.h"
 
 #include "core/model/tubes.h"
-#include "core/risk/detail/notes.h"
+#include "core/risk/cautions.h"
 
 #include <cmath>
 
