@@ -2,6 +2,7 @@
 
 #include "core/base/rounding.h"
 #include "core/model/tubes.h"
+#include "core/risk/cautions.h"
 #include "core/risk/cfd_field.h"
 #include "core/smoke/checked_range.h"
 
