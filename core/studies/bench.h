@@ -31,7 +31,7 @@ public:
     [[nodiscard]] Assessment assess(const Project& project);
     /// For a few projects like this one, in a study whose others have little in common with it. Empty if it cannot pay.
     [[nodiscard]] Guidance pilotApart(const Project& project);
-    /// The same as assess() for one of those. With such a pilot, a third of the samples errs less than all without.
+    /// The same as assess() for one of those. With a pilot it takes a third of the samples.
     [[nodiscard]] Assessment assessApart(const Project& project, const Guidance& pilot);
     /// Exactly as a run of this project, except that one much like the first meets the same fires.
     [[nodiscard]] Assessment assessInFull(const Project& project, std::optional<std::size_t> samples = std::nullopt);
