@@ -105,6 +105,7 @@ void StudyView::setResult(StudyResult result) {
     m_shownTables = tablesForReaders(m_result);
     setChoices(*m_tables, titlesOf(m_shownTables));
     m_chartPane->setVisible(!m_result.charts.empty());
+    m_table->parentWidget()->setVisible(!m_shownTables.empty());
     findChild<QSplitter*>({}, Qt::FindDirectChildrenOnly)->setSizes({m_result.charts.empty() ? 350 : 1850, 1000});
     m_export->setVisible(m_result.schedule.has_value());
     m_adopt->setVisible(!m_result.proposals.empty());
